@@ -1,0 +1,44 @@
+import js from "@eslint/js";
+import prettier from "eslint-config-prettier";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const tests = ["e2e/**", "**/*.test.ts"];
+
+/** Keeps the layers one-way; docs/architecture.md gives the reasons. */
+const forbidImports = (files, group, message) => ({
+  files,
+  ignores: tests,
+  rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
+});
+const tooling = ["@/sandbox", "@/sandbox/*", "@/cli/*"];
+
+export default defineConfig(
+  globalIgnores([".next", "dist", ".sfluv", "lib/db/generated", "next-env.d.ts", "test-results"]),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["**/*.ts", "**/*.tsx"],
+    ignores: tests,
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/await-thenable": "error",
+      eqeqeq: "error",
+    },
+  },
+  { files: ["**/*.tsx"], ...reactHooks.configs.flat.recommended },
+  // Playwright reads a fixture's dependencies from its destructured argument, which may be empty.
+  { files: tests, rules: { "no-empty-pattern": ["error", { allowObjectPatternsAsParameters: true }] } },
+  forbidImports(["app/**", "components/**"], tooling, "The app never imports the sandbox or the command."),
+  forbidImports(
+    ["app/api/**", "lib/**"],
+    [...tooling, "next", "next/*"],
+    "API code uses web-standard Request and Response only, and never the sandbox or the command.",
+  ),
+  prettier,
+);
