@@ -1,0 +1,68 @@
+import { type BrowserConfig, readBrowserConfig } from "./config/browser";
+import { type PrivySettings, readPrivySettings } from "./config/privy";
+import { readServerSettings, type ServerSettings } from "./config/server";
+import { ConfigError, type Env, integerSetting, setting } from "./config/values";
+
+export { type BrowserConfig, ConfigError, readServerSettings, type ServerSettings, setting };
+
+export interface Config extends ServerSettings {
+  privy: PrivySettings;
+  browser: BrowserConfig;
+  adminKey: string | undefined;
+  corsOrigins: string[];
+  trustedProxyHops: number;
+  rateLimitPerMinute: number;
+  /** Settings that work but are unwise. */
+  warnings: string[];
+}
+
+const STRONG_KEY_LENGTH = 32;
+
+export function readConfig(env: Env = process.env): Config {
+  const privy = readPrivySettings(env);
+  const adminKey = readAdminKey(env);
+  const warnings: string[] = [];
+  if (adminKey && adminKey.length < STRONG_KEY_LENGTH) {
+    warnings.push(
+      `ADMIN_KEY is under ${STRONG_KEY_LENGTH} characters and could be guessed. ` +
+        "Make a strong one with: openssl rand -base64 32",
+    );
+  }
+  return {
+    ...readServerSettings(env),
+    privy,
+    browser: readBrowserConfig(env, privy.appId),
+    adminKey,
+    corsOrigins: readOrigins(env),
+    trustedProxyHops: integerSetting(env, "TRUSTED_PROXY_HOPS", 0, 20) ?? 0,
+    rateLimitPerMinute: integerSetting(env, "RATE_LIMIT_PER_MINUTE", 0, 1_000_000_000) ?? 1200,
+    warnings,
+  };
+}
+
+let loaded: Config | undefined;
+
+/** Read at first use rather than at import, so that a build needs no settings and freezes none. */
+export function config(): Config {
+  return (loaded ??= readConfig());
+}
+
+function readAdminKey(env: Env): string | undefined {
+  const key = setting(env, "ADMIN_KEY");
+  if (key === undefined || /^[\x20-\x7e]+$/.test(key)) return key;
+  throw new ConfigError("ADMIN_KEY must be one line of ASCII characters, or no header could carry it.");
+}
+
+function readOrigins(env: Env): string[] {
+  const entries = setting(env, "CORS_ALLOWED_ORIGINS")?.split(",") ?? [];
+  return entries
+    .filter((entry) => entry.trim())
+    .map((entry, index) => {
+      const url = entry.includes("*") ? null : URL.parse(entry.trim());
+      if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+      throw new ConfigError(
+        `CORS_ALLOWED_ORIGINS: entry ${index + 1} is not an origin. Write each like https://app.example.org, ` +
+          "with no path or wildcard, and put commas between them.",
+      );
+    });
+}

@@ -1,0 +1,47 @@
+import { ConfigError, type Env, isLoopback, isSecureUrl, secureUrlSetting, setting } from "./values";
+
+/** Sent to every visitor, so nothing secret belongs here. */
+export interface BrowserConfig {
+  appId: string;
+  backendUrl: string | null;
+  sandboxUrl: string | null;
+  mapTileUrl: string;
+  /** Plain text. */
+  mapAttribution: string;
+}
+
+const OPENSTREETMAP_TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
+
+export function readBrowserConfig(env: Env, appId: string): BrowserConfig {
+  return {
+    appId,
+    backendUrl: readBackendUrl(env),
+    sandboxUrl: readSandboxUrl(env),
+    mapTileUrl: readTileUrl(env),
+    mapAttribution: setting(env, "MAP_ATTRIBUTION") ?? "© OpenStreetMap contributors",
+  };
+}
+
+function readBackendUrl(env: Env): string | null {
+  const url = secureUrlSetting(env, "NEXT_PUBLIC_BACKEND_URL");
+  return url ? url.origin + url.pathname.replace(/\/+$/, "") : null;
+}
+
+function readSandboxUrl(env: Env): string | null {
+  const url = secureUrlSetting(env, "SFLUV_SANDBOX_URL");
+  if (url && !isLoopback(url.hostname)) {
+    throw new ConfigError("SFLUV_SANDBOX_URL must be on localhost. Unset it to use Privy itself.");
+  }
+  return url?.origin ?? null;
+}
+
+function readTileUrl(env: Env): string {
+  const template = setting(env, "MAP_TILE_URL") ?? OPENSTREETMAP_TILES;
+  const url = URL.parse(template.replace("{s}", "a"));
+  // The host goes into the Content-Security-Policy, where a semicolon would start a new directive.
+  const usable = url && isSecureUrl(url) && /^[\w.:[\]-]+$/.test(url.host);
+  if (usable && [/\{z\}/, /\{x\}/, /\{-?y\}/].every((part) => part.test(template))) return template;
+  throw new ConfigError(
+    `MAP_TILE_URL must be an https:// URL with {z}, {x} and {y}, like ${OPENSTREETMAP_TILES}`,
+  );
+}

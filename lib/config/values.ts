@@ -1,0 +1,42 @@
+import { isIP } from "node:net";
+
+export type Env = Record<string, string | undefined>;
+
+/** Names the setting and the fix. It never quotes the value, which may be a secret in the wrong place. */
+export class ConfigError extends Error {
+  override name = "ConfigError";
+}
+
+/** A setting's value without the spaces and quotes that shells and env files leave on it. */
+export function setting(env: Env, name: string): string | undefined {
+  const value = env[name]?.trim() ?? "";
+  return (/^(["'`])(.*)\1$/s.exec(value)?.[2] ?? value).trim() || undefined;
+}
+
+export function integerSetting(env: Env, name: string, min: number, max: number): number | undefined {
+  const value = setting(env, name);
+  if (value === undefined) return undefined;
+  if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
+  throw new ConfigError(`${name} must be a whole number from ${min} to ${max}. Correct it, or unset it.`);
+}
+
+/** A URL that tokens or keys travel to or from, so it must be HTTPS or stay on this machine. */
+export function secureUrlSetting(env: Env, name: string): URL | undefined {
+  const value = setting(env, name);
+  if (value === undefined) return undefined;
+  const url = URL.parse(value);
+  if (!url || !isSecureUrl(url) || url.username || url.password) {
+    throw new ConfigError(
+      `${name} must be an https:// URL with no password in it. Plain http:// is allowed only for localhost.`,
+    );
+  }
+  return url;
+}
+
+export function isSecureUrl(url: URL): boolean {
+  return url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url.hostname));
+}
+
+export function isLoopback(host: string): boolean {
+  return ["localhost", "::1", "[::1]"].includes(host) || (isIP(host) === 4 && host.startsWith("127."));
+}

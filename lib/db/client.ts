@@ -1,0 +1,39 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import type pg from "pg";
+import { ConfigError, readServerSettings } from "@/lib/config";
+import { processWide } from "@/lib/process-wide";
+import { type Prisma, PrismaClient } from "./generated/client";
+import { createPool } from "./pool";
+
+export type Tx = Prisma.TransactionClient;
+
+const state = processWide<{ open?: { pool: pg.Pool; prisma: PrismaClient } }>("db", () => ({}));
+
+function open(): { pool: pg.Pool; prisma: PrismaClient } {
+  if (state.open) return state.open;
+  const { databaseUrl } = readServerSettings();
+  if (!databaseUrl) throw new ConfigError("DATABASE_URL is not set, and no embedded server was started.");
+  const pool = createPool(databaseUrl);
+  const prisma = new PrismaClient({
+    adapter: new PrismaPg(pool),
+    // The default format quotes a failed call's arguments, which would put users' data in the log.
+    errorFormat: "minimal",
+    transactionOptions: { maxWait: 5000, timeout: 20_000 },
+  });
+  return (state.open = { pool, prisma });
+}
+
+export function db(): PrismaClient {
+  return open().prisma;
+}
+
+export function pool(): pg.Pool {
+  return open().pool;
+}
+
+export async function closeDb(): Promise<void> {
+  const opened = state.open;
+  state.open = undefined;
+  await opened?.prisma.$disconnect();
+  await opened?.pool.end();
+}

@@ -1,0 +1,31 @@
+import pino from "pino";
+
+const TOKEN_OR_KEY = /eyJ[\w-]{8,}(\.[\w-]*){0,2}|sfluv_[\w-]{20,}/g;
+
+/** No code logs a credential on purpose. This catches one that an error message happens to quote. */
+export function redact(line: string): string {
+  return line.replace(TOKEN_OR_KEY, "[redacted]");
+}
+
+/** Only these parts of an error are logged: drivers attach connection settings and row values to the rest. */
+function describeError(error: unknown, depth = 0): unknown {
+  if (!(error instanceof Error)) return { type: typeof error };
+  return {
+    type: error.name,
+    code: (error as { code?: unknown }).code,
+    message: error.message.slice(0, 1000),
+    stack: error.stack
+      ?.match(/^\s+at .*/gm)
+      ?.slice(0, 8)
+      .map((frame) => frame.trim()),
+    cause: error.cause && depth < 2 ? describeError(error.cause, depth + 1) : undefined,
+  };
+}
+
+export const log = pino({
+  base: undefined,
+  timestamp: pino.stdTimeFunctions.isoTime,
+  formatters: { level: (level) => ({ level }) },
+  serializers: { err: (error: unknown) => describeError(error) },
+  hooks: { streamWrite: redact },
+});
