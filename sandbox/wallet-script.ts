@@ -1,0 +1,92 @@
+import type { DemoAccount, DemoAccounts } from "./accounts";
+
+const COLOURS = { admin: "#b93f3f", merchant: "#1f6f5c", member: "#3f55b9" };
+
+export const SIGN_PATH = "/wallets/sign";
+
+/** A classic script that announces the demo wallets over EIP-6963. Their keys stay in the sandbox, which signs. */
+export function walletScript(accounts: DemoAccounts): string {
+  const wallets = (["admin", "merchant", "member"] as const).map((name) => describe(name, accounts[name]));
+  return `(() => {
+  const loaded = Symbol.for("sandbox.wallets");
+  if (window[loaded]) return;
+  window[loaded] = true;
+
+  const signUrl = new URL(${JSON.stringify(SIGN_PATH)}, document.currentScript.src);
+  const failure = (code, message) => Object.assign(new Error(message), { code });
+
+  function createProvider(address) {
+    const connectedKey = "sandbox-wallet:" + address;
+    const events = new Map();
+    const listeners = (name) => events.get(name) ?? events.set(name, new Set()).get(name);
+    const permissions = [{ parentCapability: "eth_accounts" }];
+    let chainId = "0x1";
+
+    const methods = {
+      eth_chainId: () => chainId,
+      eth_accounts: () => (localStorage.getItem(connectedKey) ? [address] : []),
+      eth_requestAccounts() {
+        localStorage.setItem(connectedKey, "connected");
+        return [address];
+      },
+      wallet_requestPermissions: () => methods.eth_requestAccounts() && permissions,
+      wallet_revokePermissions() {
+        localStorage.removeItem(connectedKey);
+        listeners("accountsChanged").forEach((listener) => listener([]));
+        return null;
+      },
+      wallet_switchEthereumChain([chain]) {
+        chainId = chain.chainId;
+        listeners("chainChanged").forEach((listener) => listener(chainId));
+        return null;
+      },
+      async personal_sign([message]) {
+        const response = await fetch(signUrl, { method: "POST", body: JSON.stringify({ address, message }) });
+        const answer = await response.json();
+        if (!response.ok) throw failure(-32603, answer.error);
+        return answer.signature;
+      },
+    };
+
+    const provider = {
+      async request({ method, params = [] }) {
+        if (Object.hasOwn(methods, method)) return methods[method](params);
+        throw failure(4200, "A demo wallet does not support " + method + ".");
+      },
+      on: (name, listener) => (listeners(name).add(listener), provider),
+      removeListener: (name, listener) => (listeners(name).delete(listener), provider),
+    };
+    return provider;
+  }
+
+  for (const { address, ...info } of ${JSON.stringify(wallets)}) {
+    const detail = Object.freeze({ info: { ...info, uuid: crypto.randomUUID() }, provider: createProvider(address) });
+    const announce = () => window.dispatchEvent(new CustomEvent("eip6963:announceProvider", { detail }));
+    window.addEventListener("eip6963:requestProvider", announce);
+    announce();
+  }
+
+  // With no window.ethereum, Privy's SDK waits 3 s for this event, and a modal opened meanwhile lists no wallets.
+  // Sending it as the SDK starts to listen ends the wait, and leaves window.ethereum to real extensions.
+  const READY = "ethereum#initialized";
+  const listen = window.addEventListener;
+  window.addEventListener = function (type, ...rest) {
+    listen.call(this, type, ...rest);
+    if (type === READY) queueMicrotask(() => window.dispatchEvent(new Event(READY)));
+  };
+})();
+`;
+}
+
+function describe(name: keyof DemoAccounts, { address, label }: DemoAccount): object {
+  const svg =
+    `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="96" viewBox="0 0 96 96">` +
+    `<rect width="96" height="96" rx="22" fill="${COLOURS[name]}"/>` +
+    `<g fill="#fff"><circle cx="48" cy="37" r="14"/><path d="M22 76a26 21 0 0 1 52 0z"/></g></svg>`;
+  return {
+    address,
+    name: label,
+    rdns: `localhost.sandbox.${name}`,
+    icon: `data:image/svg+xml;base64,${btoa(svg)}`,
+  };
+}
