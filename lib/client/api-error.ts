@@ -1,0 +1,47 @@
+export interface FieldProblem {
+  field: string;
+  message: string;
+}
+
+interface Problem {
+  code?: unknown;
+  detail?: unknown;
+  errors?: unknown;
+  request_id?: unknown;
+}
+
+/** A failed request, with the fields of the API's `application/problem+json` answer. */
+export class ApiError extends Error {
+  override readonly name = "ApiError";
+  /** 0 when no answer came. */
+  readonly status: number;
+  readonly code: string;
+  readonly detail: string;
+  readonly errors: FieldProblem[];
+  readonly request_id: string | undefined;
+
+  constructor(status: number, problem: Problem, options?: ErrorOptions) {
+    const detail =
+      text(problem.detail) ?? `The server answered with status ${status}. Try again in a moment.`;
+    super(detail, options);
+    this.status = status;
+    this.code = text(problem.code) ?? "unexpected_response";
+    this.detail = detail;
+    this.errors = Array.isArray(problem.errors) ? problem.errors.filter(isFieldProblem) : [];
+    this.request_id = text(problem.request_id);
+  }
+
+  /** A proxy in front of the API may answer with HTML or nothing, so any body is accepted. */
+  static async from(response: Response): Promise<ApiError> {
+    const problem = (await response.json().catch(() => null)) as Problem | null;
+    return new ApiError(response.status, problem ?? {});
+  }
+}
+
+function text(value: unknown): string | undefined {
+  return typeof value === "string" && value ? value : undefined;
+}
+
+function isFieldProblem(value: Partial<FieldProblem> | null): value is FieldProblem {
+  return typeof value?.field === "string" && typeof value.message === "string";
+}
