@@ -1,7 +1,7 @@
 import { type BrowserConfig, readBrowserConfig } from "./config/browser";
 import { type PrivySettings, readPrivySettings } from "./config/privy";
 import { readServerSettings, type ServerSettings } from "./config/server";
-import { ConfigError, type Env, integerSetting, setting } from "./config/values";
+import { ConfigError, type Env, integerSetting, parseUrl, setting } from "./config/values";
 
 export { type BrowserConfig, ConfigError, readServerSettings, type ServerSettings, setting };
 
@@ -10,6 +10,8 @@ export interface Config extends ServerSettings {
   browser: BrowserConfig;
   adminKey: string | undefined;
   corsOrigins: string[];
+  /** Origins that pages may call and frame, beyond Privy's usual ones. */
+  cspOrigins: string[];
   trustedProxyHops: number;
   rateLimitPerMinute: number;
   /** Settings that work but are unwise. */
@@ -33,7 +35,8 @@ export function readConfig(env: Env = process.env): Config {
     privy,
     browser: readBrowserConfig(env, privy.appId),
     adminKey,
-    corsOrigins: readOrigins(env),
+    corsOrigins: readOrigins(env, "CORS_ALLOWED_ORIGINS"),
+    cspOrigins: readOrigins(env, "CSP_ALLOWED_ORIGINS"),
     trustedProxyHops: integerSetting(env, "TRUSTED_PROXY_HOPS", 0, 20) ?? 0,
     rateLimitPerMinute: integerSetting(env, "RATE_LIMIT_PER_MINUTE", 0, 1_000_000_000) ?? 1200,
     warnings,
@@ -53,15 +56,15 @@ function readAdminKey(env: Env): string | undefined {
   throw new ConfigError("ADMIN_KEY must be one line of ASCII characters, or no header could carry it.");
 }
 
-function readOrigins(env: Env): string[] {
-  const entries = setting(env, "CORS_ALLOWED_ORIGINS")?.split(",") ?? [];
+function readOrigins(env: Env, name: string): string[] {
+  const entries = setting(env, name)?.split(",") ?? [];
   return entries
     .filter((entry) => entry.trim())
     .map((entry, index) => {
-      const url = entry.includes("*") ? null : URL.parse(entry.trim());
+      const url = parseUrl(entry.trim());
       if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
       throw new ConfigError(
-        `CORS_ALLOWED_ORIGINS: entry ${index + 1} is not an origin. Write each like https://app.example.org, ` +
+        `${name}: entry ${index + 1} is not an origin. Write each like https://app.example.org, ` +
           "with no path or wildcard, and put commas between them.",
       );
     });

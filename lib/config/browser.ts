@@ -1,4 +1,12 @@
-import { ConfigError, type Env, isLoopback, isSecureUrl, secureUrlSetting, setting } from "./values";
+import {
+  ConfigError,
+  type Env,
+  isLoopback,
+  isSecureUrl,
+  parseUrl,
+  secureUrlSetting,
+  setting,
+} from "./values";
 
 /** Sent to every visitor, so nothing secret belongs here. */
 export interface BrowserConfig {
@@ -37,9 +45,8 @@ function readSandboxUrl(env: Env): string | null {
 
 function readTileUrl(env: Env): string {
   const template = setting(env, "MAP_TILE_URL") ?? OPENSTREETMAP_TILES;
-  const url = URL.parse(template.replace("{s}", "a"));
-  // The host goes into the Content-Security-Policy, where a semicolon would start a new directive.
-  const usable = url && isSecureUrl(url) && /^[\w.:[\]-]+$/.test(url.host);
+  const url = parseUrl(template.replace("{s}", "a"));
+  const usable = url && isSecureUrl(url);
   if (usable && [/\{z\}/, /\{x\}/, /\{-?y\}/].every((part) => part.test(template))) return template;
   throw new ConfigError(
     `MAP_TILE_URL must be an https:// URL with {z}, {x} and {y}, like ${OPENSTREETMAP_TILES}`,

@@ -24,13 +24,19 @@ export function integerSetting(env: Env, name: string, min: number, max: number)
 export function secureUrlSetting(env: Env, name: string): URL | undefined {
   const value = setting(env, name);
   if (value === undefined) return undefined;
-  const url = URL.parse(value);
+  const url = parseUrl(value);
   if (!url || !isSecureUrl(url) || url.username || url.password) {
     throw new ConfigError(
       `${name} must be an https:// URL with no password in it. Plain http:// is allowed only for localhost.`,
     );
   }
   return url;
+}
+
+/** URL allows `;` and `*` in a host. In the Content-Security-Policy they would add a directive or a wildcard. */
+export function parseUrl(text: string): URL | undefined {
+  const url = URL.parse(text);
+  return url && /^[\w.:[\]-]+$/.test(url.host) ? url : undefined;
 }
 
 export function isSecureUrl(url: URL): boolean {
