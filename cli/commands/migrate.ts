@@ -1,0 +1,11 @@
+import { openDatabase } from "../database/open";
+import { withCleanUp } from "../lifetime";
+import { loadEnvFile } from "../settings";
+
+export function migrateCommand(): Promise<never> {
+  loadEnvFile();
+  return withCleanUp(async (defer) => {
+    for (const name of await openDatabase("live", defer)) console.log(`Applied ${name}`);
+    console.log("The database is up to date.");
+  });
+}

@@ -1,0 +1,45 @@
+import { randomBytes, randomUUID } from "node:crypto";
+import { chmodSync, existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { setting } from "@/lib/config";
+import { CommandError, errorCode, messageOf } from "./errors";
+
+export const isRoot = process.getuid?.() === 0;
+
+/** PostgreSQL can't run as root, so root's folders must let the account that it runs as pass through. */
+export function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  makeFolder(dirname(folder));
+  mkdirSync(folder, { recursive: true });
+  chmodSync(folder, isRoot ? 0o711 : 0o700);
+}
+
+/** Anyone can be the admin of the demo, so it never shares a folder or a database server with real data. */
+export function dataFolder(kind: "demo" | "live"): string {
+  const parent = setting(process.env, "SFLUV_DATA_DIR") ?? (isRoot ? "/var/lib/sfluv" : ".sfluv");
+  const folder = resolve(parent, kind);
+  try {
+    makeFolder(folder);
+    return folder;
+  } catch (error) {
+    throw new CommandError(
+      `The data folder can't be created (${messageOf(error)}). Set SFLUV_DATA_DIR to a folder you can write to.`,
+    );
+  }
+}
+
+/** The random secret kept in `file`. Processes that ask at the same moment get the same one. */
+export function keptSecret(file: string): string {
+  if (!existsSync(file)) {
+    const draft = `${file}.${randomUUID()}`;
+    writeFileSync(draft, randomBytes(32).toString("hex"), { mode: 0o600, flush: true });
+    try {
+      linkSync(draft, file);
+    } catch (error) {
+      if (errorCode(error) !== "EEXIST") throw error;
+    } finally {
+      rmSync(draft);
+    }
+  }
+  return readFileSync(file, "utf8").trim();
+}

@@ -1,0 +1,52 @@
+import { existsSync, readFileSync } from "node:fs";
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { log } from "@/lib/log";
+import { CommandError } from "../errors";
+import { inPackage } from "../package-root";
+
+export interface Pages {
+  handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
+  load(): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+/** As Next's own standalone server does: with the built configuration, running needs no compiler. */
+function applyBuiltConfig(): void {
+  if (!existsSync(inPackage(".next", "BUILD_ID"))) throw new CommandError("The pages are not built. Run: npm run build");
+  const built = readFileSync(inPackage(".next", "required-server-files.json"), "utf8");
+  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify((JSON.parse(built) as { config: unknown }).config);
+}
+
+async function loadNext(httpServer: Server, dev: boolean) {
+  if (!dev) applyBuiltConfig();
+  Object.assign(process.env, {
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    // The settings are loaded and checked. Next must not add to them from env files of its own choosing.
+    __NEXT_PROCESSED_ENV: "true",
+  });
+  const { default: next } = await import("next");
+  const app = next({ dev, dir: inPackage(), httpServer, port: (httpServer.address() as AddressInfo).port });
+  await app.prepare();
+  return app;
+}
+
+/** Next is loaded for the first page, so the API is up sooner, and an instance that serves no page never pays for it. */
+export function nextPages(httpServer: Server, dev: boolean): Pages {
+  let app: ReturnType<typeof loadNext> | undefined;
+  const load = () => (app ??= loadNext(httpServer, dev));
+  return {
+    load,
+    async handle(request, response) {
+      try {
+        await (await load()).getRequestHandler()(request, response);
+      } catch (err) {
+        log.error({ err }, "A page could not be served");
+        if (response.headersSent) response.destroy();
+        else response.writeHead(500, { "content-type": "text/plain" }).end("This page failed. The server's log says why.\n");
+      }
+    },
+    close: async () => app?.then((loaded) => loaded.close(), () => undefined),
+  };
+}

@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { parse } from "dotenv";
+import { type Config, ConfigError, readConfig } from "@/lib/config";
+import { errorCode, messageOf } from "./errors";
+
+function decode(bytes: Buffer): string {
+  // An env file starts with ASCII, so without a byte-order mark a zero byte gives UTF-16 away.
+  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
+  return new TextDecoder().decode(bytes);
+}
+
+export function parseEnvFile(bytes: Buffer): Record<string, string> {
+  const text = decode(bytes);
+  if (text.includes("\0")) throw new ConfigError(".env is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+  return parse(text);
+}
+
+function readEnvFile(): Buffer {
+  try {
+    return readFileSync(".env");
+  } catch (error) {
+    if (errorCode(error) === "ENOENT") return Buffer.alloc(0);
+    throw new ConfigError(`.env can't be read: ${messageOf(error)}`);
+  }
+}
+
+/** Adds the working folder's .env to the environment, whose own values win. */
+export function loadEnvFile(): void {
+  for (const [name, value] of Object.entries(parseEnvFile(readEnvFile()))) process.env[name] ??= value;
+}
+
+/** The settings of a real deployment, all checked. */
+export function readSettings(): Config {
+  loadEnvFile();
+  return readConfig();
+}

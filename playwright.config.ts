@@ -1,0 +1,28 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/chromium";
+
+// The "final" project inspects the logs and databases that all the others leave behind.
+const teardown = "final";
+
+export default defineConfig<object, { server: "sfluv" | "next" }>({
+  globalSetup: "./e2e/support/global-setup.ts",
+  testMatch: "**/*.spec.ts",
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: {
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ["--disable-gpu", "--disable-quic"],
+    },
+    screenshot: "only-on-failure",
+  },
+  projects: [
+    { name: "api", testDir: "e2e/api", teardown },
+    { name: "api-next-start", testDir: "e2e/api", use: { server: "next" }, teardown },
+    { name: "browser", testDir: "e2e/browser", teardown },
+    { name: "commands", testDir: "e2e/commands", teardown },
+    { name: teardown, testDir: "e2e/final" },
+  ],
+});

@@ -1,0 +1,86 @@
+import { rmSync } from "node:fs";
+import { build, type Plugin } from "esbuild";
+import { CommandError } from "@/cli/errors";
+import { inPackage } from "@/cli/package-root";
+import { listFiles, runStep } from "./step";
+import { runTool } from "./tools";
+
+const root = inPackage();
+const COMMON_INPUTS = ["package.json", "package-lock.json", "tsconfig.json", "scripts/build.ts"];
+
+export function generateClient(): Promise<void> {
+  return runStep({
+    root,
+    title: "Generating the database client",
+    inputs: ["package-lock.json", "prisma/schema.prisma"],
+    output: "lib/db/generated",
+    // Prisma downloads its native engine unless this names a file. Generating never runs that file.
+    run: () =>
+      runTool("prisma/build/index.js", ["generate", "--no-hints"], {
+        PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      }),
+  });
+}
+
+/** Provides the module that cli/server/routes.d.ts declares. */
+const routeModules: Plugin = {
+  name: "route-modules",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^sfluv:routes$/ }, ({ path }) => ({ path, namespace: "routes" }));
+    bundler.onLoad({ filter: /./, namespace: "routes" }, () => {
+      const files = listFiles(root, "app/api").filter((file) => file.endsWith("/route.ts"));
+      const imports = files.map((file, n) => `import * as route${n} from ${JSON.stringify(`./${file}`)};`);
+      const entries = files.map(
+        (file, n) => `${JSON.stringify(file.slice("app/api".length, -"/route.ts".length))}: route${n}`,
+      );
+      return { contents: `${imports.join("\n")}\nexport default { ${entries.join(", ")} };`, resolveDir: root };
+    });
+  },
+};
+
+async function bundleCommand(): Promise<void> {
+  rmSync(inPackage("dist"), { recursive: true, force: true });
+  await build({
+    absWorkingDir: root,
+    entryPoints: { cli: "cli/main.ts" },
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    platform: "node",
+    format: "esm",
+    target: "node20.19",
+    external: ["next", "pg-native"],
+    plugins: [routeModules],
+    // Bundled CommonJS packages call require() for Node's own modules.
+    banner: {
+      js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+    },
+  }).catch(() => {
+    throw new CommandError("The server could not be built. See above.");
+  });
+}
+
+export async function buildServer(): Promise<void> {
+  await generateClient();
+  await runStep({
+    root,
+    title: "Building the server",
+    inputs: [...COMMON_INPUTS, "app/api", "cli", "lib", "sandbox"],
+    output: "dist",
+    run: bundleCommand,
+  });
+}
+
+export function buildPages(): Promise<void> {
+  return runStep({
+    root,
+    title: "Building the pages (a minute or two, the first time)",
+    inputs: [
+      ...COMMON_INPUTS,
+      ...["app", "components", "lib", "public", "cli/errors.ts", "cli/server/incoming.ts", "cli/server/start-up.ts"],
+      ...["instrumentation.ts", "middleware.ts", "next.config.ts", "postcss.config.mjs"],
+    ],
+    output: ".next",
+    run: () => runTool("next/dist/bin/next", ["build"], { NODE_ENV: "production" }),
+  });
+}

@@ -1,0 +1,26 @@
+// Every npm script starts here. It is plain JavaScript with no dependency, so that it runs in a fresh clone.
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+const [major, minor] = process.versions.node.split(".").map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`sfluv needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
+  process.exit(1);
+}
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const [task, ...args] = process.argv.slice(2);
+Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" });
+
+function stopUnlessZero(status) {
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const { install } = await import("./install.mjs");
+stopUnlessZero(install(root));
+
+const tasks = ["--import", "tsx", "scripts/tasks.ts", task, ...args];
+stopUnlessZero(spawnSync(process.execPath, tasks, { cwd: root, stdio: "inherit" }).status);
+
+// A server runs in this very process, so that the signals npm passes on reach it.
+if (["demo", "dev", "serve"].includes(task)) await import("../dist/cli.js");

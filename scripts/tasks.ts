@@ -1,0 +1,38 @@
+import { exitWith } from "@/cli/errors";
+import { readSettings } from "@/cli/settings";
+import { buildPages, buildServer, generateClient } from "./build";
+import { runTool } from "./tools";
+
+async function buildAll(): Promise<void> {
+  await buildServer();
+  await buildPages();
+}
+
+/** What each npm script does once the packages are installed. For a server, this is the preparation. */
+const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
+  build: buildAll,
+  "build:server": buildServer,
+  demo: buildAll,
+  dev: buildServer,
+  async serve() {
+    // A bad setting should not have to wait for a build.
+    readSettings();
+    await buildAll();
+  },
+  async test(args) {
+    await buildAll();
+    (await import("./test")).runTests(args);
+  },
+  async migration(args) {
+    await (await import("./new-migration")).writeMigration(args.join(" "));
+  },
+  async typecheck() {
+    await generateClient();
+    runTool("typescript/bin/tsc", []);
+  },
+};
+
+const [name = "", ...args] = process.argv.slice(2);
+const task = tasks[name];
+if (!task) throw new Error(`There is no task named "${name}".`);
+await task(args).catch(exitWith);
