@@ -6,7 +6,9 @@ export type Defer = (cleanUp: () => unknown) => void;
  * Runs `start`, then whatever it deferred, last first, however it ends. A signal that arrives during start-up
  * takes effect once start-up is over, so that nothing is left half started.
  */
-export async function withCleanUp(start: (defer: Defer, signalled: Promise<void>) => Promise<void>): Promise<never> {
+export async function withCleanUp(
+  start: (defer: Defer, signalled: Promise<void>) => Promise<void>,
+): Promise<never> {
   const signalled = new Promise<void>((resolve) => {
     // The listeners stay, because under npm one Ctrl-C arrives twice: from the terminal and from npm.
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => resolve());

@@ -33,7 +33,10 @@ const routeModules: Plugin = {
       const entries = files.map(
         (file, n) => `${JSON.stringify(file.slice("app/api".length, -"/route.ts".length))}: route${n}`,
       );
-      return { contents: `${imports.join("\n")}\nexport default { ${entries.join(", ")} };`, resolveDir: root };
+      return {
+        contents: `${imports.join("\n")}\nexport default { ${entries.join(", ")} };`,
+        resolveDir: root,
+      };
     });
   },
 };
@@ -77,7 +80,15 @@ export function buildPages(): Promise<void> {
     title: "Building the pages (a minute or two, the first time)",
     inputs: [
       ...COMMON_INPUTS,
-      ...["app", "components", "lib", "public", "cli/errors.ts", "cli/server/incoming.ts", "cli/server/start-up.ts"],
+      ...[
+        "app",
+        "components",
+        "lib",
+        "public",
+        "cli/errors.ts",
+        "cli/server/incoming.ts",
+        "cli/server/start-up.ts",
+      ],
       ...["instrumentation.ts", "middleware.ts", "next.config.ts", "postcss.config.mjs"],
     ],
     output: ".next",

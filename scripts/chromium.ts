@@ -10,17 +10,26 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-s
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
 function onPath(name: string): string[] {
-  return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)).filter(existsSync);
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .filter(existsSync);
 }
 
 export function findChromium(): string | undefined {
-  return process.env.CHROMIUM_PATH || [...NAMES.flatMap(onPath), chromium.executablePath(), MAC_CHROME].find(existsSync);
+  return (
+    process.env.CHROMIUM_PATH ||
+    [...NAMES.flatMap(onPath), chromium.executablePath(), MAC_CHROME].find(existsSync)
+  );
 }
 
 function installWithApt(): void {
   if (onPath("apt-get").length === 0) return;
   const apt = `${isRoot ? "" : "sudo -n "}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  spawnSync(`${apt} update; ${apt} install -y --no-install-recommends chromium`, { shell: true, stdio: "inherit" });
+  spawnSync(`${apt} update; ${apt} install -y --no-install-recommends chromium`, {
+    shell: true,
+    stdio: "inherit",
+  });
 }
 
 function installWithPlaywright(): void {
@@ -29,11 +38,15 @@ function installWithPlaywright(): void {
 
 export function ensureChromium(): void {
   // Root tries apt first, which also brings the system libraries that Playwright's download lacks.
-  for (const install of isRoot ? [installWithApt, installWithPlaywright] : [installWithPlaywright, installWithApt]) {
+  for (const install of isRoot
+    ? [installWithApt, installWithPlaywright]
+    : [installWithPlaywright, installWithApt]) {
     if (findChromium()) return;
     console.log("Installing Chromium");
     install();
   }
   if (findChromium()) return;
-  throw new CommandError("Chromium could not be installed. Install it or Chrome, and put it on PATH or in CHROMIUM_PATH.");
+  throw new CommandError(
+    "Chromium could not be installed. Install it or Chrome, and put it on PATH or in CHROMIUM_PATH.",
+  );
 }

@@ -13,7 +13,10 @@ function nextStamp(): number {
 }
 
 export function writeMigration(title: string): Promise<never> {
-  const name = title.toLowerCase().match(/[a-z\d]+/g)?.join("_");
+  const name = title
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join("_");
   if (!name) throw new CommandError("Name the migration, like this: npm run migration -- add_opening_hours");
   return withCleanUp(async (defer) => {
     const postgres = await startThrowawayPostgres();
@@ -24,6 +27,9 @@ export function writeMigration(title: string): Promise<never> {
     mkdirSync(folder);
     writeFileSync(join(folder, "migration.sql"), sql);
     console.log(`Wrote ${relative(".", join(folder, "migration.sql"))}`);
-    if (!sql) console.log("It is empty, because schema.prisma has no change. Write your own SQL in it, or delete its folder.");
+    if (!sql)
+      console.log(
+        "It is empty, because schema.prisma has no change. Write your own SQL in it, or delete its folder.",
+      );
   });
 }

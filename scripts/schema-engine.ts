@@ -15,7 +15,9 @@ export const NO_FILTERS = { externalTables: [], externalEnums: [] };
 
 // The package's own entry point imports a .wasm file, which Node 20 can't do.
 const wasmFile = inPackage("node_modules/@prisma/schema-engine-wasm/schema_engine_bg.wasm");
-const { instance } = await WebAssembly.instantiate(readFileSync(wasmFile), { "./schema_engine_bg.js": bindings });
+const { instance } = await WebAssembly.instantiate(readFileSync(wasmFile), {
+  "./schema_engine_bg.js": bindings,
+});
 (Reflect.get(bindings, "__wbg_set_wasm") as (wasm: unknown) => void)(instance.exports);
 (instance.exports.__wbindgen_start as () => void)();
 
@@ -40,21 +42,27 @@ async function catalogAdapter(pool: pg.Pool): Promise<SqlDriverAdapter> {
   adapter.queryRaw = async (request) => {
     const result = await queryRaw(request);
     // Given text for a "char", the engine panics on a CHECK constraint.
-    const columnTypes = result.columnTypes.map((type, n) => (columnOids[n] === CHAR ? ColumnTypeEnum.Character : type));
+    const columnTypes = result.columnTypes.map((type, n) =>
+      columnOids[n] === CHAR ? ColumnTypeEnum.Character : type,
+    );
     return { ...result, columnTypes };
   };
   return adapter;
 }
 
 /** Prisma's schema engine in its WebAssembly build, which unlike the native one comes from the registry. */
-export async function withSchemaEngine<T>(url: string, work: (engine: SchemaEngine) => Promise<T>): Promise<T> {
+export async function withSchemaEngine<T>(
+  url: string,
+  work: (engine: SchemaEngine) => Promise<T>,
+): Promise<T> {
   const pool = new pg.Pool({ connectionString: url, max: 1 });
   const adapter = await catalogAdapter(pool);
   const factory = bindMigrationAwareSqlAdapterFactory({
     provider: "postgres",
     adapterName: adapter.adapterName,
     connect: async () => adapter,
-    connectToShadowDb: () => Promise.reject(new Error("Compare a migrated database, not a migrations folder.")),
+    connectToShadowDb: () =>
+      Promise.reject(new Error("Compare a migrated database, not a migrations folder.")),
   });
   try {
     return await work(await bindings.SchemaEngine.new({ datamodels: undefined }, () => undefined, factory));

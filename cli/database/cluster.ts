@@ -52,7 +52,10 @@ function findBinariesPackage(): string {
 /** node_modules may be read-only or closed to other accounts, and lacks the links that an install script makes. */
 async function copyPrograms(folder: string): Promise<string> {
   const source = findBinariesPackage();
-  const copy = join(folder, `programs-${readJson<{ version: string }>(join(source, "package.json")).version}`);
+  const copy = join(
+    folder,
+    `programs-${readJson<{ version: string }>(join(source, "package.json")).version}`,
+  );
   await createOnce(copy, (scratch) => {
     const done = join(scratch, "done");
     const native = join(done, "native");
@@ -62,7 +65,8 @@ async function copyPrograms(folder: string): Promise<string> {
     });
     const links = join(native, "pg-symlinks.json");
     for (const link of fs.existsSync(links) ? readJson<{ source: string; target: string }[]>(links) : []) {
-      if (!fs.existsSync(join(done, link.target))) fs.linkSync(join(done, link.source), join(done, link.target));
+      if (!fs.existsSync(join(done, link.target)))
+        fs.linkSync(join(done, link.source), join(done, link.target));
     }
     for (const file of ["", ...fs.readdirSync(done, { recursive: true, encoding: "utf8" })]) {
       fs.chmodSync(join(done, file), 0o755);
@@ -79,7 +83,11 @@ export async function prepareCluster(folder: string): Promise<Cluster> {
   const password = keptSecret(join(folder, "postgres-password"));
   // PostgreSQL gets none of our settings: they hold secrets, and PGPORT or LC_ALL would change what it does.
   const { PATH, SystemRoot } = process.env;
-  const options = { ...account, cwd: programs, env: { PATH, SystemRoot, LC_ALL: "C", NODE_ENV: "production" as const } };
+  const options = {
+    ...account,
+    cwd: programs,
+    env: { PATH, SystemRoot, LC_ALL: "C", NODE_ENV: "production" as const },
+  };
 
   async function run(program: string, args: string[]): Promise<void> {
     try {
@@ -118,7 +126,13 @@ export async function prepareCluster(folder: string): Promise<Cluster> {
       }
     },
     start(port, settings) {
-      const all = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", "timezone=UTC", ...settings];
+      const all = [
+        `port=${port}`,
+        "listen_addresses=127.0.0.1",
+        "unix_socket_directories=",
+        "timezone=UTC",
+        ...settings,
+      ];
       const output = fs.openSync(logFile, "a", 0o600);
       // Detached, so that Ctrl-C reaches only us, and requests in flight can finish first.
       const server = spawn(join(programs, "postgres"), ["-D", data, ...all.flatMap((one) => ["-c", one])], {

@@ -22,7 +22,11 @@ const POLL_MS = 100;
 const LEAVE_TIMEOUT_MS = 3000;
 
 /** Connects to the folder's server, whoever started it, and starts it if nobody has. */
-async function attach(cluster: Cluster, settings: string[], fixedPort?: number): Promise<{ holder: pg.Client; port: number }> {
+async function attach(
+  cluster: Cluster,
+  settings: string[],
+  fixedPort?: number,
+): Promise<{ holder: pg.Client; port: number }> {
   let server: ChildProcess | undefined;
   for (let starts = 0; starts <= MAX_FAILED_STARTS; await sleep(POLL_MS)) {
     const port = cluster.lastPort();
@@ -32,16 +36,23 @@ async function attach(cluster: Cluster, settings: string[], fixedPort?: number):
       if (errorCode(error) === STARTING_UP) continue;
       if (errorCode(error) === "28P01" && server?.exitCode === null) {
         await cluster.stop();
-        throw new CommandError(`The postgres-password file beside ${cluster.logFile} is not this database's. Restore it.`);
+        throw new CommandError(
+          `The postgres-password file beside ${cluster.logFile} is not this database's. Restore it.`,
+        );
       }
     }
     if (server && server.exitCode === null && server.signalCode === null) continue;
     // Another process may be waiting for a killed server to come back on the port it had.
-    server = cluster.start(fixedPort ?? (starts % 2 === 0 ? port : undefined) ?? (await freePort()), settings);
+    server = cluster.start(
+      fixedPort ?? (starts % 2 === 0 ? port : undefined) ?? (await freePort()),
+      settings,
+    );
     starts++;
   }
   const lastLines = readFileSync(cluster.logFile, "utf8").trim().split("\n").slice(-4).join("\n");
-  throw new CommandError(`The embedded PostgreSQL did not start. ${cluster.logFile} ends with:\n${lastLines}`);
+  throw new CommandError(
+    `The embedded PostgreSQL did not start. ${cluster.logFile} ends with:\n${lastLines}`,
+  );
 }
 
 async function isLastHolder(holder: pg.Client): Promise<boolean> {
@@ -53,7 +64,10 @@ async function isLastHolder(holder: pg.Client): Promise<boolean> {
 }
 
 /** Starts or adopts the PostgreSQL in `folder`, and brings it back whenever it dies. */
-export async function startEmbeddedPostgres(folder: string, settings: string[] = []): Promise<EmbeddedPostgres> {
+export async function startEmbeddedPostgres(
+  folder: string,
+  settings: string[] = [],
+): Promise<EmbeddedPostgres> {
   const cluster = await prepareCluster(folder);
   const first = await attach(cluster, settings);
   let stopping = false;

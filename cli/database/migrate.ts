@@ -59,7 +59,9 @@ export async function pendingMigrations(client: pg.Client, migrations: Migration
 async function applyNext(client: pg.Client, migrations: Migration[]): Promise<Migration | undefined> {
   await client.query("BEGIN ISOLATION LEVEL READ COMMITTED");
   // The second setting frees the lock if our machine vanishes without closing the connection.
-  await client.query("SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = '60s'");
+  await client.query(
+    "SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = '60s'",
+  );
   await client.query(`SELECT pg_advisory_xact_lock(${PRISMA_LOCK})`);
   await client.query(CREATE_HISTORY);
   const [next] = await pendingMigrations(client, migrations);
@@ -88,7 +90,7 @@ export async function migrate(url: string, migrations: Migration[] = readMigrati
   });
   try {
     const names: string[] = [];
-    for (let next; (next = await applyNext(client, migrations)); ) names.push(next.name);
+    for (let next; (next = await applyNext(client, migrations));) names.push(next.name);
     return names;
   } catch (error) {
     throw error instanceof CommandError ? error : new CommandError(`Migrating failed: ${messageOf(error)}`);

@@ -34,7 +34,12 @@ async function listen(server: Server): Promise<number> {
 function drainer(server: Server): () => Promise<void> {
   const latest = new Map<Socket, ServerResponse | undefined>();
   let draining = false;
-  server.on("connection", (socket) => latest.set(socket.once("close", () => latest.delete(socket)), undefined));
+  server.on("connection", (socket) =>
+    latest.set(
+      socket.once("close", () => latest.delete(socket)),
+      undefined,
+    ),
+  );
   server.prependListener("request", (request, response) => {
     latest.set(request.socket, response);
     if (draining) response.shouldKeepAlive = false;
@@ -56,7 +61,10 @@ function drainer(server: Server): () => Promise<void> {
 }
 
 /** With `dev`, Next gets the API's requests too, so that they reload. */
-export async function startServer(defer: Defer, dev: boolean): Promise<{ port: number; loadPages(): Promise<unknown> }> {
+export async function startServer(
+  defer: Defer,
+  dev: boolean,
+): Promise<{ port: number; loadPages(): Promise<unknown> }> {
   startUp();
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     const direct = !dev && apiPath(request.url ?? "") !== undefined;

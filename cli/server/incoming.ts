@@ -42,7 +42,9 @@ export function prepareIncoming(request: IncomingMessage): void {
   const peer = request.socket.remoteAddress ?? "";
   // Next reads `headers`, and the adapter to web requests reads `rawHeaders`.
   if (request.headers[PEER_HEADER] !== undefined) {
-    request.rawHeaders = request.rawHeaders.filter((_, n, all) => all[n - (n % 2)]?.toLowerCase() !== PEER_HEADER);
+    request.rawHeaders = request.rawHeaders.filter(
+      (_, n, all) => all[n - (n % 2)]?.toLowerCase() !== PEER_HEADER,
+    );
   }
   request.headers[PEER_HEADER] = peer;
   request.rawHeaders.push(PEER_HEADER, peer);

@@ -13,9 +13,12 @@ export interface Pages {
 
 /** As Next's own standalone server does: with the built configuration, running needs no compiler. */
 function applyBuiltConfig(): void {
-  if (!existsSync(inPackage(".next", "BUILD_ID"))) throw new CommandError("The pages are not built. Run: npm run build");
+  if (!existsSync(inPackage(".next", "BUILD_ID")))
+    throw new CommandError("The pages are not built. Run: npm run build");
   const built = readFileSync(inPackage(".next", "required-server-files.json"), "utf8");
-  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify((JSON.parse(built) as { config: unknown }).config);
+  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(
+    (JSON.parse(built) as { config: unknown }).config,
+  );
 }
 
 async function loadNext(httpServer: Server, dev: boolean) {
@@ -44,9 +47,16 @@ export function nextPages(httpServer: Server, dev: boolean): Pages {
       } catch (err) {
         log.error({ err }, "A page could not be served");
         if (response.headersSent) response.destroy();
-        else response.writeHead(500, { "content-type": "text/plain" }).end("This page failed. The server's log says why.\n");
+        else
+          response
+            .writeHead(500, { "content-type": "text/plain" })
+            .end("This page failed. The server's log says why.\n");
       }
     },
-    close: async () => app?.then((loaded) => loaded.close(), () => undefined),
+    close: async () =>
+      app?.then(
+        (loaded) => loaded.close(),
+        () => undefined,
+      ),
   };
 }

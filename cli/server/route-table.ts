@@ -34,7 +34,8 @@ function compile(folder: string): (path: string) => Params | undefined {
     if (!found) return undefined;
     const params: Params = {};
     for (const [name, text] of Object.entries(found.groups ?? {})) {
-      if (text) params[name] = lists.has(name) ? text.split("/").map(decodeURIComponent) : decodeURIComponent(text);
+      if (text)
+        params[name] = lists.has(name) ? text.split("/").map(decodeURIComponent) : decodeURIComponent(text);
     }
     return params;
   };

@@ -10,7 +10,9 @@ export function startUp(): void {
   processWide("started", () => {
     const { warnings, databaseUrl } = config();
     if (!databaseUrl) {
-      throw new ConfigError("DATABASE_URL is not set. Set it, or use `npm start`, which has an embedded PostgreSQL.");
+      throw new ConfigError(
+        "DATABASE_URL is not set. Set it, or use `npm start`, which has an embedded PostgreSQL.",
+      );
     }
     for (const warning of warnings) log.warn(warning);
     // Next hides the socket and the raw path from handlers. This channel sees a request before Next does.

@@ -19,13 +19,22 @@ export function startNode(args: string[], env: Env = {}, cwd = newFolder()) {
   const child = spawn(process.execPath, args, {
     cwd,
     // The second of these keeps Next from reading the checkout's .env.
-    env: { PATH, SystemRoot, NEXT_TELEMETRY_DISABLED: "1", __NEXT_PROCESSED_ENV: "true", SFLUV_DATA_DIR: cwd, ...env },
+    env: {
+      PATH,
+      SystemRoot,
+      NEXT_TELEMETRY_DISABLED: "1",
+      __NEXT_PROCESSED_ENV: "true",
+      SFLUV_DATA_DIR: cwd,
+      ...env,
+    },
     stdio: ["ignore", output, output],
   });
   closeSync(output);
   const terminate = () => void child.kill();
   alive.add(terminate);
-  const exited = new Promise<number | null>((resolve) => child.once("exit", resolve)).finally(() => alive.delete(terminate));
+  const exited = new Promise<number | null>((resolve) => child.once("exit", resolve)).finally(() =>
+    alive.delete(terminate),
+  );
   const logs = () => readFileSync(logFile, "utf8");
 
   return {
@@ -57,5 +66,8 @@ export function sfluv(args: string[], env?: Env, cwd?: string) {
 }
 
 export function answers(url: string) {
-  return fetch(url).then((response) => response.arrayBuffer().then(() => true), () => false);
+  return fetch(url).then(
+    (response) => response.arrayBuffer().then(() => true),
+    () => false,
+  );
 }

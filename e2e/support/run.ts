@@ -36,7 +36,10 @@ export async function sql(databaseUrl: string, text: string, params?: unknown[])
 
 export async function newDatabase({ migrated = true } = {}) {
   const name = `test_${unique()}`;
-  await sql(run().url, `CREATE DATABASE ${name} TEMPLATE ${migrated ? TEMPLATE : "template0"} STRATEGY FILE_COPY`);
+  await sql(
+    run().url,
+    `CREATE DATABASE ${name} TEMPLATE ${migrated ? TEMPLATE : "template0"} STRATEGY FILE_COPY`,
+  );
   return withDatabaseName(run().url, name);
 }
 
@@ -56,8 +59,14 @@ export async function everythingKept() {
   const { folder, url } = run();
   const databases = await sql(url, "SELECT datname FROM pg_database WHERE datname LIKE 'test\\_%'");
   return {
-    secrets: [new URL(url).password, ...readFileSync(join(folder, "secrets"), "utf8").split("\n").filter(Boolean)],
-    logFiles: [join(folder, "postgres.log"), ...readdirSync(join(folder, "logs")).map((name) => join(folder, "logs", name))],
+    secrets: [
+      new URL(url).password,
+      ...readFileSync(join(folder, "secrets"), "utf8").split("\n").filter(Boolean),
+    ],
+    logFiles: [
+      join(folder, "postgres.log"),
+      ...readdirSync(join(folder, "logs")).map((name) => join(folder, "logs", name)),
+    ],
     databaseUrls: databases.map(({ datname }) => withDatabaseName(url, datname)),
   };
 }

@@ -29,7 +29,10 @@ async function startServer(server: ServerKind, env: Env): Promise<Instance> {
   const running =
     server === "sfluv"
       ? sfluv(["serve"], env)
-      : startNode([inPackage("node_modules/next/dist/bin/next"), "start", inPackage(), "-H", "127.0.0.1"], env);
+      : startNode(
+          [inPackage("node_modules/next/dist/bin/next"), "start", inPackage(), "-H", "127.0.0.1"],
+          env,
+        );
   const url = `http://127.0.0.1:${env.PORT}`;
   await running.until(() => answers(`${url}/health`));
   return { ...running, url };

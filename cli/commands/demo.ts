@@ -1,0 +1,61 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readConfig, readServerSettings } from "@/lib/config";
+import { type Sandbox, startSandbox } from "@/sandbox";
+import { dataFolder, keptSecret } from "../data-folder";
+import { openDatabase } from "../database/open";
+import { exitWith } from "../errors";
+import { freePort } from "../free-port";
+import { withCleanUp } from "../lifetime";
+import { startServer } from "../server/http";
+import { loadEnvFile } from "../settings";
+import { localOrigins, quoteForShell } from "./local";
+
+/** Blank rather than deleted, so that `next dev` can't fill them in again from an env file. */
+const NO_REAL_SETTINGS = { DATABASE_URL: "", PRIVY_JWKS_URL: "", NEXT_PUBLIC_BACKEND_URL: "", HOST: "" };
+const TOKEN_DAYS = 7;
+
+/** The commands read each credential from its file, so that none lands in a terminal's log or a shell's history. */
+async function greeting(url: string, folder: string, sandbox: Sandbox): Promise<string> {
+  const token = await sandbox.mintToken({
+    did: sandbox.accounts.member.did,
+    expiresInSeconds: TOKEN_DAYS * 86_400,
+  });
+  writeFileSync(join(folder, "member-token"), token, { mode: 0o600 });
+  const read = (file: string): string => `$(cat ${quoteForShell(join(folder, file))})`;
+  return `
+The SFLUV demo is running at ${url}
+Sign in there with one of the three demo wallets, or call the API from another terminal:
+
+  curl ${url}/locations
+  curl ${url}/users -H "Access-Token: ${read("member-token")}"
+  curl ${url}/admin/users -H "X-Admin-Key: ${read("admin-key")}"
+
+Its data is in ${folder}. Press Ctrl-C to stop.
+`;
+}
+
+export function demo(dev = false): Promise<never> {
+  loadEnvFile();
+  Object.assign(process.env, NO_REAL_SETTINGS);
+  return withCleanUp(async (defer, signalled) => {
+    const port = readServerSettings().port || (await freePort());
+    const folder = dataFolder("demo");
+    const sandbox = await startSandbox({ appOrigins: localOrigins(port), stateDir: join(folder, "sandbox") });
+    defer(sandbox.close);
+    Object.assign(process.env, sandbox.env, {
+      PORT: String(port),
+      ADMIN_KEY: keptSecret(join(folder, "admin-key")),
+    });
+    readConfig();
+
+    console.log("Starting the database");
+    await openDatabase("demo", defer);
+    const { seedDemo } = await import("../demo-data").catch(exitWith);
+    await seedDemo(sandbox.accounts);
+    const server = await startServer(defer, dev);
+    await server.loadPages();
+    console.log(await greeting(`http://localhost:${port}`, folder, sandbox));
+    await signalled;
+  });
+}

@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import { readServerSettings } from "@/lib/config";
+import { startSandbox } from "@/sandbox";
+import { dataFolder } from "../data-folder";
+import { CommandError, messageOf } from "../errors";
+import { withCleanUp } from "../lifetime";
+import { loadEnvFile } from "../settings";
+import { localOrigins } from "./local";
+
+export interface SandboxFlags {
+  origin?: string[];
+  port: number;
+  tokenSeconds?: number;
+}
+
+export function sandboxCommand({ origin, port, tokenSeconds }: SandboxFlags): Promise<never> {
+  loadEnvFile();
+  return withCleanUp(async (defer, signalled) => {
+    const appOrigins = origin ?? localOrigins(readServerSettings().port);
+    const stateDir = join(dataFolder("demo"), "sandbox");
+    const sandbox = await startSandbox({ appOrigins, port, tokenSeconds, stateDir }).catch(
+      (error: unknown) => {
+        throw new CommandError(`The sandbox did not start: ${messageOf(error)}`);
+      },
+    );
+    defer(sandbox.close);
+    console.log(`# The sandbox is running for ${appOrigins.join(" and ")}. Give the app these settings.`);
+    console.log("# Anyone on this machine can sign in to it, so keep that app away from real data.");
+    for (const [name, value] of Object.entries(sandbox.env)) console.log(`${name}=${JSON.stringify(value)}`);
+    await signalled;
+  });
+}
