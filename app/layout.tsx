@@ -1,9 +1,27 @@
-import type { ReactNode } from 'react';
+import type { Metadata } from "next";
+import { connection } from "next/server";
+import type { ReactNode } from "react";
+import { AppProvider } from "@/components/session/app-provider";
+import { Shell } from "@/components/shell/shell";
+import { config } from "@/lib/config";
+import "./globals.css";
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+export const metadata: Metadata = {
+  title: { default: "SFLUV", template: "%s · SFLUV" },
+  description: "Find the San Francisco merchants that take SFLUV, and sign in with a wallet to add your own.",
+};
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  // Rendering at each request keeps settings out of the build, and lets Next put the CSP nonce on its scripts.
+  await connection();
+  const { browser } = config();
   return (
     <html lang="en">
-      <body>{children}</body>
+      <body>
+        <AppProvider config={browser}>
+          <Shell sandbox={browser.sandboxUrl !== null}>{children}</Shell>
+        </AppProvider>
+      </body>
     </html>
   );
 }

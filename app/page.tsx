@@ -1,5 +1,11 @@
-import type { ReactNode } from 'react';
+import type { ReactNode } from "react";
+import { Page } from "@/components/ui/page";
+import { LocationList } from "./location-list";
 
 export default function HomePage(): ReactNode {
-  return <h1>SFLUV</h1>;
+  return (
+    <Page title="Spend SFLUV nearby" description="Merchants that take San Francisco’s community currency.">
+      <LocationList />
+    </Page>
+  );
 }

@@ -1,0 +1,32 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { RequireSignIn } from "@/components/session/require-sign-in";
+import { Page } from "@/components/ui/page";
+import { IdentityCard } from "./identity-card";
+import { LocationsCard } from "./locations-card";
+import { ProfileCard } from "./profile-card";
+import { SessionsCard } from "./sessions-card";
+import { TokenCard } from "./token-card";
+
+export function AccountView(): ReactNode {
+  return (
+    <RequireSignIn reason="Your account holds your profile, your wallets and the locations that you run.">
+      {({ user, wallets, locations }) => (
+        <Page title="Your account" description="Your profile, your locations and where you are signed in.">
+          <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[21rem_minmax(0,1fr)]">
+            <div className="grid grid-cols-1 gap-5">
+              <IdentityCard user={user} wallets={wallets} />
+              <ProfileCard user={user} />
+            </div>
+            <div className="grid grid-cols-1 gap-5">
+              <LocationsCard locations={locations} />
+              <SessionsCard />
+              <TokenCard />
+            </div>
+          </div>
+        </Page>
+      )}
+    </RequireSignIn>
+  );
+}

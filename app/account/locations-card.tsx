@@ -1,0 +1,117 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { Pencil, Plus, Store, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { ReviewBadge } from "@/components/locations/review-badge";
+import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { ConfirmButton } from "@/components/ui/confirm";
+import { Dialog } from "@/components/ui/dialog";
+import { Empty } from "@/components/ui/query-view";
+import { useToast } from "@/components/ui/toast";
+import type { FullLocation } from "@/lib/locations/schemas";
+import { LocationForm } from "./location-form";
+
+export function LocationsCard({ locations }: { locations: FullLocation[] }): ReactNode {
+  const { api } = useApp();
+  const queries = useQueryClient();
+  const toast = useToast();
+  const [editing, setEditing] = useState<{ location?: FullLocation } | null>(null);
+
+  async function changed(message: string): Promise<void> {
+    await queries.invalidateQueries({ queryKey: ACCOUNT_KEY });
+    setEditing(null);
+    toast(message);
+  }
+
+  async function remove({ id, name }: FullLocation): Promise<void> {
+    await api.delete(`/locations/${id}`);
+    await changed(`Deleted ${name}`);
+  }
+
+  const add = (
+    <Button variant="primary" icon={<Plus />} onClick={() => setEditing({})}>
+      Add a location
+    </Button>
+  );
+  return (
+    <Card
+      flush
+      title="Locations"
+      description="Each appears in the directory once an admin approves it."
+      action={add}
+    >
+      {locations.length === 0 && (
+        <Empty icon={<Store />} title="No locations yet">
+          If your business takes SFLUV, add it so that members can find you.
+        </Empty>
+      )}
+      <ul className="divide-y">
+        {locations.map((location) => (
+          <LocationRow
+            key={location.id}
+            location={location}
+            onEdit={() => setEditing({ location })}
+            onDelete={() => remove(location)}
+          />
+        ))}
+      </ul>
+      {editing && (
+        <Dialog
+          wide
+          title={editing.location ? `Edit ${editing.location.name}` : "Add a location"}
+          description="Only the name and the street address are required."
+          onClose={() => setEditing(null)}
+        >
+          <LocationForm
+            location={editing.location}
+            onCancel={() => setEditing(null)}
+            onSaved={({ name, approval }) =>
+              changed(approval === null ? `${name} is waiting for review` : `Saved ${name}`)
+            }
+          />
+        </Dialog>
+      )}
+    </Card>
+  );
+}
+
+interface RowProps {
+  location: FullLocation;
+  onEdit: () => void;
+  onDelete: () => Promise<void>;
+}
+
+function LocationRow({ location, onEdit, onDelete }: RowProps): ReactNode {
+  const { name, street, city, approval, review_note } = location;
+  return (
+    <li className="px-4 py-3.5 sm:px-5">
+      <div className="flex items-center gap-1">
+        <div className="min-w-0 flex-1">
+          <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+            <h3 className="min-w-0 font-medium">{name}</h3>
+            <ReviewBadge approval={approval} />
+          </div>
+          <p className="mt-0.5 text-[13px] text-muted">{[street, city].filter(Boolean).join(", ")}</p>
+        </div>
+        <Button variant="ghost" size="icon" icon={<Pencil />} aria-label={`Edit ${name}`} onClick={onEdit} />
+        <ConfirmButton
+          variant="ghost"
+          size="icon"
+          icon={<Trash2 />}
+          aria-label={`Delete ${name}`}
+          title={`Delete ${name}?`}
+          description="It is removed from your account and from the directory. This can’t be undone."
+          confirmLabel="Delete location"
+          onConfirm={onDelete}
+        />
+      </div>
+      {review_note && (
+        <p className="mt-2.5 rounded-lg bg-sunken px-3 py-2 text-[13px] whitespace-pre-line">
+          <span className="font-medium">Reviewer’s note: </span>
+          {review_note}
+        </p>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,64 @@
+import { useQueryClient } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { TextField } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
+import { useToast } from "@/components/ui/toast";
+import type { Account, User } from "@/lib/users/schemas";
+
+type Profile = Pick<User, "contact_name" | "contact_email" | "contact_phone">;
+
+const profileOf = ({ contact_name, contact_email, contact_phone }: User): Profile => ({
+  contact_name,
+  contact_email,
+  contact_phone,
+});
+
+export function ProfileCard({ user }: { user: User }): ReactNode {
+  const { api } = useApp();
+  const queries = useQueryClient();
+  const toast = useToast();
+  const form = useForm<Profile>({ defaultValues: profileOf(user) });
+  const { errors, isSubmitting } = form.formState;
+
+  async function save(profile: Profile): Promise<void> {
+    const account = await api.put<Account>("/users", profile);
+    queries.setQueryData(ACCOUNT_KEY, account);
+    toast("Profile saved");
+  }
+
+  const submit = (
+    <Button type="submit" busy={isSubmitting}>
+      Save profile
+    </Button>
+  );
+  return (
+    <Card title="Profile" description="Only you and admins can see this.">
+      <Form form={form} onSubmit={save} actions={submit}>
+        <TextField
+          label="Name"
+          autoComplete="name"
+          error={errors.contact_name?.message}
+          {...form.register("contact_name")}
+        />
+        <TextField
+          label="Email"
+          type="email"
+          autoComplete="email"
+          error={errors.contact_email?.message}
+          {...form.register("contact_email")}
+        />
+        <TextField
+          label="Phone"
+          type="tel"
+          autoComplete="tel"
+          error={errors.contact_phone?.message}
+          {...form.register("contact_phone")}
+        />
+      </Form>
+    </Card>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { User } from "@/lib/users/schemas";
+
+export function RoleBadges({ user }: { user: User }): ReactNode {
+  const roles = Object.entries(user)
+    .filter(([field, value]) => field.startsWith("is_") && value)
+    .map(([field]) => field.slice("is_".length));
+  return (
+    <span className="flex flex-wrap gap-1.5 capitalize">
+      {roles.length === 0 && <Badge>member</Badge>}
+      {roles.map((role) => (
+        <Badge key={role} tone={role === "admin" ? "accent" : "neutral"}>
+          {role}
+        </Badge>
+      ))}
+    </span>
+  );
+}

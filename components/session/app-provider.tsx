@@ -1,0 +1,104 @@
+"use client";
+
+import { QueryClient, QueryClientProvider, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import {
+  createContext,
+  type ReactNode,
+  use,
+  useEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from "react";
+import { ToastProvider } from "@/components/ui/toast";
+import type { BrowserConfig } from "@/lib/config";
+import type { Account, User } from "@/lib/users/schemas";
+import { connect, type Connection } from "./connect";
+import { type SessionState, SessionStore } from "./session-store";
+
+interface Session extends Connection, Pick<SessionState, "status" | "did" | "notice"> {
+  config: BrowserConfig;
+  signIn: () => void;
+}
+
+export interface App extends Omit<Session, "loadAccount"> {
+  /** Null until the API has said who is signed in. */
+  user: User | null;
+}
+
+const SessionContext = createContext<Session | null>(null);
+
+export const ACCOUNT_KEY = ["account"];
+
+export function AppProvider({ config, children }: { config: BrowserConfig; children: ReactNode }): ReactNode {
+  const [store] = useState(() => new SessionStore(config.sandboxUrl));
+  const [initial] = useState(store.snapshot);
+  const { status, did, notice, visit, run, Bridge } = useSyncExternalStore(
+    store.subscribe,
+    store.snapshot,
+    () => initial,
+  );
+  const connection = useMemo(() => connect(store, config.backendUrl, did), [store, config.backendUrl, did]);
+  const session = useMemo(
+    () => ({ ...connection, config, status, did, notice, signIn: store.signIn }),
+    [connection, config, status, did, notice, store],
+  );
+
+  useEffect(() => {
+    const listening = new AbortController();
+    store.sync();
+    addEventListener("storage", store.sync, listening);
+    // A page that comes back from the back-forward cache has missed every storage event.
+    addEventListener("pageshow", (event) => event.persisted && store.sync(), listening);
+    return () => listening.abort();
+  }, [store]);
+
+  return (
+    <SessionContext value={session}>
+      <Visit key={`visit ${visit}`}>{children}</Visit>
+      {Bridge && <Bridge key={run} config={config} store={store} />}
+    </SessionContext>
+  );
+}
+
+/** Holds everything fetched for or typed by one user, and is replaced when they leave. */
+function Visit({ children }: { children: ReactNode }): ReactNode {
+  const [queries] = useState(
+    () =>
+      new QueryClient({
+        // Failures, being offline included, are shown at once with a button to try again.
+        defaultOptions: {
+          queries: { retry: false, networkMode: "always" },
+          mutations: { networkMode: "always" },
+        },
+      }),
+  );
+  return (
+    <QueryClientProvider client={queries}>
+      <ToastProvider>{children}</ToastProvider>
+    </QueryClientProvider>
+  );
+}
+
+function useSession(): Session {
+  const session = use(SessionContext);
+  if (!session) throw new Error("useApp and useAccount need an AppProvider above them.");
+  return session;
+}
+
+/** The signed-in user with their wallets and locations. Invalidate `ACCOUNT_KEY` after changing any of them. */
+export function useAccount(): UseQueryResult<Account> {
+  const { did, loadAccount } = useSession();
+  return useQuery({
+    queryKey: ACCOUNT_KEY,
+    queryFn: loadAccount,
+    enabled: did !== null,
+    // Many components use this, and each that mounts should not cost a request.
+    refetchOnMount: false,
+    retryOnMount: false,
+  });
+}
+
+export function useApp(): App {
+  return { ...useSession(), user: useAccount().data?.user ?? null };
+}

@@ -1,0 +1,79 @@
+import { ApiError } from "@/lib/client/api-error";
+import { type ApiFetch, createAuthFetch, createPublicFetch } from "@/lib/client/fetch";
+import { createJsonClient, type JsonClient } from "@/lib/client/json";
+import type { Account } from "@/lib/users/schemas";
+import type { SessionStore } from "./session-store";
+
+export interface Connection {
+  /** Where API paths start, such as `https://app.example.org/api`. */
+  apiUrl: string;
+  authFetch: ApiFetch;
+  /** JSON requests as the signed-in user. */
+  api: JsonClient;
+  /** JSON requests with no token, which never wait for Privy. */
+  publicApi: JsonClient;
+  getToken: () => Promise<string | null>;
+  signOut: () => Promise<void>;
+  loadAccount: () => Promise<Account>;
+}
+
+const SIGNED_OUT_BECAUSE = new Map([
+  [
+    "session_revoked",
+    "You were signed out because this session was ended, from another device or by an admin.",
+  ],
+  ["account_suspended", "You were signed out because your account is suspended. An admin can restore it."],
+]);
+
+const SERVER_NOT_TOLD =
+  "You are signed out in this browser, but the server could not be told, so this session's token works until " +
+  "it expires. To stop it sooner, sign in and end the session on your account page.";
+
+/** Bound to one user, so that a request or answer that outlives them can't act on the next. */
+export function connect(store: SessionStore, backendUrl: string | null, did: string | null): Connection {
+  // There is no location while rendering on the server, where nothing is fetched.
+  const apiUrl = `${backendUrl ?? globalThis.location?.origin}/api`;
+  const authFetch = createAuthFetch({
+    baseUrl: apiUrl,
+    getToken: (expired) => store.getToken(did, expired),
+    onRefusal({ code }) {
+      const reason = SIGNED_OUT_BECAUSE.get(code);
+      if (reason) void store.signOut(did, () => Promise.resolve(reason));
+    },
+  });
+  const api = createJsonClient(authFetch);
+  let registered = false;
+
+  async function endServerSession(): Promise<string | null> {
+    try {
+      await api.post("/auth/logout", undefined, { signal: AbortSignal.timeout(10_000) });
+      return null;
+    } catch (error) {
+      return error instanceof ApiError && error.code === "session_revoked" ? null : SERVER_NOT_TOLD;
+    }
+  }
+
+  async function loadAccount(): Promise<Account> {
+    if (registered) return api.get("/users");
+    const headers = store.identityToken ? { "Privy-Id-Token": store.identityToken } : undefined;
+    try {
+      const account = await api.post<Account>("/users", undefined, { headers });
+      registered = true;
+      return account;
+    } catch (error) {
+      // A refused identity token costs only an update of the wallets, which the next load tries again.
+      if (headers && error instanceof ApiError && [400, 403].includes(error.status)) return api.get("/users");
+      throw error;
+    }
+  }
+
+  return {
+    apiUrl,
+    authFetch,
+    api,
+    publicApi: createJsonClient(createPublicFetch(apiUrl)),
+    getToken: () => store.getToken(did),
+    signOut: () => store.signOut(did, endServerSession),
+    loadAccount,
+  };
+}

@@ -1,0 +1,59 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { ErrorAlert } from "./alert";
+import { Button, type ButtonProps } from "./button";
+import { Dialog } from "./dialog";
+
+interface Question {
+  /** Names the target: "Delete Fog City Books?" */
+  title: string;
+  description: ReactNode;
+  confirmLabel: string;
+  /** The dialog closes when this resolves, and shows the error if it rejects. */
+  onConfirm: () => Promise<unknown>;
+}
+
+export function ConfirmDialog({
+  title,
+  description,
+  confirmLabel,
+  onConfirm,
+  onClose,
+}: Question & { onClose: () => void }): ReactNode {
+  const action = useMutation({ mutationFn: onConfirm, onSuccess: onClose });
+  return (
+    <Dialog role="alertdialog" title={title} description={description} onClose={onClose}>
+      {action.error && <ErrorAlert error={action.error} className="mb-4" />}
+      <div className="flex flex-wrap justify-end gap-2">
+        <Button onClick={onClose}>Cancel</Button>
+        <Button variant="danger" busy={action.isPending} onClick={() => action.mutate()}>
+          {confirmLabel}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
+
+/** A button that asks before it acts. */
+export function ConfirmButton({
+  title,
+  description,
+  confirmLabel,
+  onConfirm,
+  ...button
+}: Question & ButtonProps): ReactNode {
+  const [asking, setAsking] = useState(false);
+  return (
+    <>
+      <Button {...button} onClick={() => setAsking(true)} />
+      {asking && (
+        <ConfirmDialog
+          {...{ title, description, confirmLabel, onConfirm }}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
+  );
+}
