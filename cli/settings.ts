@@ -12,7 +12,14 @@ function decode(bytes: Buffer): string {
 
 export function parseEnvFile(bytes: Buffer): Record<string, string> {
   const text = decode(bytes);
-  if (text.includes("\0")) throw new ConfigError(".env is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+  if (/[\0\ufffd]/.test(text)) throw new ConfigError(".env is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+  // dotenv would drop the rest of the value, and leave a key or password much weaker than its owner thinks.
+  const cutShort = /^[ \t]*(?:export +)?(\w+) *= *[^\s"'`#]*(?<! )#/m.exec(text)?.[1];
+  if (cutShort) {
+    throw new ConfigError(
+      `${cutShort} in .env has a # in it, which would start a comment. Put the value in quotes.`,
+    );
+  }
   return parse(text);
 }
 

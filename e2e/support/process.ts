@@ -52,7 +52,10 @@ export function startNode(args: string[], env: Env = {}, cwd = newFolder()) {
       while (!(await ready())) {
         if (!alive.has(terminate) || Date.now() > deadline) {
           terminate();
-          throw new Error(`${args.join(" ")} did not become ready:\n${logs()}`);
+          const outcome = alive.has(terminate)
+            ? "did not become ready"
+            : `ended with status ${child.exitCode}`;
+          throw new Error(`${args.join(" ")} ${outcome}:\n${logs()}`);
         }
         await sleep(50);
       }

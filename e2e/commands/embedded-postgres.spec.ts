@@ -1,0 +1,51 @@
+import { chmodSync } from "node:fs";
+import { isRoot } from "@/cli/data-folder";
+import { embeddedPostgres, test } from "../support/commands";
+import { newFolder, sql } from "../support/run";
+import { expect } from "../support/test";
+
+const readiness = async ({ url }: { url: string }) => (await fetch(`${url}/health/ready`)).status;
+
+test("two servers started together share one database, and the last to stop takes it down", async ({
+  serve,
+}) => {
+  const folder = newFolder();
+  const [one, two] = await Promise.all([serve({}, folder), serve({}, folder)]);
+  const postgres = embeddedPostgres(folder);
+  expect([await readiness(one), await readiness(two)]).toEqual([200, 200]);
+
+  expect(await one.stop()).toBe(0);
+  expect(embeddedPostgres(folder)).toEqual(postgres);
+  expect(await readiness(two)).toBe(200);
+
+  expect(await two.stop()).toBe(0);
+  expect(embeddedPostgres(folder)).toBeUndefined();
+});
+
+test("a killed server's database is adopted, and a killed database comes back with its rows", async ({
+  serve,
+}) => {
+  const folder = newFolder();
+  await (await serve({}, folder)).stop("SIGKILL");
+  const orphan = embeddedPostgres(folder);
+  const server = await serve({}, folder);
+  expect(embeddedPostgres(folder)).toEqual(orphan);
+
+  await sql(orphan.url, "CREATE TABLE kept AS SELECT 'é' AS note");
+  process.kill(orphan.pid, "SIGKILL");
+  await server.until(
+    async () => embeddedPostgres(folder)?.pid !== orphan.pid && (await readiness(server)) === 200,
+  );
+  expect(await sql(orphan.url, "SELECT upper(note) AS note FROM kept")).toEqual([{ note: "É" }]);
+
+  expect(await server.stop()).toBe(0);
+  expect(embeddedPostgres(folder)).toBeUndefined();
+});
+
+test("a data folder that PostgreSQL can't use is refused with the setting to change", async ({ run }) => {
+  const SFLUV_DATA_DIR = newFolder();
+  chmodSync(SFLUV_DATA_DIR, isRoot ? 0o700 : 0o500);
+  const refused = run(["migrate"], { SFLUV_DATA_DIR });
+  expect(await refused.exited).toBe(1);
+  expect(refused.logs()).toContain("Set SFLUV_DATA_DIR");
+});

@@ -1,0 +1,93 @@
+import { withConnection } from "@/cli/database/connect";
+import { migrate, MIGRATIONS_FOLDER, readMigrations } from "@/cli/database/migrate";
+import { NO_FILTERS, readSchema, sqlToMatchSchema, withSchemaEngine } from "@/scripts/schema-engine";
+import { test } from "../support/commands";
+import { newDatabase, sql } from "../support/run";
+import { expect } from "../support/test";
+
+const names = readMigrations().map(({ name }) => name);
+const first = { name: "1_first", sql: "CREATE TABLE first (note text DEFAULT 'a;b');\n" };
+const history = async (url: string) =>
+  (await sql(url, "SELECT migration_name FROM _prisma_migrations ORDER BY 1")).map(
+    (row) => row.migration_name,
+  );
+
+test("the migrations and schema.prisma agree", async () => {
+  expect(await sqlToMatchSchema(await newDatabase())).toBe("");
+});
+
+test("a change to schema.prisma yields the SQL that makes it", async () => {
+  const url = await newDatabase();
+  const changed = `${readSchema()}\nmodel Note {\n  id Int @id\n}\n`;
+  const script = await sqlToMatchSchema(url, changed);
+  expect(script).toContain('CREATE TABLE "Note"');
+  await migrate(url, [{ name: "9_note", sql: script }]);
+  expect(await sqlToMatchSchema(url, changed)).toBe("");
+});
+
+test("Prisma's engine finds nothing wrong with the history that we write", async () => {
+  const migrationsList = {
+    baseDir: MIGRATIONS_FOLDER,
+    shadowDbInitScript: "",
+    lockfile: { path: "migration_lock.toml", content: 'provider = "postgresql"' },
+    migrationDirectories: readMigrations().map(({ name, sql: value }) => ({
+      path: name,
+      migrationFile: { path: "migration.sql", content: { tag: "ok" as const, value } },
+    })),
+  };
+  const diagnosis = await withSchemaEngine(await newDatabase(), (engine) =>
+    engine.diagnoseMigrationHistory({ migrationsList, optInToShadowDatabase: false, filters: NO_FILTERS }),
+  );
+  expect(diagnosis).toMatchObject({
+    hasMigrationsTable: true,
+    editedMigrationNames: [],
+    failedMigrationNames: [],
+  });
+  expect(diagnosis.history).toBeFalsy();
+});
+
+test("eight migrators at once apply each migration once", async () => {
+  const url = await newDatabase({ migrated: false });
+  const applied = await Promise.all(Array.from({ length: 8 }, () => migrate(url)));
+  expect(applied.flat().sort()).toEqual(names);
+  expect(await history(url)).toEqual(names);
+});
+
+test("a failed migration changes nothing, and runs again once it is mended", async () => {
+  const url = await newDatabase({ migrated: false });
+  const second = { name: "2_second", sql: "CREATE TABLE second ();" };
+  await expect(migrate(url, [first, { ...second, sql: `${second.sql} SELECT 1/0;` }])).rejects.toThrow(
+    "The migration 2_second failed and changed nothing: division by zero",
+  );
+  expect(await migrate(url, [first, second])).toEqual(["2_second"]);
+});
+
+test("an edited migration is refused, but other line endings are no edit", async () => {
+  const url = await newDatabase({ migrated: false });
+  await migrate(url, [first]);
+  expect(await migrate(url, [{ ...first, sql: first.sql.replace("\n", "\r\n") }])).toEqual([]);
+  await expect(migrate(url, [{ ...first, sql: "CREATE TABLE other ();" }])).rejects.toThrow(
+    "1_first was edited",
+  );
+});
+
+test("an older release still starts on a database that a newer one has migrated", async () => {
+  expect(await migrate(await newDatabase(), readMigrations().slice(0, -1))).toEqual([]);
+});
+
+test("after a SIGKILL in mid-migration, the next start finishes the job", async ({ run }) => {
+  const DATABASE_URL = await newDatabase({ migrated: false });
+  await withConnection(DATABASE_URL, async (blocker) => {
+    // An uncommitted table of the same name holds the migration up after it has made its first tables.
+    await blocker.query("BEGIN; CREATE TABLE locations ()");
+    const killed = run(["migrate"], { DATABASE_URL });
+    const waiting =
+      "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+    await killed.until(async () => (await sql(DATABASE_URL, waiting)).length > 0);
+    await killed.stop("SIGKILL");
+  });
+  const next = run(["migrate"], { DATABASE_URL });
+  expect(await next.exited).toBe(0);
+  expect(next.logs()).toContain(`Applied ${names[0]}`);
+  expect(await sqlToMatchSchema(DATABASE_URL)).toBe("");
+});

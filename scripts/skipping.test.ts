@@ -1,0 +1,53 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { findUnsatisfied } from "./install.mjs";
+import { runStep } from "./step";
+
+let root;
+beforeEach(() => {
+  root = mkdtempSync(join(tmpdir(), "sfluv-"));
+  vi.spyOn(console, "log").mockReturnValue();
+});
+afterEach(() => rmSync(root, { recursive: true }));
+
+function write(file, content) {
+  mkdirSync(dirname(join(root, file)), { recursive: true });
+  writeFileSync(join(root, file), JSON.stringify(content));
+}
+
+test("packages are installed only when one is missing or differs from the lockfile", () => {
+  const packages = {
+    "": {},
+    "node_modules/a": { version: "2.0.0" },
+    "node_modules/other-os": { version: "1.0.0", optional: true },
+  };
+  write("package-lock.json", { packages });
+  expect(findUnsatisfied(root)).toBe("node_modules/a");
+  write("node_modules/a/package.json", { version: "1.0.0" });
+  expect(findUnsatisfied(root)).toBe("node_modules/a");
+  write("node_modules/a/package.json", { version: "2.0.0" });
+  expect(findUnsatisfied(root)).toBeUndefined();
+});
+
+test("a build step runs again only after a change of content, a failure, or the loss of its output", async () => {
+  const run = vi.fn(() => write("out/file", 1));
+  const build = () => runStep({ root, title: "Building", inputs: ["src", "absent"], output: "out", run });
+  const runsAfter = async (change) => {
+    change();
+    run.mockClear();
+    await build();
+    return run.mock.calls.length;
+  };
+  expect(await runsAfter(() => write("src/a.ts", 1))).toBe(1);
+  expect(await runsAfter(() => write("src/a.ts", 1))).toBe(0);
+  expect(await runsAfter(() => write("src/a.test.ts", 1))).toBe(0);
+  expect(await runsAfter(() => write("src/a.ts", 2))).toBe(1);
+  expect(await runsAfter(() => rmSync(join(root, "out"), { recursive: true }))).toBe(1);
+
+  write("src/a.ts", 3);
+  run.mockRejectedValueOnce(new Error("broken"));
+  await expect(build()).rejects.toThrow("broken");
+  expect(await runsAfter(() => write("src/a.ts", 2))).toBe(1);
+});
