@@ -1,4 +1,6 @@
 import { generateKeyPairSync } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { parse } from "dotenv";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ConfigError, readConfig, readServerSettings } from "./config";
 
@@ -182,4 +184,19 @@ test.each([
   const message = refusal({ PRIVY_VKEY });
   expect(message).toMatch(new RegExp(`^PRIVY_VKEY .*${kind}.*Privy's dashboard`));
   expect(message).not.toMatch(/[\w+/]{20}/);
+});
+
+test("docs/configuration.md lists exactly the settings that are read", () => {
+  const asked = new Set();
+  readConfig(new Proxy(EVERY_SETTING, { get: (env, name) => asked.add(name) && env[name] }));
+  const listed = readFileSync("docs/configuration.md", "utf8").match(/(?<=^\| `)[A-Z_]+(?=`)/gm);
+  expect(new Set(listed)).toEqual(asked);
+});
+
+test(".env.example needs only the app ID, and each of its examples is valid", () => {
+  const text = readFileSync(".env.example", "utf8");
+  expect(read({ ...parse(text), PRIVY_APP_ID: APP_ID })).toEqual(read());
+  const examples = parse(text.replace(/^# (?=[A-Z_]+=)/gm, ""));
+  expect(Object.keys(EVERY_SETTING)).toEqual(expect.arrayContaining(Object.keys(examples)));
+  expect(read({ ...examples, PRIVY_APP_ID: APP_ID }).trustedProxyHops).toBe(1);
 });
