@@ -29,6 +29,7 @@ CREATE TABLE "wallets" (
 -- CreateTable
 CREATE TABLE "sessions" (
     "id" UUID NOT NULL,
+    "seq" BIGSERIAL NOT NULL,
     "user_id" TEXT NOT NULL,
     "fingerprint" TEXT NOT NULL,
     "refreshable" BOOLEAN NOT NULL,
@@ -147,6 +148,7 @@ CREATE TABLE "events" (
     "description" TEXT NOT NULL DEFAULT '',
     "amount" INTEGER NOT NULL,
     "code_count" INTEGER NOT NULL DEFAULT 0,
+    "claim_count" INTEGER NOT NULL DEFAULT 0,
     "expires_at" TIMESTAMPTZ(3),
     "owner_id" TEXT,
     "search_text" TEXT NOT NULL,
@@ -187,7 +189,7 @@ CREATE INDEX "users_roles_idx" ON "users" USING GIN ("roles");
 CREATE INDEX "users_search_text_idx" ON "users" USING GIN ("search_text" gin_trgm_ops);
 
 -- CreateIndex
-CREATE INDEX "sessions_refreshable_ended_at_token_expires_at_idx" ON "sessions"("refreshable", "ended_at", "token_expires_at");
+CREATE INDEX "sessions_refreshable_token_expires_at_idx" ON "sessions"("refreshable", "token_expires_at");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "sessions_user_id_fingerprint_key" ON "sessions"("user_id", "fingerprint");
