@@ -91,7 +91,9 @@ export function createVerifier({ appId, keys, onCacheLookup }: VerifierOptions):
       try {
         const evidence = await gatherEvidence(token);
         const now = Date.now() / 1000;
-        const results = checks.access.map((check) => describeCheck(check, evidence, check.holds(evidence, now)));
+        const results = checks.access.map((check) =>
+          describeCheck(check, evidence, check.holds(evidence, now)),
+        );
         const namesUser = evidence.signer !== undefined && isDid(evidence.claims.sub);
         return {
           checks: [WELL_FORMED, ...results],

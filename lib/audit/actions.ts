@@ -1,0 +1,25 @@
+export const AUDIT_ACTIONS = [
+  "session.start",
+  "session.end",
+  "user.update",
+  "user.role",
+  "user.suspend",
+  "user.restore",
+  "user.sign_out",
+  "key.create",
+  "key.rotate",
+  "key.revoke",
+  "location.create",
+  "location.update",
+  "location.review",
+  "location.delete",
+  "location.import",
+  "event.create",
+  "event.update",
+  "event.add_codes",
+  "event.delete",
+  "claim.create",
+  "claim.pay",
+] as const;
+
+export type AuditAction = (typeof AUDIT_ACTIONS)[number];

@@ -1,0 +1,29 @@
+import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { type Page, type Paging, type Position, slice, toPage } from "@/lib/db/paging";
+import type { AuditEntry, AuditFilter } from "./schemas";
+
+export async function listAudit(filter: AuditFilter & Paging): Promise<Page<AuditEntry>> {
+  const { actor, action, target, key, from, to, cursor } = filter;
+  const rows = await db().auditEntry.findMany({
+    where: { actor, action, target, key, at: { gte: from, lte: to }, AND: cursor && olderThan(cursor) },
+    orderBy: [{ at: "desc" }, { id: "desc" }],
+    ...slice(filter),
+  });
+  return toPage(
+    rows,
+    filter,
+    (row) => ({ id: Number(row.id), rank: row.at.getTime() }),
+    (row) => ({
+      ...row,
+      id: Number(row.id),
+      at: row.at.toISOString(),
+      changes: row.changes as AuditEntry["changes"],
+    }),
+  );
+}
+
+function olderThan({ id, rank = 0 }: Position): Prisma.AuditEntryWhereInput {
+  const at = new Date(rank);
+  return { at: { lte: at }, OR: [{ at: { lt: at } }, { id: { lt: id } }] };
+}

@@ -1,0 +1,52 @@
+import { Problem } from "@/lib/problem";
+import { adminRequired, anonymous, type Caller, isPrivileged, type Origin, type UserCaller } from "./caller";
+import { identifyKeyOrUser, identifyUser, orRefuse } from "./guard";
+import type { Scope } from "./scopes";
+
+/** Who may call a route. `admit` gives the caller that the route receives, or throws the refusal. */
+export interface Access<C extends Caller = Caller> {
+  kind: "probe" | "public" | "user" | "owner" | "admin";
+  scope?: Scope;
+  admit(request: Request, origin: Origin): Promise<C>;
+}
+
+/** For health checks, which read no credential and count against no limit. */
+export const probe: Access = {
+  kind: "probe",
+  admit: (_, origin) => Promise.resolve(anonymous(origin)),
+};
+
+/** A bad token makes the caller anonymous. */
+export const anyone: Access = {
+  kind: "public",
+  async admit(request, origin) {
+    const caller = await identifyUser(request, origin);
+    return caller instanceof Problem ? anonymous(origin) : caller;
+  },
+};
+
+export const user: Access<UserCaller> = {
+  kind: "user",
+  admit: async (request, origin) => orRefuse(await identifyUser(request, origin)),
+};
+
+/** Any user, or a key with the scope. The route must confine a caller who is not privileged to their own records. */
+export function ownerOrAdmin(scope: Scope): Access {
+  return { kind: "owner", scope, admit: (request, origin) => identifyKeyOrUser(request, origin, scope) };
+}
+
+/** A user with the admin role, or a key with the scope. */
+export function admin(scope: Scope): Access {
+  return {
+    kind: "admin",
+    scope,
+    async admit(request, origin) {
+      const caller = await identifyKeyOrUser(request, origin, scope);
+      if (isPrivileged(caller)) return caller;
+      const note = request.headers.get("x-admin-key")
+        ? "X-Admin-Key is not valid, so the token was used. "
+        : "";
+      throw adminRequired(caller.userDid, note);
+    },
+  };
+}

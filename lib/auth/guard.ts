@@ -1,0 +1,63 @@
+import { Problem } from "@/lib/problem";
+import { anonymous, type Caller, type Origin, requireScope, type UserCaller } from "./caller";
+import { readAccessToken } from "./credentials";
+import { readKeyStanding } from "./key-standing";
+import type { Scope } from "./scopes";
+import { endPredatingSession, noteSessionUse, startSession } from "./sessions";
+import { predatesSignOut, readStanding, type Standing, standingChecks } from "./standing";
+import type { VerifiedToken } from "./verifier";
+
+/** The user whose token the request carries, or the reason that there is none. Outages are thrown. */
+export async function identifyUser(request: Request, origin: Origin): Promise<UserCaller | Problem> {
+  const token = await readAccessToken(request);
+  if (token instanceof Problem) return token;
+  return admitSession(token, await readStanding(token), request, origin);
+}
+
+/** A key with the scope, or failing a valid key, the token's user. */
+export async function identifyKeyOrUser(request: Request, origin: Origin, scope: Scope): Promise<Caller> {
+  const secret = request.headers.get("x-admin-key");
+  if (!secret) return orRefuse(await identifyUser(request, origin));
+
+  const token = await readAccessToken(request);
+  const verified = token instanceof Problem ? undefined : token;
+  const { key, firstAdmin, standing } = await readKeyStanding(secret, verified, origin.network);
+
+  if (key instanceof Problem) {
+    if (token instanceof Problem) throw token.code === "token_missing" ? key : token;
+    return orRefuse(await admitSession(token, standing, request, origin));
+  }
+  requireScope({ key }, scope);
+  if (!verified) return { ...anonymous(origin), key, userDid: firstAdmin };
+  // The key lends the user its scopes and takes none of their roles, so neither gains from the other.
+  return { ...orRefuse(await admitSession(verified, standing, request, origin)), key, roles: [] };
+}
+
+export function orRefuse<T>(result: T | Problem): T {
+  if (result instanceof Problem) throw result;
+  return result;
+}
+
+async function admitSession(
+  token: VerifiedToken,
+  known: Standing | null,
+  request: Request,
+  origin: Origin,
+): Promise<UserCaller | Problem> {
+  let standing = known;
+  if (!standing?.session_id && !standing?.suspended) {
+    await startSession(token, request.headers.get("user-agent"), origin);
+    standing = await readStanding(token);
+  }
+  // Ending the session too keeps Privy's next token for it from getting in.
+  if (standing?.session_id && !standing.ended_by && predatesSignOut(token, standing)) {
+    await endPredatingSession(standing.session_id, origin);
+  }
+
+  const failed = standingChecks(token, standing).find((check) => !check.passed);
+  if (failed) return new Problem(failed.code, `${failed.found} ${failed.fix}`, { user: token.userDid });
+  if (!standing?.session_id) throw new Error("A session was started but can't be read.");
+
+  if (standing.last_use_is_stale) await noteSessionUse(standing.session_id, token, origin);
+  return { userDid: token.userDid, roles: standing.roles, sessionId: standing.session_id, key: null, origin };
+}

@@ -1,0 +1,46 @@
+import { z } from "zod";
+import { did } from "@/lib/fields";
+import { privy } from "./privy";
+import { readStanding, standingChecks } from "./standing";
+
+export const InspectRequest = z
+  .object({ token: z.string() })
+  .meta({ example: { token: "invalid.token.here" } });
+
+const Check = z.object({
+  name: z.string(),
+  passed: z.boolean(),
+  code: z.string().describe("The refusal that a failure of this check causes."),
+  expected: z.string(),
+  found: z.string(),
+  fix: z.string().nullable(),
+});
+
+export const Inspection = z
+  .object({
+    valid: z.boolean(),
+    code: z.string().nullable().describe("What a request with this token is refused with."),
+    checks: z.array(Check),
+    account: z
+      .object({ id: did, known: z.boolean(), roles: z.array(z.string()), suspended: z.boolean() })
+      .nullable()
+      .describe("Only when the signature holds."),
+  })
+  .meta({ id: "Inspection" });
+export type Inspection = z.infer<typeof Inspection>;
+
+/** Runs the guard's own checks, but starts no session and creates no user. */
+export async function inspectToken(token: string): Promise<Inspection> {
+  const { checks: tokenChecks, signed } = await privy().verifier.inspect(token);
+  // Anyone can write any DID into an unsigned token, so only a signed one earns a look at the account.
+  const standing = signed ? await readStanding(signed) : null;
+  const checks = [...tokenChecks, ...(signed ? standingChecks(signed, standing) : [])];
+  const failed = checks.find((check) => !check.passed);
+  const { roles = [], suspended = false } = standing ?? {};
+  return {
+    valid: !failed,
+    code: failed?.code ?? null,
+    checks,
+    account: signed ? { id: signed.userDid, known: standing !== null, roles, suspended } : null,
+  };
+}

@@ -1,0 +1,83 @@
+import { randomUUID } from "node:crypto";
+import Bowser from "bowser";
+import { recordAll } from "@/lib/audit/record";
+import { db, type Tx } from "@/lib/db/client";
+import { query, sql } from "@/lib/db/query";
+import { searchText } from "@/lib/search";
+import { anonymous, type Caller, type Origin } from "./caller";
+import { LAST_USE_PRECISION, sessionFingerprint } from "./standing";
+import type { VerifiedToken } from "./verifier";
+
+const LATEST_DATE_SECONDS = Date.UTC(9999, 0) / 1000;
+
+/** Creates the user, the session and its audit entry in one statement. Of racing first requests, one inserts. */
+export async function startSession(
+  token: VerifiedToken,
+  userAgent: string | null,
+  origin: Origin,
+): Promise<void> {
+  const { userDid } = token;
+  const device = describeDevice(userAgent);
+  const changes = { user_id: { before: null, after: userDid }, device: { before: null, after: device } };
+  await query(sql`
+    WITH new_user AS (
+      INSERT INTO users (id, search_text)
+      SELECT ${userDid}, ${searchText(userDid)} WHERE NOT EXISTS (SELECT FROM users WHERE id = ${userDid})
+      ON CONFLICT DO NOTHING
+    ), new_session AS (
+      INSERT INTO sessions (id, user_id, fingerprint, refreshable, device, address, token_expires_at)
+      VALUES (${randomUUID()}, ${userDid}, ${sessionFingerprint(token)}, ${token.sessionId !== undefined},
+              ${device}, ${origin.address}, ${expiryOf(token)})
+      ON CONFLICT DO NOTHING RETURNING id
+    )
+    INSERT INTO audit_log (action, actor, target, changes, address, request_id)
+    SELECT 'session.start', ${userDid}, id, ${JSON.stringify(changes)}, ${origin.address}, ${origin.requestId}
+    FROM new_session`);
+}
+
+export async function noteSessionUse(id: string, token: VerifiedToken, origin: Origin): Promise<void> {
+  await query(sql`
+    UPDATE sessions
+    SET last_used_at = now(), address = ${origin.address},
+        token_expires_at = greatest(token_expires_at, ${expiryOf(token)})
+    WHERE id = ${id} AND last_used_at < now() - ${LAST_USE_PRECISION}`);
+}
+
+/** Returns how many were still open. */
+export async function endSessions(
+  tx: Tx,
+  caller: Caller,
+  which: { id: string; user_id?: string } | { user_id: string },
+  endedBy: "user" | "admin",
+): Promise<number> {
+  const ended = await tx.session.updateManyAndReturn({
+    where: { ...which, ended_at: null },
+    data: { ended_at: new Date(), ended_by: endedBy },
+  });
+  const entries = ended.map(({ id, user_id, ended_at }) => ({
+    action: "session.end" as const,
+    target: id,
+    before: { user_id },
+    after: { ended_at, ended_by: endedBy },
+  }));
+  await recordAll(tx, caller, entries);
+  return ended.length;
+}
+
+/** For a session that we first hear of after an admin signed its user out everywhere. */
+export async function endPredatingSession(id: string, origin: Origin): Promise<void> {
+  await db().$transaction((tx) => endSessions(tx, anonymous(origin), { id }, "admin"));
+}
+
+function expiryOf(token: VerifiedToken): Date {
+  return new Date(Math.min(token.expiresAt, LATEST_DATE_SECONDS) * 1000);
+}
+
+/** Like "Firefox on macOS", or for a script, its product name. */
+function describeDevice(userAgent: string | null): string {
+  const agent = userAgent?.slice(0, 300) ?? "";
+  if (!agent.startsWith("Mozilla/")) return /^[\w.-]{1,20}/.exec(agent)?.[0] ?? "Unknown device";
+  const parser = Bowser.getParser(agent, true);
+  const browser = parser.getBrowserName().slice(0, 40) || "A browser";
+  return parser.getOSName() ? `${browser} on ${parser.getOSName()}` : browser;
+}

@@ -1,0 +1,15 @@
+import { pool } from "./client";
+import { Prisma } from "./generated/client";
+
+/** Values in this template always travel as parameters, never as SQL. */
+export const sql = Prisma.sql;
+export type Sql = Prisma.Sql;
+
+/** One statement on Prisma's pool, for the paths where its query builder would cost more than the query. */
+export async function query<Row>(statement: Sql): Promise<Row[]> {
+  return (await pool().query(statement.text, statement.values)).rows as Row[];
+}
+
+export function allOf(...conditions: (Sql | undefined | false | "")[]): Sql {
+  return Prisma.join([sql`true`, ...conditions.filter((condition) => !!condition)], " AND ");
+}

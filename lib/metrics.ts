@@ -1,0 +1,55 @@
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
+import { pool } from "./db/client";
+import { processWide } from "./process-wide";
+
+export const metrics = processWide("metrics", () => {
+  const registry = new Registry();
+  const registers = [registry];
+  collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });
+  return {
+    registry,
+    // Labels come from the route table and the list of codes, so no caller can add a series.
+    requests: new Counter({
+      name: "sfluv_requests_total",
+      help: "API requests answered.",
+      labelNames: ["method", "route", "status"],
+      registers,
+    }),
+    latency: new Histogram({
+      name: "sfluv_request_duration_seconds",
+      help: "Time from an API request to the start of its response.",
+      labelNames: ["method", "route"],
+      buckets: [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5],
+      registers,
+    }),
+    refusals: new Counter({
+      name: "sfluv_refusals_total",
+      help: "Requests answered with an error, by its code.",
+      labelNames: ["code"],
+      registers,
+    }),
+    tokenCache: new Counter({
+      name: "sfluv_token_cache_lookups_total",
+      help: "Token signatures found in the cache (hit) or verified afresh (miss).",
+      labelNames: ["result"],
+      registers,
+    }),
+    droppedLogLines: new Counter({
+      name: "sfluv_log_lines_dropped_total",
+      help: "Request log lines left out to keep a flood from filling the disk.",
+      registers,
+    }),
+    connections: new Gauge({
+      name: "sfluv_db_pool_connections",
+      help: "Database connections that are busy or idle, and queries waiting for one.",
+      labelNames: ["state"],
+      registers,
+      collect() {
+        const { totalCount, idleCount, waitingCount } = pool();
+        this.set({ state: "busy" }, totalCount - idleCount);
+        this.set({ state: "idle" }, idleCount);
+        this.set({ state: "waiting" }, waitingCount);
+      },
+    }),
+  };
+});
