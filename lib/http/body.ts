@@ -1,0 +1,90 @@
+import { Problem } from "@/lib/problem";
+
+export interface BodyLimit {
+  bytes: number;
+  seconds: number;
+  /** How the size limit is put to the caller, like "256 KiB". */
+  name: string;
+}
+
+const JSON_LIMIT: BodyLimit = { bytes: 256 * 1024, seconds: 10, name: "256 KiB" };
+const MAX_JSON_DEPTH = 32;
+const utf8 = new TextDecoder("utf-8", { fatal: true });
+
+// The rest of the body is never read, so the connection can't carry another request.
+const CLOSE = { headers: { connection: "close" } };
+
+/** Counts bytes as they arrive, since Content-Length may be missing. */
+export async function readBody(request: Request, limit: BodyLimit): Promise<Buffer> {
+  const tooLarge = (): Problem => new Problem("body_too_large", `Send at most ${limit.name}.`, CLOSE);
+  if (Number(request.headers.get("content-length")) > limit.bytes) throw tooLarge();
+  if (!request.body) return Buffer.alloc(0);
+
+  const reader = request.body.getReader();
+  let timedOut = false;
+  // Releasing the reader fails the pending read. Cancelling would drop the connection before we could answer.
+  const timer = setTimeout(() => {
+    timedOut = true;
+    reader.releaseLock();
+  }, limit.seconds * 1000);
+  const interrupted = (): never => {
+    const detail = timedOut ? `Send the whole body within ${limit.seconds} s.` : "The body was cut off.";
+    throw new Problem("body_timeout", detail, CLOSE);
+  };
+
+  try {
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for (;;) {
+      const { done, value } = await reader.read().catch(interrupted);
+      if (done) return Buffer.concat(chunks);
+      if ((size += value.length) > limit.bytes) throw tooLarge();
+      chunks.push(value);
+    }
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** The Content-Type is not consulted: SFLUV's client and `curl -d` send JSON under other types. No body is `{}`. */
+export async function readJson(request: Request): Promise<unknown> {
+  const text = decode(await readBody(request, JSON_LIMIT));
+  if (text.trim() === "") return {};
+  if (nestsDeeperThan(text, MAX_JSON_DEPTH)) throw notJson(`nests more than ${MAX_JSON_DEPTH} levels deep`);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // The parser's message quotes the body, which may hold a token, so only its position is passed on.
+    const position = /at position \d+/.exec(String(error))?.[0];
+    throw notJson(`is not valid JSON${position ? ` ${position}` : ""}`);
+  }
+}
+
+function decode(bytes: Buffer): string {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    throw notJson("is not UTF-8");
+  }
+}
+
+export function nestsDeeperThan(json: string, maxDepth: number): boolean {
+  let depth = 0;
+  let inString = false;
+  for (let index = 0; index < json.length; index++) {
+    const character = json[index];
+    if (inString) {
+      if (character === "\\") index++;
+      else if (character === '"') inString = false;
+    } else if (character === '"') inString = true;
+    else if (character === "}" || character === "]") depth--;
+    else if ((character === "{" || character === "[") && ++depth > maxDepth) return true;
+  }
+  return false;
+}
+
+function notJson(fault: string): Problem {
+  return new Problem("invalid_json", `The body ${fault}. Send a JSON object in UTF-8.`, {
+    members: { errors: [{ field: "body", message: `It ${fault}.` }] },
+  });
+}

@@ -1,0 +1,30 @@
+import { config } from "@/lib/config";
+import { Problem } from "@/lib/problem";
+
+const EXPOSED = "Link, Retry-After, X-Request-Id, X-Ignored-Fields, Content-Disposition";
+
+/** Credentials travel in headers that a page must set itself, so cookies are never allowed across origins. */
+export function corsHeaders(request: Request): Record<string, string> | undefined {
+  if (config().corsOrigins.length === 0) return undefined;
+  const origin = listedOrigin(request);
+  if (!origin) return { vary: "Origin" };
+  return { vary: "Origin", "access-control-allow-origin": origin, "access-control-expose-headers": EXPOSED };
+}
+
+/** Undefined for an OPTIONS request that is not a preflight. */
+export function preflightHeaders(request: Request): Record<string, string> | undefined {
+  const { headers } = request;
+  if (!headers.has("origin") || !headers.has("access-control-request-method")) return undefined;
+  if (!listedOrigin(request)) {
+    throw new Problem("origin_not_allowed", "Add this page's origin to the server's CORS_ALLOWED_ORIGINS.");
+  }
+  return {
+    "access-control-allow-methods": "GET, HEAD, POST, PUT, DELETE",
+    "access-control-allow-headers": headers.get("access-control-request-headers") ?? "Access-Token",
+    "access-control-max-age": "7200",
+  };
+}
+
+function listedOrigin({ headers }: Request): string | undefined {
+  return config().corsOrigins.find((origin) => origin === headers.get("origin"));
+}

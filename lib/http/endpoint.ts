@@ -1,0 +1,113 @@
+import { randomUUID } from "node:crypto";
+import type { Caller, Origin } from "@/lib/auth/caller";
+import { sweepIfDue } from "@/lib/auth/sweep";
+import { config } from "@/lib/config";
+import { Problem } from "@/lib/problem";
+import { clientAddress } from "./address";
+import { preflightHeaders } from "./cors";
+import { readInput } from "./input";
+import { nextLink } from "./paging";
+import { spendAllowance } from "./rate-limit";
+import { reportRequest } from "./report";
+import { type Answer, problemAnswer, routeAnswer, toProblem, toResponse } from "./respond";
+import { Reply, type Route } from "./route";
+
+export const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface Endpoint {
+  /** In OpenAPI's form, without `/api`: `/locations/{id}`. */
+  path: string;
+  routes: Partial<Record<Exclude<Method, "HEAD" | "OPTIONS">, Route>>;
+}
+
+interface Context {
+  params: Promise<Record<string, string | string[] | undefined>>;
+}
+
+export type Handler = ((request: Request, context: Context) => Promise<Response>) & { endpoint: Endpoint };
+
+/** A handler for every method, so that one which is not declared is refused by us, in our format, and not by Next. */
+export function endpoint(path: string, routes: Endpoint["routes"]): Record<Method, Handler> {
+  const declared = { path, routes };
+  const handler = (request: Request, context: Context): Promise<Response> =>
+    serve(declared, request, context);
+  const tagged = Object.assign(handler, { endpoint: declared });
+  return Object.fromEntries(METHODS.map((method) => [method, tagged])) as Record<Method, Handler>;
+}
+
+/** Every API request passes through here: access, then the rate limit, then input, and only then the route. */
+async function serve(declared: Endpoint, request: Request, context: Context): Promise<Response> {
+  const startedAt = performance.now();
+  const origin = { requestId: randomUUID(), ...clientAddress(request.headers, config().trustedProxyHops) };
+  const route = routeFor(declared, request.method);
+  let caller: Caller | undefined;
+  let problem: Problem | undefined;
+  let answer: Answer;
+  try {
+    if (route) {
+      caller = await admit(route, request, origin);
+      answer = await run(route, caller, request, context);
+    } else {
+      answer = answerUndeclared(declared, request);
+    }
+  } catch (error) {
+    problem = toProblem(error);
+    answer = problemAnswer(problem, origin.requestId);
+  }
+  const { status } = answer;
+  reportRequest({
+    method: request.method,
+    path: declared.path,
+    route,
+    status,
+    startedAt,
+    origin,
+    caller,
+    problem,
+  });
+  return toResponse(answer, request, origin.requestId);
+}
+
+function routeFor({ routes }: Endpoint, method: string): Route | undefined {
+  const name = method === "HEAD" ? "GET" : method;
+  return Object.hasOwn(routes, name) ? routes[name as keyof typeof routes] : undefined;
+}
+
+/** A refused request counts against its address, so a stolen token that was revoked can't spend its owner's allowance. */
+async function admit({ access }: Route, request: Request, origin: Origin): Promise<Caller> {
+  if (access.kind === "probe") return access.admit(request, origin);
+  sweepIfDue();
+  let caller: Caller;
+  try {
+    caller = await access.admit(request, origin);
+  } catch (error) {
+    if (error instanceof Problem && error.status === 403) spendAllowance(undefined, origin);
+    throw error;
+  }
+  spendAllowance(caller, origin);
+  return caller;
+}
+
+async function run(route: Route, caller: Caller, request: Request, context: Context): Promise<Answer> {
+  const { ignoredFields, ...input } = await readInput(route, request, context.params);
+  const result = await route.run({ ...input, caller, request });
+  const { body, extras } = result instanceof Reply ? result : new Reply(result, {});
+  const headers = { ...extras.headers };
+  if (ignoredFields) headers["x-ignored-fields"] = ignoredFields;
+  if (extras.next) headers.link = nextLink(request.url, route, extras.next);
+  return routeAnswer(route, body, headers);
+}
+
+function answerUndeclared({ routes }: Endpoint, request: Request): Answer {
+  const methods = Object.keys(routes);
+  const allow = [...methods, ...(routes.GET ? ["HEAD"] : []), "OPTIONS"].join(", ");
+  // A preflight passes even for an unknown path, or a browser would hide the 404 behind a CORS error.
+  const preflight = request.method === "OPTIONS" ? preflightHeaders(request) : undefined;
+  if (preflight) return { status: 204, body: null, headers: preflight };
+  if (methods.length === 0) {
+    throw new Problem("not_found", "The API has no such path. /openapi.json lists the ones that it has.");
+  }
+  if (request.method === "OPTIONS") return { status: 204, body: null, headers: { allow } };
+  throw new Problem("method_not_allowed", `This path takes only ${allow}.`, { headers: { allow } });
+}

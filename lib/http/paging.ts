@@ -1,0 +1,64 @@
+import { z } from "zod";
+import type { Page, Position } from "@/lib/db/paging";
+import { blankAs, integer, MAX_INT, optional } from "@/lib/fields";
+import { Reply, type Route } from "./route";
+
+const MAX_COUNT = 1000;
+const MAX_PAGE = 1_000_000;
+const MAX_RANK = Date.UTC(9999, 0);
+
+interface PagingFields {
+  page: z.ZodType<number>;
+  count: z.ZodType<number>;
+  cursor: z.ZodOptional<z.ZodType<Position | undefined>>;
+}
+
+/** The query fields of every list. */
+export function paging({ defaultCount = 100, maxId = MAX_INT } = {}): PagingFields {
+  const position = z.object({
+    id: z.int().min(0).max(maxId),
+    rank: z.number().min(0).max(MAX_RANK).optional(),
+  });
+  const cursor = z.string().transform((text, context) => {
+    const parsed = position.safeParse(decodeCursor(text));
+    if (!parsed.success) context.addIssue("Must come from a Link header, unchanged.");
+    return parsed.data;
+  });
+  const orDefault = (value: number, schema: z.ZodType<number>): z.ZodType<number> =>
+    blankAs(value, schema).default(value);
+  return {
+    page: orDefault(0, integer(0, MAX_PAGE)).describe("From 0."),
+    count: orDefault(defaultCount, integer(1, MAX_COUNT)).describe("How many to a page."),
+    cursor: optional(cursor).describe("From the Link header of the page before."),
+  };
+}
+
+export const locationPaging = paging({ defaultCount: MAX_COUNT });
+
+export function asArray<Item>({ items, next }: Page<Item>): Reply<Item[]> {
+  return new Reply(items, { next });
+}
+
+export function asLocations<Item>({ items, next }: Page<Item>): Reply<{ locations: Item[] }> {
+  return new Reply({ locations: items }, { next });
+}
+
+/** Relative, so that it is right behind any proxy and owes nothing to the Host header. */
+export function nextLink(requestUrl: string, route: Route, next: Position): string {
+  const { pathname, searchParams } = new URL(requestUrl);
+  // Only the route's own filters are carried over, so a token put in the URL by mistake is not repeated.
+  const filters = [...searchParams].filter(
+    ([name]) => name !== "page" && Object.hasOwn(route.query?.shape ?? {}, name),
+  );
+  const query = new URLSearchParams(filters);
+  query.set("cursor", Buffer.from(JSON.stringify(next)).toString("base64url"));
+  return `<${pathname.replace(/\/{2,}/g, "/")}?${query}>; rel="next"`;
+}
+
+function decodeCursor(text: string): unknown {
+  try {
+    return JSON.parse(Buffer.from(text, "base64url").toString());
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,80 @@
+import type { z } from "zod";
+import type { Access } from "@/lib/auth/access";
+import type { Caller } from "@/lib/auth/caller";
+import type { Position } from "@/lib/db/paging";
+import type { ProblemCode } from "@/lib/problem";
+
+type Shape = z.ZodObject | undefined;
+type Parsed<S> = S extends z.ZodType ? z.output<S> : undefined;
+
+/** A route's result, when it needs more than a body. */
+export class Reply<Body> {
+  constructor(
+    readonly body: Body,
+    readonly extras: { headers?: Record<string, string>; next?: Position | undefined },
+  ) {}
+}
+
+/** A body that is not JSON. Its Reply sets the Content-Type. */
+export type RawBody = string | ReadableStream<Uint8Array>;
+
+type Result<Response> = Response extends { schema: z.ZodType }
+  ? z.output<Response["schema"]> | Reply<z.output<Response["schema"]>>
+  : Response extends { contentTypes: string[] }
+    ? Reply<RawBody>
+    : undefined | Reply<undefined> | Awaited<Promise<void>>;
+
+interface ResponseRule {
+  status: number;
+  /** For a JSON body. */
+  schema?: z.ZodType;
+  /** For any other body. */
+  contentTypes?: string[];
+  /** Header names, with what each holds. */
+  headers?: Record<string, string>;
+}
+
+interface Declaration<
+  C extends Caller,
+  P extends Shape,
+  Q extends Shape,
+  B extends Shape,
+  R extends ResponseRule,
+> {
+  summary: string;
+  description?: string;
+  /** Required, so that no route is open by accident. */
+  access: Access<C>;
+  params?: P;
+  query?: Q;
+  /** Optional request headers that `run` reads, with what each holds. */
+  headers?: Record<string, string>;
+  body?: B;
+  /** The media types of a file that `run` reads from the request itself. */
+  upload?: string[];
+  response: R;
+  /** What `run` itself can refuse with. The rest follow from the access rule and the inputs. */
+  errors?: ProblemCode[];
+  run(input: {
+    caller: C;
+    params: Parsed<P>;
+    query: Parsed<Q>;
+    body: Parsed<B>;
+    request: Request;
+  }): Result<R> | Promise<Result<R>>;
+}
+
+export interface Route extends Omit<Declaration<Caller, Shape, Shape, Shape, ResponseRule>, "run"> {
+  run(input: { caller: Caller; params: unknown; query: unknown; body: unknown; request: Request }): unknown;
+}
+
+/** Declares one method of one path. Its access rule and schemas give `run` its types. */
+export function route<
+  C extends Caller,
+  R extends ResponseRule,
+  P extends Shape = undefined,
+  Q extends Shape = undefined,
+  B extends Shape = undefined,
+>(declaration: Declaration<C, P, Q, B, R>): Route {
+  return declaration;
+}
