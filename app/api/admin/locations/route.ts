@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { admin } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { asLocations, locationPaging } from "@/lib/http/paging";
+import { route } from "@/lib/http/route";
+import { listAllLocations } from "@/lib/locations/list";
+import { FullLocation, QueueFilter, Review } from "@/lib/locations/schemas";
+import { reviewLocation } from "@/lib/locations/write";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/locations", {
+  GET: route({
+    summary: "List all locations, with every field",
+    access: admin("locations:read"),
+    query: QueueFilter.extend(locationPaging),
+    response: { status: 200, schema: z.object({ locations: z.array(FullLocation) }) },
+    run: async ({ query }) => asLocations(await listAllLocations(query)),
+  }),
+  PUT: route({
+    summary: "Approve, reject or reassign a location",
+    access: admin("locations:write"),
+    body: Review,
+    response: { status: 201, schema: z.object({ location: FullLocation }) },
+    errors: ["not_found", "location_limit", "location_changed"],
+    run: async ({ caller, body }) => ({ location: await reviewLocation(caller, body) }),
+  }),
+});

@@ -1,0 +1,16 @@
+import { admin } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { route } from "@/lib/http/route";
+import { setSuspended } from "@/lib/users/administer";
+import { UserId } from "@/lib/users/schemas";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}/restore", {
+  POST: route({
+    summary: "Restore a suspended user",
+    description: "When the user is an admin, a key needs the `admin` scope.",
+    access: admin("users:write"),
+    params: UserId,
+    response: { status: 204 },
+    run: ({ caller, params }) => setSuspended(caller, params.id, false),
+  }),
+});

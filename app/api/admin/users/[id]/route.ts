@@ -1,0 +1,15 @@
+import { admin } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { route } from "@/lib/http/route";
+import { getUserDetail } from "@/lib/users/list";
+import { UserDetail, UserId } from "@/lib/users/schemas";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}", {
+  GET: route({
+    summary: "Get a user, with wallets, locations and sessions",
+    access: admin("users:read"),
+    params: UserId,
+    response: { status: 200, schema: UserDetail },
+    run: ({ caller, params }) => getUserDetail(caller, params.id),
+  }),
+});

@@ -1,0 +1,16 @@
+import { admin } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { route } from "@/lib/http/route";
+import { signOutEverywhere } from "@/lib/users/administer";
+import { UserId } from "@/lib/users/schemas";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}/sign-out", {
+  POST: route({
+    summary: "Sign a user out everywhere",
+    description: "When the user is an admin, a key needs the `admin` scope.",
+    access: admin("users:write"),
+    params: UserId,
+    response: { status: 204 },
+    run: ({ caller, params }) => signOutEverywhere(caller, params.id),
+  }),
+});

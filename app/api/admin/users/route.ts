@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { admin } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { asArray, paging } from "@/lib/http/paging";
+import { route } from "@/lib/http/route";
+import { setRole } from "@/lib/users/administer";
+import { listUsers } from "@/lib/users/list";
+import { RoleChange, User, UserFilter } from "@/lib/users/schemas";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users", {
+  GET: route({
+    summary: "List users",
+    access: admin("users:read"),
+    query: UserFilter.extend(paging()),
+    response: { status: 200, schema: z.array(User) },
+    run: async ({ query }) => asArray(await listUsers(query)),
+  }),
+  PUT: route({
+    summary: "Grant or remove a role",
+    description: "For the admin role, a key needs the `admin` scope.",
+    access: admin("users:write"),
+    body: RoleChange,
+    response: { status: 201, schema: User },
+    errors: ["not_found", "last_admin"],
+    run: ({ caller, body }) => setRole(caller, body),
+  }),
+});

@@ -1,0 +1,13 @@
+import { user } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { route } from "@/lib/http/route";
+import { endOwnSession } from "@/lib/users/sessions";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/logout", {
+  POST: route({
+    summary: "End this token's session",
+    access: user,
+    response: { status: 204 },
+    run: ({ caller }) => endOwnSession(caller, caller.sessionId),
+  }),
+});

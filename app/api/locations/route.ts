@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { anyone, user } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { asLocations, locationPaging } from "@/lib/http/paging";
+import { route } from "@/lib/http/route";
+import { listDirectory } from "@/lib/locations/list";
+import {
+  DirectoryFilter,
+  FullLocation,
+  LocationEdit,
+  NewLocation,
+  PublicLocation,
+} from "@/lib/locations/schemas";
+import { createLocation, editLocation } from "@/lib/locations/write";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locations", {
+  GET: route({
+    summary: "List approved locations",
+    access: anyone,
+    query: DirectoryFilter.extend(locationPaging),
+    response: { status: 200, schema: z.object({ locations: z.array(PublicLocation) }) },
+    run: async ({ query }) => asLocations(await listDirectory(query)),
+  }),
+  POST: route({
+    summary: "Submit a location for review",
+    access: user,
+    body: NewLocation,
+    response: { status: 201, schema: z.object({ location: FullLocation }) },
+    errors: ["location_limit"],
+    run: async ({ caller, body }) => ({ location: await createLocation(caller, body) }),
+  }),
+  PUT: route({
+    summary: "Edit a location of yours",
+    description:
+      "A new name, address, position or link, or any edit of a rejected one, sends it back to review.",
+    access: user,
+    body: LocationEdit,
+    response: { status: 201, schema: z.object({ location: FullLocation }) },
+    errors: ["not_found"],
+    run: async ({ caller, body }) => ({ location: await editLocation(caller, body) }),
+  }),
+});

@@ -1,0 +1,17 @@
+import { z } from "zod";
+import { user } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { asLocations, locationPaging } from "@/lib/http/paging";
+import { route } from "@/lib/http/route";
+import { listOwnLocations } from "@/lib/locations/list";
+import { FullLocation } from "@/lib/locations/schemas";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locations/user", {
+  GET: route({
+    summary: "List your locations",
+    access: user,
+    query: z.object(locationPaging),
+    response: { status: 200, schema: z.object({ locations: z.array(FullLocation) }) },
+    run: async ({ caller, query }) => asLocations(await listOwnLocations(caller.userDid, query)),
+  }),
+});

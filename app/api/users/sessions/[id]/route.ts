@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { user } from "@/lib/auth/access";
+import { uuid } from "@/lib/fields";
+import { endpoint } from "@/lib/http/endpoint";
+import { route } from "@/lib/http/route";
+import { endOwnSession } from "@/lib/users/sessions";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users/sessions/{id}", {
+  DELETE: route({
+    summary: "End one of your sessions",
+    access: user,
+    params: z.object({ id: uuid }),
+    response: { status: 204 },
+    run: ({ caller, params }) => endOwnSession(caller, params.id),
+  }),
+});

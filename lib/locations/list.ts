@@ -1,0 +1,61 @@
+import { type Caller, isPrivileged } from "@/lib/auth/caller";
+import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { type Page, type Paging, slice, toPage } from "@/lib/db/paging";
+import { allOf, query, sql } from "@/lib/db/query";
+import { notFound } from "@/lib/problem";
+import { matching, searchTerm } from "@/lib/search";
+import { distanceFrom, NO_DISTANCE, within } from "./geo";
+import { type LocationRow, toFullLocation, toPublicLocation } from "./rows";
+import type { DirectoryFilter, FullLocation, PublicLocation, QueueFilter } from "./schemas";
+
+const APPROVAL = { pending: null, approved: true, rejected: false };
+
+export async function listDirectory(filter: DirectoryFilter & Paging): Promise<Page<PublicLocation>> {
+  const { search, type, bbox, near, cursor } = filter;
+  const distance = near && distanceFrom(near);
+  const rank = distance ? sql`coalesce(${distance}, ${NO_DISTANCE})` : sql`0`;
+  const { skip, take } = slice(filter);
+  const rows = await query<LocationRow & { rank: number }>(sql`
+    SELECT *, ${rank} AS rank FROM locations
+    WHERE approval AND ${allOf(
+      search && sql`search_text LIKE ${`%${searchTerm(search)}%`}`,
+      type && sql`lower(type) = lower(${type})`,
+      bbox && within(bbox),
+      cursor &&
+        (distance ? sql`(${rank}, id) > (${cursor.rank ?? 0}, ${cursor.id})` : sql`id > ${cursor.id}`),
+    )}
+    ORDER BY ${distance ? sql`${distance}, id` : sql`id`}
+    OFFSET ${skip} LIMIT ${take}`);
+  return toPage(rows, filter, ({ id, rank }) => ({ id, rank }), toPublicLocation);
+}
+
+export function listOwnLocations(ownerDid: string, paging: Paging): Promise<Page<FullLocation>> {
+  return listInFull({ owner_id: ownerDid }, paging);
+}
+
+export function listAllLocations(filter: QueueFilter & Paging): Promise<Page<FullLocation>> {
+  const approval = filter.status && APPROVAL[filter.status];
+  return listInFull({ approval, search_text: matching(filter.search) }, filter);
+}
+
+async function listInFull(where: Prisma.LocationWhereInput, paging: Paging): Promise<Page<FullLocation>> {
+  const rows = await db().location.findMany({
+    where: { ...where, id: { gt: paging.cursor?.id } },
+    orderBy: { id: "asc" },
+    ...slice(paging),
+  });
+  return toPage(rows, paging, ({ id }) => ({ id }), toFullLocation);
+}
+
+export function ownsOrAdministers(caller: Caller, location: Pick<LocationRow, "owner_id">): boolean {
+  // An imported location has no owner, and an anonymous caller has no DID. Those two nulls must not match.
+  return isPrivileged(caller) || (caller.userDid !== null && location.owner_id === caller.userDid);
+}
+
+export async function getLocation(caller: Caller, id: number): Promise<FullLocation | PublicLocation> {
+  const row = await db().location.findUnique({ where: { id } });
+  if (row && ownsOrAdministers(caller, row)) return toFullLocation(row);
+  if (row?.approval) return toPublicLocation(row);
+  throw notFound("location");
+}

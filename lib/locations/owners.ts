@@ -1,0 +1,32 @@
+import type { Caller } from "@/lib/auth/caller";
+import type { Tx } from "@/lib/db/client";
+import { Problem } from "@/lib/problem";
+import { writeRole } from "@/lib/users/roles";
+import { lockUser } from "@/lib/users/rows";
+
+const LOCATIONS_PER_OWNER = 200;
+
+/** The owner's row is locked first, so that racing requests can't each take the last place. */
+export async function requireRoom(tx: Tx, ownerDid: string): Promise<void> {
+  await lockUser(tx, ownerDid);
+  if ((await tx.location.count({ where: { owner_id: ownerDid } })) < LOCATIONS_PER_OWNER) return;
+  throw new Problem(
+    "location_limit",
+    `An owner can have ${LOCATIONS_PER_OWNER} locations. Delete one first.`,
+  );
+}
+
+/** Always in one order, so that two transactions on the same owners can't wait for each other. */
+export async function lockOwners(tx: Tx, owners: (string | null | undefined)[]): Promise<string[]> {
+  const dids = [...new Set(owners.filter((owner) => typeof owner === "string"))].sort();
+  for (const did of dids) await lockUser(tx, did);
+  return dids;
+}
+
+/** Sets `is_merchant` to whether each owner has an approved location. */
+export async function syncMerchantRoles(tx: Tx, caller: Caller, owners: (string | null)[]): Promise<void> {
+  for (const did of await lockOwners(tx, owners)) {
+    const approved = await tx.location.count({ where: { owner_id: did, approval: true } });
+    await writeRole(tx, caller, await lockUser(tx, did), "merchant", approved > 0);
+  }
+}

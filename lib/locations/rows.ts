@@ -1,0 +1,53 @@
+import { hash } from "node:crypto";
+import type { Tx } from "@/lib/db/client";
+import type { Location } from "@/lib/db/generated/client";
+import { searchText } from "@/lib/search";
+import { FullLocation, LocationFields, PublicLocation } from "./schemas";
+
+/** A row that came inside JSON has its time as text. */
+export type LocationRow = Omit<Location, "created_at"> & { created_at: Date | string };
+
+const PUBLIC_FIELDS = Object.keys(PublicLocation.shape);
+const FULL_FIELDS = Object.keys(FullLocation.shape);
+const AUDITED_FIELDS = [...Object.keys(LocationFields.shape), "approval", "review_note", "owner_id"];
+
+/** Fields are copied by name from the schema, so a new column stays private until the schema lists it. */
+function pick(row: LocationRow, fields: string[]): Record<string, unknown> {
+  const source: Record<string, unknown> = {
+    ...row,
+    address: row.street,
+    latitude: row.lat,
+    longitude: row.lng,
+  };
+  const picked: Record<string, unknown> = {};
+  for (const field of fields) picked[field] = source[field];
+  return picked;
+}
+
+export function toPublicLocation(row: LocationRow): PublicLocation {
+  return pick(row, PUBLIC_FIELDS) as PublicLocation;
+}
+
+export function toFullLocation(row: LocationRow): FullLocation {
+  return pick({ ...row, created_at: new Date(row.created_at).toISOString() }, FULL_FIELDS) as FullLocation;
+}
+
+export function auditedFields(row: LocationRow): object {
+  return pick(row, AUDITED_FIELDS);
+}
+
+/** The columns that are computed from the others. Only public fields are searchable. */
+export function derivedColumns(location: LocationFields): Pick<Location, "search_text" | "match_key"> {
+  const { name = "", street = "", city = "", type = "", zip = "", description = "" } = location;
+  const identity = [name, street, city].map((part) => part.normalize().toLowerCase().replace(/\s+/g, ""));
+  return {
+    search_text: searchText(name, type, street, city, zip, description),
+    match_key: hash("sha256", identity.join("\n"), "base64url"),
+  };
+}
+
+/** Holds the row until the transaction ends, so that an edit can't slip between a check and its write. */
+export async function lockLocation(tx: Tx, id: number): Promise<Location | null> {
+  await tx.$queryRaw`SELECT id FROM locations WHERE id = ${id} FOR UPDATE`;
+  return tx.location.findUnique({ where: { id } });
+}

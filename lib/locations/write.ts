@@ -1,0 +1,74 @@
+import { audit, differences } from "@/lib/audit/record";
+import type { Caller, UserCaller } from "@/lib/auth/caller";
+import { db } from "@/lib/db/client";
+import { notFound, Problem } from "@/lib/problem";
+import { ownsOrAdministers } from "./list";
+import { lockOwners, requireRoom, syncMerchantRoles } from "./owners";
+import { REVIEWED_FIELDS } from "./reviewed-fields";
+import { auditedFields, derivedColumns, lockLocation, toFullLocation } from "./rows";
+import type { FullLocation, LocationEdit, NewLocation, Review } from "./schemas";
+import { resolveSpellings } from "./spellings";
+
+export async function createLocation(caller: UserCaller, body: NewLocation): Promise<FullLocation> {
+  const fields = { ...resolveSpellings(body), name: body.name };
+  return db().$transaction(async (tx) => {
+    await requireRoom(tx, caller.userDid);
+    const row = await tx.location.create({
+      data: { ...fields, ...derivedColumns(fields), owner_id: caller.userDid, approval: null },
+    });
+    await audit(tx, caller, { action: "location.create", target: row.id, after: auditedFields(row) });
+    return toFullLocation(row);
+  });
+}
+
+export function editLocation(caller: UserCaller, { id, ...body }: LocationEdit): Promise<FullLocation> {
+  return db().$transaction(async (tx) => {
+    const stored = await lockLocation(tx, id);
+    if (stored?.owner_id !== caller.userDid) throw notFound("location of yours");
+    const fields = resolveSpellings(body, stored);
+    const changed = differences(stored, { ...stored, ...fields });
+    if (Object.keys(changed).length === 0) return toFullLocation(stored);
+
+    const staysApproved = stored.approval === true && !REVIEWED_FIELDS.some((field) => field in changed);
+    const row = await tx.location.update({
+      where: { id },
+      data: {
+        ...fields,
+        ...derivedColumns({ ...stored, ...fields }),
+        approval: staysApproved ? true : null,
+        revision: { increment: 1 },
+      },
+    });
+    const [before, after] = [stored, row].map(auditedFields);
+    await audit(tx, caller, { action: "location.update", target: id, before, after });
+    return toFullLocation(row);
+  });
+}
+
+export function reviewLocation(caller: Caller, { id, revision, ...decision }: Review): Promise<FullLocation> {
+  return db().$transaction(async (tx) => {
+    const stored = await lockLocation(tx, id);
+    if (!stored) throw notFound("location");
+    if (revision !== undefined && revision !== stored.revision) {
+      throw new Problem("location_changed", "This location was edited after you opened it. Review it again.");
+    }
+    await lockOwners(tx, [stored.owner_id, decision.owner_id]);
+    if (decision.owner_id && decision.owner_id !== stored.owner_id) await requireRoom(tx, decision.owner_id);
+
+    const row = await tx.location.update({ where: { id }, data: decision });
+    const [before, after] = [stored, row].map(auditedFields);
+    await audit(tx, caller, { action: "location.review", target: id, before, after });
+    await syncMerchantRoles(tx, caller, [stored.owner_id, row.owner_id]);
+    return toFullLocation(row);
+  });
+}
+
+export function deleteLocation(caller: Caller, id: number): Promise<void> {
+  return db().$transaction(async (tx) => {
+    const stored = await lockLocation(tx, id);
+    if (!stored || !ownsOrAdministers(caller, stored)) throw notFound("location");
+    await tx.location.delete({ where: { id } });
+    await audit(tx, caller, { action: "location.delete", target: id, before: auditedFields(stored) });
+    await syncMerchantRoles(tx, caller, [stored.owner_id]);
+  });
+}

@@ -1,0 +1,69 @@
+import { audit } from "@/lib/audit/record";
+import { adminRequired, type Caller, requireScope } from "@/lib/auth/caller";
+import { endSessions } from "@/lib/auth/sessions";
+import { db, type Tx } from "@/lib/db/client";
+import { Problem } from "@/lib/problem";
+import { writeRole } from "./roles";
+import { lockUser, toUser, type UserRow } from "./rows";
+import type { RoleChange, User } from "./schemas";
+
+export async function setRole(caller: Caller, { user_id, role, value }: RoleChange): Promise<User> {
+  if (role === "admin") requireScope(caller, "admin");
+  return administer(caller, user_id, async (tx, user) => {
+    if (role === "admin" && !value) await requireAnotherAdmin(tx, user);
+    return toUser(await writeRole(tx, caller, user, role, value));
+  });
+}
+
+export function setSuspended(caller: Caller, did: string, suspended: boolean): Promise<void> {
+  return administer(caller, did, async (tx, user) => {
+    // Restoring an admin hands out the role as surely as granting it does.
+    if (user.roles.includes("admin")) requireScope(caller, "admin");
+    if (suspended) await requireAnotherAdmin(tx, user);
+    await tx.user.update({ where: { id: did }, data: { suspended } });
+    const action = suspended ? "user.suspend" : "user.restore";
+    await audit(tx, caller, {
+      action,
+      target: did,
+      before: { suspended: user.suspended },
+      after: { suspended },
+    });
+  });
+}
+
+/** Ends the sessions that we know, and dates the sign-out so that tokens we have not seen are refused too. */
+export function signOutEverywhere(caller: Caller, did: string): Promise<void> {
+  return administer(caller, did, async (tx, user) => {
+    if (user.roles.includes("admin")) requireScope(caller, "admin");
+    const before = { signed_out_at: user.signed_out_at };
+    const after = { signed_out_at: new Date(Math.max(Date.now(), user.signed_out_at?.getTime() ?? 0)) };
+    await tx.user.update({ where: { id: did }, data: after });
+    await endSessions(tx, caller, { user_id: did }, "admin");
+    await audit(tx, caller, { action: "user.sign_out", target: did, before, after });
+  });
+}
+
+/** These changes take turns across all instances, so two admins can't each remove the other. */
+function administer<T>(
+  caller: Caller,
+  did: string,
+  change: (tx: Tx, user: UserRow) => Promise<T>,
+): Promise<T> {
+  return db().$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('sfluv.administer'))`;
+    // The caller may have lost the role while they waited for their turn.
+    if (!caller.key && !(await hasActiveAdmin(tx, { equals: caller.userDid ?? "" }))) {
+      throw adminRequired(caller.userDid);
+    }
+    return change(tx, await lockUser(tx, did));
+  });
+}
+
+async function requireAnotherAdmin(tx: Tx, user: UserRow): Promise<void> {
+  if (user.suspended || !user.roles.includes("admin") || (await hasActiveAdmin(tx, { not: user.id }))) return;
+  throw new Problem("last_admin", "That would leave no active admin. Make another admin first.");
+}
+
+async function hasActiveAdmin(tx: Tx, id: { equals: string } | { not: string }): Promise<boolean> {
+  return (await tx.user.count({ where: { id, roles: { has: "admin" }, suspended: false } })) > 0;
+}

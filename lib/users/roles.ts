@@ -1,0 +1,25 @@
+import { audit } from "@/lib/audit/record";
+import type { Caller } from "@/lib/auth/caller";
+import { type Role, ROLES } from "@/lib/auth/roles";
+import type { Tx } from "@/lib/db/client";
+import type { UserRow } from "./rows";
+
+/** The caller must hold the user's row lock. */
+export async function writeRole(
+  tx: Tx,
+  caller: Caller,
+  user: UserRow,
+  role: Role,
+  value: boolean,
+): Promise<UserRow> {
+  if (user.roles.includes(role) === value) return user;
+  const roles = ROLES.filter((held) => (held === role ? value : user.roles.includes(held)));
+  const flag = `is_${role}`;
+  await audit(tx, caller, {
+    action: "user.role",
+    target: user.id,
+    before: { [flag]: !value },
+    after: { [flag]: value },
+  });
+  return tx.user.update({ where: { id: user.id }, data: { roles } });
+}

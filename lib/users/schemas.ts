@@ -1,0 +1,67 @@
+import { z } from "zod";
+import { type Role, ROLES } from "@/lib/auth/roles";
+import { clearable, did, email, MAX_LENGTH, optional, text, timestamp } from "@/lib/fields";
+import { FullLocation } from "@/lib/locations/schemas";
+
+const roleFlags = Object.fromEntries(ROLES.map((role) => [`is_${role}`, z.boolean()]));
+
+export const User = z
+  .object({
+    id: did,
+    ...(roleFlags as Record<`is_${Role}`, z.ZodBoolean>),
+    contact_name: z.string(),
+    contact_email: z.string(),
+    contact_phone: z.string(),
+    suspended: z.boolean(),
+    created_at: timestamp,
+  })
+  .meta({ id: "User" });
+export type User = z.infer<typeof User>;
+
+export const Wallet = z.object({ eoa_address: z.string(), chain_type: z.string() }).meta({ id: "Wallet" });
+export type Wallet = z.infer<typeof Wallet>;
+
+export const Account = z
+  .object({ user: User, wallets: z.array(Wallet), locations: z.array(FullLocation) })
+  .meta({ id: "Account" });
+export type Account = z.infer<typeof Account>;
+
+export const Session = z
+  .object({
+    id: z.uuid(),
+    device: z.string().meta({ example: "Firefox on macOS" }),
+    address: z.string(),
+    created_at: timestamp,
+    last_used_at: timestamp.describe("To within a minute."),
+    current: z.boolean().describe("Whether this request came from it."),
+  })
+  .meta({ id: "Session" });
+export type Session = z.infer<typeof Session>;
+
+export const UserDetail = Account.extend({ sessions: z.array(Session) }).meta({ id: "UserDetail" });
+export type UserDetail = z.infer<typeof UserDetail>;
+
+export const Contact = z
+  .object({
+    contact_name: clearable(text(MAX_LENGTH.name)),
+    contact_email: clearable(email),
+    contact_phone: clearable(text()),
+  })
+  .meta({ id: "Contact", example: { contact_email: "member@example.org" } });
+export type Contact = z.infer<typeof Contact>;
+
+export const RoleChange = z
+  .object({ user_id: did, role: z.enum(ROLES), value: z.boolean() })
+  .meta({
+    id: "RoleChange",
+    example: { user_id: "did:privy:cm0fictional0member0000001", role: "voter", value: true },
+  });
+export type RoleChange = z.infer<typeof RoleChange>;
+
+export const UserId = z.object({ id: did });
+
+export const UserFilter = z.object({
+  search: optional(text()).describe("Part of a DID, name, email or wallet address."),
+  role: optional(z.enum(ROLES)),
+});
+export type UserFilter = z.infer<typeof UserFilter>;
