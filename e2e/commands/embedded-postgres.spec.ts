@@ -33,9 +33,9 @@ test("a killed server's database is adopted, and a killed database comes back wi
 
   await sql(orphan.url, "CREATE TABLE kept AS SELECT 'é' AS note");
   process.kill(orphan.pid, "SIGKILL");
-  await server.until(
-    async () => embeddedPostgres(folder)?.pid !== orphan.pid && (await readiness(server)) === 200,
-  );
+  const accepts = () => sql(orphan.url, "SELECT").then(Boolean, () => false);
+  await server.until(async () => embeddedPostgres(folder)?.pid !== orphan.pid && (await accepts()));
+  await expect.poll(() => readiness(server)).toBe(200);
   expect(await sql(orphan.url, "SELECT upper(note) AS note FROM kept")).toEqual([{ note: "É" }]);
 
   expect(await server.stop()).toBe(0);

@@ -52,14 +52,13 @@ test("SIGTERM refuses new connections but finishes a request in flight", async (
     method: "POST",
     headers: { "Access-Token": token, Expect: "100-continue" },
   });
+  const answered = once(slow, "response");
   await once(slow, "continue");
   const exited = instance.stop();
   await expect.poll(() => answers(`${instance.url}/health`)).toBe(false);
 
-  const [response] = await once(
-    slow.end(JSON.stringify({ name: "Last Orders", address: "1 Main St" })),
-    "response",
-  );
+  slow.end(JSON.stringify({ name: "Last Orders", address: "1 Main St" }));
+  const [response] = await answered;
   expect([response.statusCode, response.headers.connection]).toEqual([201, "close"]);
   expect(await json(response)).toMatchObject({ location: { name: "Last Orders" } });
   expect(await exited).toBe(0);
