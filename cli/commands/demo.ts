@@ -4,7 +4,7 @@ import { readConfig, readServerSettings } from "@/lib/config";
 import { type Sandbox, startSandbox } from "@/sandbox";
 import { dataFolder, keptSecret } from "../data-folder";
 import { openDatabase } from "../database/open";
-import { exitWith } from "../errors";
+import { seedDemo } from "../demo-data";
 import { freePort } from "../free-port";
 import { withCleanUp } from "../lifetime";
 import { startServer } from "../server/http";
@@ -51,7 +51,6 @@ export function demo(dev = false): Promise<never> {
 
     console.log("Starting the database");
     await openDatabase("demo", defer);
-    const { seedDemo } = await import("../demo-data").catch(exitWith);
     await seedDemo(sandbox.accounts);
     const server = await startServer(defer, dev);
     await server.loadPages();

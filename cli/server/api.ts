@@ -12,9 +12,9 @@ export const handleApi: (request: IncomingMessage, response: ServerResponse) => 
   getRequestListener(
     (request, { incoming }) => {
       const route = findRoute(apiPath(incoming.url ?? "") ?? "");
-      const handler = route?.module[request.method];
-      // Only a method that Next has no handlers for, such as PROPFIND, gets here. Next answers the same.
-      if (!handler) return new Response(null, { status: 400 });
+      // A method with no export, such as PROPFIND, is refused by the handler that knows what the path allows.
+      const handler = route?.module[request.method] ?? route?.module.OPTIONS;
+      if (!route || !handler) return new Response(null, { status: 404 });
       return handler(request, { params: Promise.resolve(route.params) });
     },
     {

@@ -41,6 +41,15 @@ const ODD_REQUESTS: [method: string, path: string, status: number, code?: string
   ["OPTIONS", "/users/", 204],
 ];
 
+test("our server refuses a method that Next has no name for in the API's own format", async ({ stack }) => {
+  for (const method of ["PROPFIND", "TRACE"]) {
+    expect(await send(stack.url, method, "/users")).toMatchObject({
+      status: 405,
+      code: "method_not_allowed",
+    });
+  }
+});
+
 for (const server of ["sfluv", "next"] as const) {
   test.describe(server === "next" ? "under next start" : "under our server", () => {
     test("odd paths and methods get the API's own answer, and never a redirect", async ({ stack }) => {
