@@ -29,7 +29,11 @@ export async function readInput(route: Route, request: Request, rawParams: Promi
 function parse(schema: z.ZodType, value: unknown): unknown {
   const result = schema.safeParse(value, { error: plainMessages });
   if (result.success) return result.data;
-  throw invalidInput(result.error.issues.flatMap(toFieldErrors));
+  const firstOfEach = new Map<string, FieldError>();
+  for (const error of result.error.issues.flatMap(toFieldErrors)) {
+    if (!firstOfEach.has(error.field)) firstOfEach.set(error.field, error);
+  }
+  throw invalidInput([...firstOfEach.values()]);
 }
 
 function toFieldErrors(issue: z.core.$ZodIssue): FieldError[] {

@@ -1,0 +1,156 @@
+import { METHODS } from "@/lib/http/endpoint";
+import { apiOf, expect, newDid, outcome, test } from "../support/api";
+import { declaredRoutes, routeModules } from "../support/declared";
+import { workingRequests } from "../support/records";
+
+// Written out from the contract, not derived from the routes: [who may call it, its status, the scope a key needs].
+const ROUTES = {
+  "GET /health": ["public", 200],
+  "GET /health/ready": ["public", 200],
+  "POST /auth/inspect": ["public", 200],
+  "GET /locations": ["public", 200],
+  "GET /locations/{id}": ["public", 200],
+
+  "GET /users": ["user", 200],
+  "POST /users": ["user", 201],
+  "PUT /users": ["user", 201],
+  "GET /users/sessions": ["user", 200],
+  "DELETE /users/sessions/{id}": ["user", 204],
+  "POST /auth/logout": ["user", 204],
+  "GET /auth/check": ["user", 204],
+  "POST /locations": ["user", 201],
+  "PUT /locations": ["user", 201],
+  "GET /locations/user": ["user", 200],
+
+  "DELETE /locations/{id}": ["owner", 204, "locations:write"],
+
+  "GET /admin/users": ["admin", 200, "users:read"],
+  "GET /admin/users/{id}": ["admin", 200, "users:read"],
+  "PUT /admin/users": ["admin", 201, "users:write"],
+  "POST /admin/users/{id}/sign-out": ["admin", 204, "users:write"],
+  "POST /admin/users/{id}/suspend": ["admin", 204, "users:write"],
+  "POST /admin/users/{id}/restore": ["admin", 204, "users:write"],
+  "GET /admin/locations": ["admin", 200, "locations:read"],
+  "PUT /admin/locations": ["admin", 201, "locations:write"],
+  "GET /events": ["admin", 200, "events:read"],
+  "GET /events/{id}": ["admin", 200, "events:read"],
+  "POST /events": ["admin", 201, "events:write"],
+  "PUT /events/{id}": ["admin", 200, "events:write"],
+  "DELETE /events/{id}": ["admin", 200, "events:write"],
+  "POST /events/{id}/codes": ["admin", 201, "events:write"],
+  "GET /admin/keys": ["admin", 200, "admin"],
+  "POST /admin/keys": ["admin", 201, "admin"],
+  "POST /admin/keys/{id}/rotate": ["admin", 201, "admin"],
+  "DELETE /admin/keys/{id}": ["admin", 204, "admin"],
+  "GET /admin/audit": ["admin", 200, "audit:read"],
+  "GET /metrics": ["admin", 200, "metrics:read"],
+};
+
+const OK = "ok";
+// prettier-ignore
+const OUTCOMES = {
+  //                             user route           owner route          admin route
+  "none":                       ["token_missing",     "token_missing",     "token_missing"],
+  "bad token":                  ["token_malformed",   "token_malformed",   "token_malformed"],
+  "expired token":              ["token_expired",     "token_expired",     "token_expired"],
+  "identity token":             ["token_type",        "token_type",        "token_type"],
+  "member":                     [OK,                  OK,                  "admin_required"],
+  "admin":                      [OK,                  OK,                  OK],
+  "suspended admin":            ["account_suspended", "account_suspended", "account_suspended"],
+  "admin's revoked session":    ["session_revoked",   "session_revoked",   "session_revoked"],
+  "right key":                  ["token_missing",     OK,                  OK],
+  "right key, member":          [OK,                  OK,                  OK],
+  "right key, suspended admin": ["account_suspended", "account_suspended", "account_suspended"],
+  "wrong key":                  ["token_missing",     "admin_key_invalid", "admin_key_invalid"],
+  "wrong key, member":          [OK,                  OK,                  "admin_required"],
+  "wrong key, admin":           [OK,                  OK,                  OK],
+  "revoked key":                ["token_missing",     "admin_key_invalid", "admin_key_invalid"],
+};
+
+const SCOPES = [
+  ...["users:read", "users:write", "locations:read", "locations:write"],
+  ...["events:read", "events:write", "audit:read", "metrics:read", "admin"],
+];
+
+function expected(credential, [kind, status, scope]) {
+  const forKey = [`${scope} scope`, "admin scope"].includes(credential) ? OK : "scope_required";
+  const row = OUTCOMES[credential] ?? ["token_missing", forKey, forKey];
+  const result = kind === "public" ? OK : row[["user", "owner", "admin"].indexOf(kind)];
+  return result === OK ? String(status) : `403 ${result}`;
+}
+
+test("every handler under app/api is made by endpoint(), for the path of its folder", async () => {
+  const modules = await routeModules();
+  expect(modules.length).toBeGreaterThan(0);
+  for (const { path, exports } of modules) {
+    expect(Object.keys(exports).sort(), path).toEqual([...METHODS].sort());
+    for (const method of METHODS) {
+      const declared = path === "/[[...unknown]]" ? { path: "unknown", routes: {} } : { path };
+      expect(exports[method].endpoint, `${method} ${path}`).toMatchObject(declared);
+    }
+  }
+});
+
+test("the table lists every declared route, and no other", async () => {
+  expect(Object.keys(ROUTES).sort()).toEqual([...(await declaredRoutes()).keys()].sort());
+});
+
+test("each route answers each kind of credential as the table says", async ({ ownStack }) => {
+  test.slow();
+  const stack = await ownStack({ env: { TRUSTED_PROXY_HOPS: "1" } });
+  const api = apiOf(stack);
+  const requestFor = workingRequests(api);
+  const wrongKey = { "X-Admin-Key": "not-the-key" };
+  const token = (value) => api.as({ "Access-Token": value });
+
+  const [suspended, signedOut] = [await api.admin(), await api.admin()];
+  await api.key.post(`/admin/users/${suspended.did}/suspend`);
+  await signedOut.post("/auth/logout");
+  const revoked = (await api.key.post("/admin/keys", { name: "Revoked", scopes: ["admin"] })).body;
+  await api.key.delete(`/admin/keys/${revoked.key.id}`);
+  const fixed = {
+    none: api.anonymous,
+    "bad token": token("invalid.token.here"),
+    "expired token": token(await stack.sandbox.mintToken({ did: newDid(), expiresInSeconds: -1 })),
+    "identity token": token(await stack.sandbox.mintIdentityToken({ did: newDid(), wallets: [] })),
+    "suspended admin": suspended,
+    "admin's revoked session": signedOut,
+    "right key": api.key,
+    "right key, suspended admin": suspended.with(api.key.headers),
+    "wrong key": api.as(wrongKey),
+    "revoked key": api.as({ "X-Admin-Key": revoked.secret }),
+  };
+  for (const scope of SCOPES) fixed[`${scope} scope`] = await api.scoped(scope);
+
+  const [member, admin] = [await api.member(), await api.admin()];
+  const signedIn = {
+    member: [member, {}],
+    admin: [admin, {}],
+    "right key, member": [member, api.key.headers],
+    "wrong key, member": [member, wrongKey],
+    "wrong key, admin": [admin, wrongKey],
+  };
+  const credentials = [...Object.keys(OUTCOMES), ...SCOPES.map((scope) => `${scope} scope`)];
+  expect([...Object.keys(fixed), ...Object.keys(signedIn)].sort()).toEqual([...credentials].sort());
+
+  const [got, wanted] = [{}, {}];
+  for (const [index, [name, rule]] of Object.entries(ROUTES).entries()) {
+    const forRefusals = await requestFor(name, member);
+    for (const credential of credentials) {
+      const cell = `${name} with ${credential}`;
+      wanted[cell] = expected(credential, rule);
+      const [user, headers] = signedIn[credential] ?? [member];
+      // Signing out would end the session that the other routes use.
+      const session = headers && name === "POST /auth/logout" ? await api.member(user.did) : user;
+      const client = fixed[credential] ?? session.with(headers);
+      const { method, path, body } = wanted[cell].startsWith("403")
+        ? forRefusals
+        : await requestFor(name, user);
+      // An address for each route keeps the wrong keys under their limit.
+      got[cell] = outcome(
+        await client.with({ "X-Forwarded-For": `192.0.2.${index}` }).send(method, path, body),
+      );
+    }
+  }
+  expect(got).toEqual(wanted);
+});
