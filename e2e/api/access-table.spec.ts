@@ -21,6 +21,9 @@ const ROUTES = {
   "POST /locations": ["user", 201],
   "PUT /locations": ["user", 201],
   "GET /locations/user": ["user", 200],
+  "GET /claims": ["user", 200],
+  "POST /claims": ["user", 201],
+  "POST /claims/preview": ["user", 200],
 
   "DELETE /locations/{id}": ["owner", 204, "locations:write"],
 
@@ -38,6 +41,9 @@ const ROUTES = {
   "PUT /events/{id}": ["admin", 200, "events:write"],
   "DELETE /events/{id}": ["admin", 200, "events:write"],
   "POST /events/{id}/codes": ["admin", 201, "events:write"],
+  "GET /admin/claims": ["admin", 200, "events:read"],
+  "PUT /admin/claims": ["admin", 200, "events:write"],
+  "GET /admin/overview": ["admin", 200, "admin"],
   "GET /admin/keys": ["admin", 200, "admin"],
   "POST /admin/keys": ["admin", 201, "admin"],
   "POST /admin/keys/{id}/rotate": ["admin", 201, "admin"],

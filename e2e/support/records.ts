@@ -18,6 +18,7 @@ export function workingRequests(api: Api) {
   const key = async () =>
     (await api.key.post("/admin/keys", { name: "Spare", scopes: ["audit:read"] })).body.key;
   const event = async () => ({ id: (await newEvent(api)).id });
+  const claim = async () => ({ code: (await newEvent(api)).codeIds[0], address: newAddress() });
   const requests: Record<string, (me: Client) => Promise<{ id?: unknown; body?: unknown }>> = {
     "PUT /users": async () => ({ body: { contact_name: "Member" } }),
     "DELETE /users/sessions/{id}": async (me) => {
@@ -41,6 +42,11 @@ export function workingRequests(api: Api) {
     "DELETE /locations/{id}": (me) => api.location(me, {}, null),
     "PUT /admin/locations": async (me) => ({
       body: { id: (await api.location(me, {}, null)).id, approval: true },
+    }),
+    "POST /claims": async () => ({ body: await claim() }),
+    "POST /claims/preview": async () => ({ body: { code: (await claim()).code } }),
+    "PUT /admin/claims": async (me) => ({
+      body: { id: (await me.post("/claims", await claim())).body.id, tx_hash: `0x${"a".repeat(64)}` },
     }),
     "POST /events": async () => ({ body: { title: "Clean-up", amount: 5, codes: 1 } }),
     "GET /events/{id}": event,

@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { admin } from "@/lib/auth/access";
+import { listClaims, markPaid } from "@/lib/claims/claims";
+import { Claim, ClaimFilter, Payment } from "@/lib/claims/schemas";
+import { endpoint } from "@/lib/http/endpoint";
+import { asArray, paging } from "@/lib/http/paging";
+import { route } from "@/lib/http/route";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/claims", {
+  GET: route({
+    summary: "List claims, oldest first",
+    access: admin("events:read"),
+    query: ClaimFilter.extend(paging()),
+    response: { status: 200, schema: z.array(Claim) },
+    run: async ({ query }) => asArray(await listClaims(query)),
+  }),
+  PUT: route({
+    summary: "Mark a claim paid",
+    description: "Repeating it with the same hash is harmless.",
+    access: admin("events:write"),
+    body: Payment,
+    response: { status: 200, schema: Claim },
+    errors: ["not_found", "already_paid"],
+    run: ({ caller, body }) => markPaid(caller, body),
+  }),
+});

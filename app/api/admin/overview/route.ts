@@ -1,0 +1,14 @@
+import { admin } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { route } from "@/lib/http/route";
+import { getOverview, Overview, OverviewQuery } from "@/lib/overview";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/overview", {
+  GET: route({
+    summary: "Get totals, and sign-ins and new locations by day",
+    access: admin("admin"),
+    query: OverviewQuery,
+    response: { status: 200, schema: Overview },
+    run: ({ query }) => getOverview(query),
+  }),
+});

@@ -1,0 +1,57 @@
+import { isAddress, zeroAddress } from "viem";
+import { z } from "zod";
+import { flag, optional, serialId, timestamp, uuid } from "@/lib/fields";
+
+export const Claim = z
+  .object({
+    id: z.int(),
+    event: z.uuid(),
+    title: z.string().describe("The event's."),
+    amount: z.int().describe("Whole tokens."),
+    user_id: z.string(),
+    address: z.string().describe("Where to pay, in lower case."),
+    paid: z.boolean(),
+    tx_hash: z.string().nullable(),
+    created_at: timestamp,
+    paid_at: timestamp.nullable(),
+  })
+  .meta({ id: "Claim" });
+export type Claim = z.infer<typeof Claim>;
+
+export const CodeOffer = z
+  .object({ title: z.string(), description: z.string(), amount: z.int(), expiration: z.int() })
+  .meta({ id: "CodeOffer" });
+export type CodeOffer = z.infer<typeof CodeOffer>;
+
+const EXAMPLE_CODE = "3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b";
+
+const address = z
+  .string()
+  .trim()
+  .regex(/^0x[\da-fA-F]{40}$/, "Must be a wallet address: 0x and 40 hexadecimal digits.")
+  // Mixed case is a checksum (EIP-55). A payment to a mistyped address is lost for good.
+  .refine((value) => !/[a-f]/.test(value) || isAddress(value), "Has a typo: its checksum does not match.")
+  .refine((value) => value !== zeroAddress, "Is the zero address, which nobody owns.")
+  .toLowerCase();
+
+export const CodeLookup = z.object({ code: uuid }).meta({ example: { code: EXAMPLE_CODE } });
+
+export const NewClaim = z
+  .object({ code: uuid, address })
+  .meta({ id: "NewClaim", example: { code: EXAMPLE_CODE, address: `0x${"12".repeat(20)}` } });
+export type NewClaim = z.infer<typeof NewClaim>;
+
+export const Payment = z
+  .object({
+    id: serialId,
+    tx_hash: z
+      .string()
+      .trim()
+      .toLowerCase()
+      .regex(/^0x[\da-f]{64}$/, "Must be a transaction hash: 0x and 64 hexadecimal digits."),
+  })
+  .meta({ id: "Payment", example: { id: 1, tx_hash: `0x${"ab".repeat(32)}` } });
+export type Payment = z.infer<typeof Payment>;
+
+export const ClaimFilter = z.object({ event: optional(uuid), paid: optional(flag) });
+export type ClaimFilter = z.infer<typeof ClaimFilter>;
