@@ -15,7 +15,8 @@ export interface ActingKey {
   id: string;
   name: string;
   scopes: string[];
-  /** Null for ADMIN_KEY. */
+  /** These two are null for ADMIN_KEY. */
+  secretHash: string | null;
   expiresAt: Date | null;
   /** The secret that was sent has been replaced, and works only until its grace period ends. */
   retiring: boolean;

@@ -1,5 +1,5 @@
 import { config } from "@/lib/config";
-import { query, sql } from "@/lib/db/query";
+import { query, sql, type Sql } from "@/lib/db/query";
 import { Problem, rateLimited } from "@/lib/problem";
 import type { ActingKey } from "./caller";
 import { hashSecret, isSameSecret } from "./key-secret";
@@ -14,11 +14,12 @@ export interface KeyStanding {
   standing: Standing | null;
 }
 
-interface ManagedKey {
+export interface ManagedKey {
+  hash: string;
   id: string;
   name: string;
   scopes: string[];
-  expires_at: string;
+  expires_at: string | Date;
   retiring: boolean;
   fault: keyof typeof FAULTS | null;
 }
@@ -36,20 +37,31 @@ const BOOTSTRAP_KEY: ActingKey = {
   id: "ADMIN_KEY",
   name: "ADMIN_KEY",
   scopes: ["admin"],
+  secretHash: null,
   expiresAt: null,
   retiring: false,
 };
 
 const FAULTS = {
-  unknown: "X-Admin-Key matches no key. Check that it was copied whole.",
-  revoked: "The key in X-Admin-Key was revoked. Ask an admin for a new one.",
-  expired: "The key in X-Admin-Key has expired. Ask an admin for a new one.",
-  rotated: "The key in X-Admin-Key was rotated, and this secret's grace period is over. Use the new secret.",
+  revoked: "was revoked. Ask an admin for a new one.",
+  expired: "has expired. Ask an admin for a new one.",
+  rotated: "was rotated, and this secret's grace period is over. Use the new secret.",
 };
 
+export function managedKeyQuery(secretHash: string | null): Sql {
+  return sql`
+    SELECT s.hash, k.id, k.name, k.scopes, k.expires_at, s.retires_at IS NOT NULL AS retiring,
+           CASE WHEN k.revoked_at IS NOT NULL THEN 'revoked'
+                WHEN k.expires_at <= statement_timestamp() THEN 'expired'
+                WHEN s.retires_at <= statement_timestamp() THEN 'rotated' END AS fault
+    FROM admin_key_secrets s JOIN admin_keys k ON k.id = s.key_id
+    WHERE s.hash = ${secretHash}`;
+}
+
 /**
- * Checks a key, and the token beside it, in one statement. A wrong key is counted in that same statement,
- * so a burst of guesses can't all be checked before any of them is counted.
+ * Checks a key, and the token beside it, in one statement. A guess is counted in that same statement, so a burst
+ * can pass the limit only by those running at that instant. A secret that we once issued is no guess: a script left
+ * running with a revoked key must not lock out its neighbours.
  */
 export async function readKeyStanding(
   secret: string,
@@ -64,12 +76,7 @@ export async function readKeyStanding(
       SELECT resets_at FROM key_failures
       WHERE address = ${network} AND count >= ${WRONG_KEYS_PER_MINUTE} AND resets_at > now()
     ), managed AS (
-      SELECT k.id, k.name, k.scopes, k.expires_at, s.retires_at IS NOT NULL AS retiring,
-             CASE WHEN k.revoked_at IS NOT NULL THEN 'revoked'
-                  WHEN k.expires_at <= now() THEN 'expired'
-                  WHEN s.retires_at <= now() THEN 'rotated' END AS fault
-      FROM admin_key_secrets s JOIN admin_keys k ON k.id = s.key_id
-      WHERE s.hash = ${secretHash} AND NOT EXISTS (SELECT FROM locked)
+      ${managedKeyQuery(secretHash)} AND NOT EXISTS (SELECT FROM locked)
     ), note_use AS (
       UPDATE admin_keys SET last_used_at = now()
       WHERE id = (SELECT id FROM managed WHERE fault IS NULL)
@@ -78,7 +85,7 @@ export async function readKeyStanding(
       INSERT INTO key_failures AS f (address, count, resets_at)
       SELECT ${network}, 1, now() + interval '1 minute'
       WHERE NOT ${isBootstrap}::boolean
-        AND NOT EXISTS (SELECT FROM managed WHERE fault IS NULL) AND NOT EXISTS (SELECT FROM locked)
+        AND NOT EXISTS (SELECT FROM managed) AND NOT EXISTS (SELECT FROM locked)
       ON CONFLICT (address) DO UPDATE SET
         count = CASE WHEN f.resets_at > now() THEN f.count + 1 ELSE 1 END,
         resets_at = CASE WHEN f.resets_at > now() THEN f.resets_at ELSE excluded.resets_at END
@@ -96,8 +103,11 @@ export async function readKeyStanding(
   return { key, firstAdmin: row.first_admin, standing: row.standing };
 }
 
-function toActingKey(managed: ManagedKey | null): ActingKey | Problem {
-  if (!managed || managed.fault) return new Problem("admin_key_invalid", FAULTS[managed?.fault ?? "unknown"]);
-  const { id, name, scopes, retiring } = managed;
-  return { id, name, scopes, retiring, expiresAt: new Date(managed.expires_at) };
+export function toActingKey(managed: ManagedKey | null | undefined): ActingKey | Problem {
+  if (!managed) {
+    return new Problem("admin_key_invalid", "X-Admin-Key matches no key. Check that it was copied whole.");
+  }
+  const { id, name, scopes, retiring, fault } = managed;
+  if (fault) return new Problem("admin_key_invalid", `Key ${id} in X-Admin-Key ${FAULTS[fault]}`);
+  return { id, name, scopes, retiring, secretHash: managed.hash, expiresAt: new Date(managed.expires_at) };
 }

@@ -20,5 +20,8 @@ export function spendAllowance(caller: Caller | undefined, origin: Origin): void
   const waitSeconds = identity
     ? counters.identified.count(identity, limit)
     : counters.anonymous.count(origin.network, limit);
-  if (waitSeconds > 0) throw rateLimited(`The limit is ${limit} requests a minute.`, waitSeconds);
+  if (waitSeconds === 0) return;
+  // The detail is logged, which tells an operator whose allowance ran out.
+  const who = caller?.key ? `key ${caller.key.id}` : (identity ?? origin.network);
+  throw rateLimited(`The limit for ${who} is ${limit} requests a minute.`, waitSeconds);
 }

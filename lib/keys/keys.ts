@@ -1,5 +1,6 @@
 import { audit } from "@/lib/audit/record";
 import type { Caller } from "@/lib/auth/caller";
+import { inTurn } from "@/lib/auth/in-turn";
 import { newSecret } from "@/lib/auth/key-secret";
 import { db, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
@@ -25,16 +26,12 @@ export async function listKeys(paging: Paging): Promise<Page<AdminKey>> {
   return toPage(rows, paging, bySeq, toKey);
 }
 
-export async function createKey(caller: Caller, body: NewKey): Promise<IssuedKey> {
+export function createKey(admitted: Caller, body: NewKey): Promise<IssuedKey> {
   const { secret, hash, prefix } = newSecret();
   const wanted = new Date(Date.now() + (body.expires_in_days ?? DEFAULT_LIFE_DAYS) * DAY_MS);
-  const fields = {
-    name: body.name,
-    prefix,
-    scopes: [...new Set(body.scopes)],
-    expires_at: capExpiry(caller, wanted),
-  };
-  return db().$transaction(async (tx) => {
+  return inTurn(admitted, async (tx, caller) => {
+    const scopes = [...new Set(body.scopes)];
+    const fields = { name: body.name, prefix, scopes, expires_at: capExpiry(caller, wanted) };
     const row = await tx.adminKey.create({
       data: {
         ...fields,
@@ -49,11 +46,11 @@ export async function createKey(caller: Caller, body: NewKey): Promise<IssuedKey
   });
 }
 
-export function rotateKey(caller: Caller, id: string, rotation: Rotation): Promise<IssuedKey> {
+export function rotateKey(admitted: Caller, id: string, rotation: Rotation): Promise<IssuedKey> {
   const { grace_seconds = DEFAULT_GRACE_SECONDS } = rotation;
   const { secret, hash, prefix } = newSecret();
-  return db().$transaction(async (tx) => {
-    const stored = await lockKey(tx, id);
+  return inTurn(admitted, async (tx, caller) => {
+    const stored = await findKey(tx, id);
     const { status } = toKey(stored);
     if (status !== "active")
       throw new Problem("key_inactive", `This key is ${status}. Create a new one instead.`);
@@ -74,9 +71,9 @@ export function rotateKey(caller: Caller, id: string, rotation: Rotation): Promi
   });
 }
 
-export function revokeKey(caller: Caller, id: string): Promise<void> {
-  return db().$transaction(async (tx) => {
-    if ((await lockKey(tx, id)).revoked_at) return;
+export function revokeKey(admitted: Caller, id: string): Promise<void> {
+  return inTurn(admitted, async (tx, caller) => {
+    if ((await findKey(tx, id)).revoked_at) return;
     const after = { revoked_at: new Date() };
     await tx.adminKey.update({ where: { id }, data: after });
     await audit(tx, caller, { action: "key.revoke", target: id, after });
@@ -94,8 +91,7 @@ function capExpiry({ key }: Caller, wanted: Date): Date {
   return key?.expiresAt && key.expiresAt < wanted ? key.expiresAt : wanted;
 }
 
-async function lockKey(tx: Tx, id: string): Promise<KeyRow> {
-  await tx.$executeRaw`SELECT FROM admin_keys WHERE id = ${id}::uuid FOR UPDATE`;
+async function findKey(tx: Tx, id: string): Promise<KeyRow> {
   const row = await tx.adminKey.findUnique({ where: { id }, include });
   if (!row) throw notFound("key");
   return row;

@@ -1,7 +1,8 @@
 import { audit } from "@/lib/audit/record";
-import { adminRequired, type Caller, requireScope } from "@/lib/auth/caller";
+import { type Caller, requireScope } from "@/lib/auth/caller";
+import { inTurn } from "@/lib/auth/in-turn";
 import { endSessions } from "@/lib/auth/sessions";
-import { db, type Tx } from "@/lib/db/client";
+import type { Tx } from "@/lib/db/client";
 import { Problem } from "@/lib/problem";
 import { writeRole } from "./roles";
 import { lockUser, toUser, type UserRow } from "./rows";
@@ -43,27 +44,17 @@ export function signOutEverywhere(caller: Caller, did: string): Promise<void> {
   });
 }
 
-/** These changes take turns across all instances, so two admins can't each remove the other. */
 function administer<T>(
   caller: Caller,
   did: string,
   change: (tx: Tx, user: UserRow) => Promise<T>,
 ): Promise<T> {
-  return db().$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('sfluv.administer'))`;
-    // The caller may have lost the role while they waited for their turn.
-    if (!caller.key && !(await hasActiveAdmin(tx, { equals: caller.userDid ?? "" }))) {
-      throw adminRequired(caller.userDid);
-    }
-    return change(tx, await lockUser(tx, did));
-  });
+  return inTurn(caller, async (tx) => change(tx, await lockUser(tx, did)));
 }
 
 async function requireAnotherAdmin(tx: Tx, user: UserRow): Promise<void> {
-  if (user.suspended || !user.roles.includes("admin") || (await hasActiveAdmin(tx, { not: user.id }))) return;
+  if (user.suspended || !user.roles.includes("admin")) return;
+  const others = { id: { not: user.id }, roles: { has: "admin" }, suspended: false };
+  if ((await tx.user.count({ where: others })) > 0) return;
   throw new Problem("last_admin", "That would leave no active admin. Make another admin first.");
-}
-
-async function hasActiveAdmin(tx: Tx, id: { equals: string } | { not: string }): Promise<boolean> {
-  return (await tx.user.count({ where: { id, roles: { has: "admin" }, suspended: false } })) > 0;
 }
