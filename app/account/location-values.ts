@@ -1,3 +1,4 @@
+import { REVIEWED_FIELDS } from "@/lib/locations/reviewed-fields";
 import type { FullLocation } from "@/lib/locations/schemas";
 
 /** What an owner can edit, with its label. */
@@ -8,7 +9,7 @@ export const LABELS = {
   street: "Street address",
   city: "City",
   state: "State",
-  zip: "Postcode",
+  zip: "ZIP code",
   lat: "Latitude",
   lng: "Longitude",
   phone: "Phone",
@@ -40,19 +41,6 @@ export type LocationValues = Record<FieldName, string>;
 
 const FIELDS = Object.keys(LABELS) as FieldName[];
 
-const REVIEWED: FieldName[] = [
-  "name",
-  "street",
-  "city",
-  "state",
-  "zip",
-  "lat",
-  "lng",
-  "website",
-  "image_url",
-  "maps_page",
-];
-
 export function valuesOf(location?: FullLocation): LocationValues {
   return Object.fromEntries(
     FIELDS.map((field) => [field, [location?.[field] ?? ""].flat().join("\n")]),
@@ -78,6 +66,7 @@ export function bodyOf(values: LocationValues, location?: FullLocation): object 
 export function reviewWarning(values: LocationValues, location?: FullLocation): string | null {
   const changed = changedFields(values, location);
   if (location?.approval === false && changed.length > 0) return "Saving sends this location back to review.";
-  if (!location?.approval || !changed.some((field) => REVIEWED.includes(field))) return null;
+  if (!location?.approval || !changed.some((field) => REVIEWED_FIELDS.some((name) => name === field)))
+    return null;
   return "A new name, address, position or link sends this location back to review. It leaves the directory until an admin approves it again.";
 }

@@ -31,6 +31,7 @@ function privyOptions({ sandboxUrl }: BrowserConfig): PrivyClientConfig {
       ...appearance,
       walletList: ["detected_ethereum_wallets"],
       walletChainType: "ethereum-only",
+      showWalletLoginFirst: true,
     },
     externalWallets: { walletConnect: { enabled: false } },
   };

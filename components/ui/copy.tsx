@@ -39,7 +39,9 @@ async function writeClipboard(text: string): Promise<void> {
 
 /** Keeps both ends, and a DID's method: `did:privy:cm3np4…b9x2`. */
 export function shorten(id: string): string {
-  return id.replace(/^((?:did:\w+:)?.{6}).{3,}(.{4})$/, "$1…$2");
+  return id.replace(/^(did:\w+:)?(.*)$/, (_, method = "", rest: string) =>
+    rest.length > 13 ? `${method}${rest.slice(0, 6)}…${rest.slice(-4)}` : id,
+  );
 }
 
 export function ShortId({ value, what = "ID" }: { value: string; what?: string }): ReactNode {
