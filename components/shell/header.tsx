@@ -18,7 +18,7 @@ const AccountMenu = dynamic(() => import("./account-menu").then((module) => modu
 });
 
 export function Header(): ReactNode {
-  const { status, did } = useApp();
+  const { status, did, user } = useApp();
   return (
     <header className="border-b bg-surface print:hidden">
       <div className={`${PAGE_WIDTH} flex h-14 items-center gap-3 sm:gap-6`}>
@@ -33,6 +33,7 @@ export function Header(): ReactNode {
         <nav aria-label="Main" className="flex flex-1 gap-0.5">
           <NavLink href="/">Directory</NavLink>
           <NavLink href="/account">Account</NavLink>
+          {user?.is_admin && <NavLink href="/console">Console</NavLink>}
         </nav>
         {did ? (
           <AccountMenu did={did} />
