@@ -23,6 +23,14 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
     await buildAll();
     (await import("./test")).runTests(args);
   },
+  async "test:packages"(args) {
+    await buildServer();
+    runTool("@playwright/test/cli.js", ["test", "--forbid-only", "--project=packages", ...args], {
+      SFLUV_TEST_PACKAGES: "1",
+      // Debian puts servers here, off an ordinary user's PATH.
+      PATH: `${process.env.PATH}:/usr/sbin`,
+    });
+  },
   async migration(args) {
     await (await import("./new-migration")).writeMigration(args.join(" "));
   },

@@ -11,12 +11,16 @@ const START_TIMEOUT_MS = 60_000;
 const alive = new Set<() => void>();
 process.once("exit", () => alive.forEach((terminate) => terminate()));
 
-/** Runs Node in an empty folder with only the given settings, so that nothing of the developer's reaches it. */
-export function startNode(args: string[], env: Env = {}, cwd = newFolder()) {
+export function startNode(args: string[], env?: Env, cwd?: string) {
+  return startProgram(process.execPath, args, env, cwd);
+}
+
+/** Runs a program in an empty folder with only the given settings, so that nothing of the developer's reaches it. */
+export function startProgram(program: string, args: string[], env: Env = {}, cwd = newFolder()) {
   const logFile = newLogFile();
   const output = openSync(logFile, "a");
   const { PATH, SystemRoot } = process.env;
-  const child = spawn(process.execPath, args, {
+  const child = spawn(program, args, {
     cwd,
     // The second of these keeps Next from reading the checkout's .env.
     env: {
@@ -30,6 +34,9 @@ export function startNode(args: string[], env: Env = {}, cwd = newFolder()) {
     stdio: ["ignore", output, output],
   });
   closeSync(output);
+  child.once("error", (error) => {
+    throw new Error(`${program} could not be started. Is it installed?`, { cause: error });
+  });
   const terminate = () => void child.kill();
   alive.add(terminate);
   const exited = new Promise<number | null>((resolve) => child.once("exit", resolve)).finally(() =>
