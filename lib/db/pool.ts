@@ -15,7 +15,6 @@ export function createPool(connectionString: string): pg.Pool {
     keepAlive: true,
     application_name: "sfluv",
     // Prisma's adapter writes and reads times with no offset, so any other zone would move expiries by hours.
-    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg awaits this, though its types say void.
     onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
   });
   // Without listeners, a dropped connection would end the process. A query on it fails by itself.
