@@ -49,8 +49,11 @@ function Reporter({ store }: Pick<BridgeProps, "store">): null {
 
   useEffect(() => {
     if (ready) store.sdkChanged({ did, identityToken, login, logout, getAccessToken });
-    else if (error) store.sdkFailed();
-  }, [store, ready, error, did, identityToken, login, logout, getAccessToken]);
+  }, [store, ready, did, identityToken, login, logout, getAccessToken]);
+
+  useEffect(() => {
+    if (error && !ready) store.sdkFailed();
+  }, [store, ready, error]);
 
   return null;
 }
