@@ -1,0 +1,32 @@
+import { gzipSync } from "node:zlib";
+import { expect, expectAccessible, signInButton, test } from "../support/browser";
+
+test("an anonymous visit loads under 260 kB of gzipped JavaScript, and nothing of Privy", async ({
+  page,
+  stack,
+}) => {
+  const urls: string[] = [];
+  const scripts: Promise<Buffer>[] = [];
+  page.on("request", (request) => urls.push(request.url()));
+  page.on("response", (response) => {
+    if (response.request().resourceType() === "script") scripts.push(response.body());
+  });
+  await page.goto(stack.url, { waitUntil: "networkidle" });
+  await expect(signInButton(page)).toBeVisible();
+
+  const bytes = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0);
+  test.info().annotations.push({ type: "gzipped JavaScript", description: `${bytes} bytes` });
+  expect(bytes).toBeGreaterThan(0);
+  expect(bytes).toBeLessThan(260_000);
+  expect(urls.filter((url) => url.startsWith(stack.sandbox.url))).toEqual([]);
+});
+
+test("the signed-out account page and the not-found page are accessible", async ({ page, stack }) => {
+  await page.goto(`${stack.url}/account`);
+  await expect(page.getByRole("heading", { name: "Sign in to continue" })).toBeVisible();
+  await expectAccessible(page);
+
+  expect((await page.goto(`${stack.url}/no-such-page`))?.status()).toBe(404);
+  await expect(page.getByRole("heading", { name: "Page not found" })).toBeVisible();
+  await expectAccessible(page);
+});
