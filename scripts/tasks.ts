@@ -31,6 +31,10 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
       PATH: `${process.env.PATH}:/usr/sbin`,
     });
   },
+  async screenshots() {
+    await buildAll();
+    await (await import("./screenshots")).writeScreenshots();
+  },
   async migration(args) {
     await (await import("./new-migration")).writeMigration(args.join(" "));
   },

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { RequireSignIn } from "@/components/session/require-sign-in";
 import { Page } from "@/components/ui/page";
+import { ClaimsCard } from "./claims-card";
 import { IdentityCard } from "./identity-card";
 import { LocationsCard } from "./locations-card";
 import { ProfileCard } from "./profile-card";
@@ -21,6 +22,7 @@ export function AccountView(): ReactNode {
             </div>
             <div className="grid grid-cols-1 gap-5">
               <LocationsCard locations={locations} />
+              <ClaimsCard />
               <SessionsCard />
               <TokenCard />
             </div>

@@ -15,6 +15,7 @@ import {
   reviewWarning,
   valuesOf,
 } from "./location-values";
+import { PinPicker } from "./pin-picker";
 
 interface LocationFormProps {
   /** Left out for a new location. */
@@ -83,6 +84,7 @@ export function LocationForm({ location, onSaved, onCancel }: LocationFormProps)
         <TextField {...field("city")} className="col-span-full sm:col-span-2" />
         <TextField {...field("state")} className="col-span-3 sm:col-span-2" />
         <TextField {...field("zip")} className="col-span-3 sm:col-span-2" />
+        <PinPicker form={form} />
         <TextField {...field("lat")} hint="Like 37.7749" className="col-span-3" />
         <TextField {...field("lng")} hint="Like -122.4194" className="col-span-3" />
       </div>

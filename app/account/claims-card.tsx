@@ -1,0 +1,55 @@
+import { useQuery } from "@tanstack/react-query";
+import { Ticket } from "lucide-react";
+import type { ReactNode } from "react";
+import { useApp } from "@/components/session/app-provider";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { ShortId } from "@/components/ui/copy";
+import { Empty, QueryView } from "@/components/ui/query-view";
+import { Time } from "@/components/ui/time";
+import type { Claim } from "@/lib/claims/schemas";
+
+export function ClaimsCard(): ReactNode {
+  const { api } = useApp();
+  const claims = useQuery({
+    queryKey: ["own claims"],
+    queryFn: async ({ signal }) => (await api.pages<Claim[]>("/claims", { signal })).flat().reverse(),
+  });
+  const empty = (
+    <Empty icon={<Ticket />} title="No claims yet">
+      Scan the QR code that you are given at an event to claim its SFLUV.
+    </Empty>
+  );
+  return (
+    <Card flush title="Claims" description="What you have claimed at events, newest first.">
+      <QueryView query={claims} empty={empty}>
+        {(rows) => (
+          <ul className="divide-y">
+            {rows.map(({ id, title, amount, address, paid, tx_hash, created_at }) => (
+              <li key={id} className="flex items-start gap-3 px-4 py-3.5 sm:px-5">
+                <div className="min-w-0 flex-1">
+                  <h3 className="font-medium">{title}</h3>
+                  <p className="mt-1 flex flex-wrap gap-x-3 gap-y-1.5 text-[13px] text-muted">
+                    <Time value={created_at} dateOnly />
+                    <span>
+                      To <ShortId value={address} what="payout address" />
+                    </span>
+                    {tx_hash && (
+                      <span>
+                        Transaction <ShortId value={tx_hash} what="transaction hash" />
+                      </span>
+                    )}
+                  </p>
+                </div>
+                <div className="shrink-0 text-right">
+                  <p className="mb-0.5 font-semibold tabular-nums">{amount.toLocaleString("en")} SFLUV</p>
+                  <Badge tone={paid ? "success" : "warning"}>{paid ? "Paid" : "Not yet paid"}</Badge>
+                </div>
+              </li>
+            ))}
+          </ul>
+        )}
+      </QueryView>
+    </Card>
+  );
+}

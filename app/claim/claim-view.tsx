@@ -1,0 +1,139 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { CalendarX, PartyPopper, QrCode, TicketCheck, TicketX } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, useState } from "react";
+import { useApp } from "@/components/session/app-provider";
+import { RequireSignIn } from "@/components/session/require-sign-in";
+import { buttonClass } from "@/components/ui/button";
+import { ShortId } from "@/components/ui/copy";
+import { MessagePage } from "@/components/ui/page";
+import { Loading, QueryView } from "@/components/ui/query-view";
+import type { Claim, CodeOffer } from "@/lib/claims/schemas";
+import { ApiError } from "@/lib/client/api-error";
+import type { Wallet } from "@/lib/users/schemas";
+import { ClaimForm } from "./claim-form";
+import { useCode } from "./use-code";
+
+const COLUMN = "m-auto w-full max-w-lg px-4 py-8";
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+const UNKNOWN = { icon: <TicketX />, title: "This code is not one of ours" };
+const REFUSALS = new Map([
+  ["not_found", UNKNOWN],
+  ["code_claimed", { icon: <TicketCheck />, title: "This code has been used" }],
+  ["event_expired", { icon: <CalendarX />, title: "This code has expired" }],
+  ["already_claimed", { icon: <TicketCheck />, title: "You have claimed from this event" }],
+]);
+
+const yourClaims = (
+  <Link href="/account" className={buttonClass()}>
+    See your claims
+  </Link>
+);
+
+export function ClaimView(): ReactNode {
+  const code = useCode();
+  if (code === undefined)
+    return (
+      <Checking>
+        <Loading />
+      </Checking>
+    );
+  if (code === "") {
+    return (
+      <MessagePage icon={<QrCode />} title="There is no code in this link">
+        Scan the QR code that you were given at the event, or open its whole link.
+      </MessagePage>
+    );
+  }
+  if (!UUID.test(code)) {
+    return <MessagePage {...UNKNOWN}>The link may have been cut short. Scan the QR code again.</MessagePage>;
+  }
+  return (
+    <RequireSignIn reason="You have a code for SFLUV. Sign in to see what it is worth and claim it.">
+      {({ wallets }) => <Offer key={code} code={code} wallets={wallets} />}
+    </RequireSignIn>
+  );
+}
+
+function Checking({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className={COLUMN}>
+      <h1 className="sr-only">Checking your code</h1>
+      {children}
+    </div>
+  );
+}
+
+function Offer({ code, wallets }: { code: string; wallets: Wallet[] }): ReactNode {
+  const { api } = useApp();
+  const [claim, setClaim] = useState<Claim>();
+  const offer = useQuery({
+    queryKey: ["offer", code],
+    queryFn: ({ signal }) => api.post<CodeOffer>("/claims/preview", { code }, { signal }),
+    refetchOnWindowFocus: false,
+    gcTime: 0,
+  });
+
+  async function submit(address: string): Promise<void> {
+    try {
+      setClaim(await api.post<Claim>("/claims", { code, address }));
+    } catch (error) {
+      // The code may have been used, or have expired, since it was shown.
+      if (refusalOf(error)) await offer.refetch();
+      throw error;
+    }
+  }
+
+  if (claim) return <Claimed claim={claim} />;
+  const refusal = refusalOf(offer.error);
+  if (refusal) {
+    return (
+      <MessagePage {...refusal} action={yourClaims}>
+        {offer.error?.message}
+      </MessagePage>
+    );
+  }
+  if (!offer.data) {
+    return (
+      <Checking>
+        <QueryView query={offer}>{() => null}</QueryView>
+      </Checking>
+    );
+  }
+  return (
+    <div className={COLUMN}>
+      <ClaimForm offer={offer.data} wallets={wallets} onSubmit={submit} />
+    </div>
+  );
+}
+
+function refusalOf(error: unknown): typeof UNKNOWN | undefined {
+  return error instanceof ApiError ? REFUSALS.get(error.code) : undefined;
+}
+
+function Claimed({ claim: { amount, address } }: { claim: Claim }): ReactNode {
+  const actions = (
+    <div className="flex flex-wrap justify-center gap-2">
+      <Link href="/" className={buttonClass({ variant: "primary" })}>
+        Find somewhere to spend it
+      </Link>
+      {yourClaims}
+    </div>
+  );
+  return (
+    // The form that had the focus is gone, so the result takes it, and is read out.
+    <div ref={(element) => element?.focus()} tabIndex={-1} className="m-auto outline-none">
+      <MessagePage
+        icon={<PartyPopper />}
+        title={`You claimed ${amount.toLocaleString("en")} SFLUV`}
+        action={actions}
+      >
+        The organizers will send it to <ShortId value={address} what="address" />. Your account shows when it
+        is paid.
+      </MessagePage>
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { Plus, SearchX, Store } from "lucide-react";
+import dynamic from "next/dynamic";
+import Link from "next/link";
+import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
+import { useApp } from "@/components/session/app-provider";
+import { Alert } from "@/components/ui/alert";
+import { Button, buttonClass } from "@/components/ui/button";
+import { PAGE_WIDTH } from "@/components/ui/page";
+import { Empty, QueryView } from "@/components/ui/query-view";
+import type { PublicLocation } from "@/lib/locations/schemas";
+import { FilterBar } from "./filter-bar";
+import { MerchantList } from "./merchant-list";
+import { countOf, matching, type Merchant, nearestFirst, toMerchants, typesOf } from "./merchants";
+import { useFilters } from "./use-filters";
+import { usePosition } from "./use-position";
+
+const DirectoryMap = dynamic(() => import("./directory-map").then((module) => module.DirectoryMap), {
+  ssr: false,
+});
+
+export function Directory(): ReactNode {
+  const { publicApi } = useApp();
+  const query = useQuery({
+    queryKey: ["directory"],
+    queryFn: ({ signal }) => publicApi.pages<{ locations: PublicLocation[] }>("/locations", { signal }),
+    refetchOnWindowFocus: false,
+  });
+  const all = useMemo(() => toMerchants(query.data ?? []), [query.data]);
+  const types = useMemo(() => typesOf(all), [all]);
+
+  const [filters, setFilters] = useFilters();
+  const { search, type } = filters;
+  const near = filters.near === "me";
+  const position = usePosition(near);
+  const visitor = near ? position.data : undefined;
+  const merchants = useMemo(() => {
+    const found = matching(all, search, type);
+    return visitor ? nearestFirst(found, visitor) : found;
+  }, [all, search, type, visitor]);
+  // Clustering is the slow part, so the map may trail the typing.
+  const mapped = useDeferredValue(merchants);
+
+  const [selection, setSelection] = useState<{ merchants?: Merchant[]; among: Merchant[] }>();
+  const selected = selection?.among === merchants ? selection.merchants : undefined;
+  const select = (picked?: Merchant[]): void => setSelection({ merchants: picked, among: merchants });
+
+  const locating = near && position.isFetching;
+  const empty =
+    all.length === 0 ? (
+      <Empty icon={<Store />} title="No merchants yet">
+        If your business takes SFLUV, be the first to add it.
+      </Empty>
+    ) : (
+      <Empty
+        icon={<SearchX />}
+        title="No merchants match"
+        action={<Button onClick={() => setFilters({ search: "", type: "" })}>Clear filters</Button>}
+      >
+        Try fewer words, or another type.
+      </Empty>
+    );
+
+  return (
+    <div className={`${PAGE_WIDTH} flex flex-1 flex-col py-5 sm:py-7`}>
+      <Introduction />
+      <div className="grid flex-1 grid-cols-1 overflow-hidden rounded-2xl border bg-surface shadow-card md:min-h-112 md:grid-cols-[22rem_minmax(0,1fr)] md:grid-rows-[auto_minmax(0,1fr)] lg:grid-cols-[24rem_minmax(0,1fr)]">
+        <div className="grid grid-cols-1 gap-3 px-4 pt-4 pb-3">
+          <FilterBar filters={filters} types={types} locating={locating} onChange={setFilters} />
+          {near && position.error && (
+            <Alert
+              tone="warning"
+              action={
+                <Button size="sm" onClick={() => void position.refetch()}>
+                  Try again
+                </Button>
+              }
+            >
+              {position.error.message}
+            </Alert>
+          )}
+          <p className="flex min-h-4 justify-between text-xs text-muted">
+            <span role="status">
+              {query.data && countOf(merchants.length)}
+              {query.data && (locating ? " · finding where you are…" : visitor && ", nearest first")}
+            </span>
+            <a href="#map" className="link not-focus:sr-only">
+              Skip to the map
+            </a>
+          </p>
+        </div>
+        <div className="flex max-h-[70dvh] flex-col max-md:order-last md:max-h-none md:contain-size">
+          <QueryView query={query} empty={empty} isEmpty={() => merchants.length === 0}>
+            {() => (
+              <MerchantList
+                key={JSON.stringify([search, type, visitor])}
+                label="Merchants"
+                merchants={merchants}
+                selected={selected}
+                onShow={(merchant) => select([merchant])}
+              />
+            )}
+          </QueryView>
+        </div>
+        <div
+          id="map"
+          className="bg-sunken max-md:h-80 max-md:border-t md:col-start-2 md:row-span-2 md:row-start-1 md:border-l"
+        >
+          <DirectoryMap merchants={mapped} visitor={visitor} selected={selected} onSelect={select} />
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Introduction(): ReactNode {
+  return (
+    <div className="mb-5 flex items-end justify-between gap-4">
+      <div>
+        <h1 className="text-2xl font-bold tracking-tight sm:text-3xl">
+          Spend <span className="text-accent">SFLUV</span> nearby
+        </h1>
+        <p className="mt-1 text-muted sm:text-[15px]">
+          The cafés, shops and neighbours that take San Francisco’s community currency.
+        </p>
+      </div>
+      <Link href="/account" prefetch={false} className={`${buttonClass()} max-sm:hidden`}>
+        <Plus /> Add your business
+      </Link>
+    </div>
+  );
+}

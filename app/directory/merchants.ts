@@ -1,0 +1,69 @@
+import { hasPosition, type Position } from "@/components/map/position";
+import type { PublicLocation } from "@/lib/locations/schemas";
+import { searchText } from "@/lib/search";
+
+export interface Merchant extends PublicLocation {
+  searchable: string;
+  /** From the visitor, once they have asked for what is near. */
+  miles?: number;
+}
+
+export interface MerchantType {
+  name: string;
+  count: number;
+}
+
+const EARTH_RADIUS_MILES = 3958.8;
+const alphabet = new Intl.Collator("en", { numeric: true, ignorePunctuation: true });
+
+export function toMerchants(pages: { locations: PublicLocation[] }[]): Merchant[] {
+  return pages
+    .flatMap((page) => page.locations)
+    .map((location) => {
+      const { name, type, street, city, zip, description } = location;
+      return { ...location, searchable: searchText(name, type, street, city, zip, description) };
+    })
+    .sort((a, b) => alphabet.compare(a.name, b.name));
+}
+
+/** "Café" and "cafe" are one type, under the first spelling met. */
+export function typesOf(merchants: Merchant[]): Map<string, MerchantType> {
+  const types = new Map<string, MerchantType>();
+  for (const { type } of merchants) {
+    const key = searchText(type);
+    const known = types.get(key);
+    if (known) known.count += 1;
+    else if (key) types.set(key, { name: type, count: 1 });
+  }
+  return new Map([...types].sort(([a], [b]) => alphabet.compare(a, b)));
+}
+
+/** Those of the type that hold every word of the search, in any order. */
+export function matching(merchants: Merchant[], search: string, type: string): Merchant[] {
+  const words = searchText(search).split(" ");
+  const wanted = searchText(type);
+  return merchants.filter(
+    (merchant) =>
+      words.every((word) => merchant.searchable.includes(word)) &&
+      (!wanted || searchText(merchant.type) === wanted),
+  );
+}
+
+/** Those with no position come last. */
+export function nearestFirst(merchants: Merchant[], visitor: Position): Merchant[] {
+  const placed = merchants
+    .filter(hasPosition)
+    .map((merchant) => ({ ...merchant, miles: milesBetween(visitor, merchant) }))
+    .sort((a, b) => a.miles - b.miles);
+  return [...placed, ...merchants.filter((merchant) => !hasPosition(merchant))];
+}
+
+function milesBetween(a: Position, b: Position): number {
+  const cos = (degrees: number): number => Math.cos((degrees * Math.PI) / 180);
+  const haversine = (1 - cos(b.lat - a.lat) + cos(a.lat) * cos(b.lat) * (1 - cos(b.lng - a.lng))) / 2;
+  return 2 * EARTH_RADIUS_MILES * Math.asin(Math.sqrt(Math.min(1, haversine)));
+}
+
+export function countOf(count: number): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? "merchant" : "merchants"}`;
+}

@@ -1,0 +1,95 @@
+import { randomUUID } from "node:crypto";
+import type { Page } from "@playwright/test";
+import { apiOf } from "../support/api";
+import { expect, expectAccessible, signIn, storedToken, test } from "../support/browser";
+import { newAddress, newEvent } from "../support/records";
+
+const title = (page: Page) => page.getByRole("heading", { level: 1 });
+
+test("a code survives sign-in and a reload, is claimed, and reaches no URL or log", async ({
+  page,
+  stack,
+}) => {
+  const api = apiOf(stack);
+  const markup = "<b id=planted>Beach day</b>";
+  const event = await newEvent(api, {
+    title: markup,
+    description: markup,
+    amount: 25,
+    expiration: 4102444800,
+  });
+  const [code] = event.codeIds;
+  const requests: string[] = [];
+  page.on("request", (request) => {
+    const sent = request.url().includes("/api/claims") ? "" : request.postData();
+    requests.push(`${request.url().split("#")[0]} ${JSON.stringify(request.headers())} ${sent}`);
+  });
+
+  await page.goto(`${stack.url}/claim#${code}`);
+  await expect(title(page)).toHaveText("Sign in to continue");
+  await expect(page).toHaveURL(`${stack.url}/claim`);
+  await signIn(page, "Demo new member");
+  await expect(title(page)).toHaveText(markup);
+  await page.reload();
+  const { wallets } = (await api.as({ "Access-Token": await storedToken(page) }).get("/users")).body;
+  await expect(page.getByRole("radio", { name: wallets[0].eoa_address })).toBeChecked();
+  await expect(page.locator("#planted")).toHaveCount(0);
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Claim 25 SFLUV" }).click();
+  await expect(title(page)).toHaveText("You claimed 25 SFLUV");
+  await expectAccessible(page);
+
+  const [claim] = (await api.key.get(`/admin/claims?event=${event.id}`)).body;
+  expect(claim.address).toBe(wallets[0].eoa_address.toLowerCase());
+  await page.getByRole("link", { name: "See your claims" }).click();
+  const row = page.getByRole("region", { name: "Claims" }).getByRole("listitem").filter({ hasText: markup });
+  await expect(row).toContainText("25 SFLUVNot yet paid");
+  await api.key.put("/admin/claims", { id: claim.id, tx_hash: `0x${"ab".repeat(32)}` });
+  await page.reload();
+  await expect(row).toContainText(/Transaction 0xabab.*Paid/);
+  await expectAccessible(page);
+
+  expect(requests.filter((request) => request.includes(code))).toEqual([]);
+  expect(stack.logs()).not.toContain(code);
+});
+
+test("a typed address is checked, and each code that can't be claimed says why", async ({ page, stack }) => {
+  const api = apiOf(stack);
+  const open = (code: string) => page.goto(`${stack.url}/claim#${code}`);
+  const claimButton = page.getByRole("button", { name: "Claim 5 SFLUV" });
+  await page.goto(`${stack.url}/claim`);
+  await expect(title(page)).toHaveText("There is no code in this link");
+  await open("3f2b8c1e-5d4a");
+  await expect(page.getByText("The link may have been cut short")).toBeVisible();
+
+  const { id, codeIds } = await newEvent(api, { codes: 3 });
+  await open(codeIds[0]);
+  await signIn(page, "Demo merchant");
+  await expect(claimButton).toBeVisible();
+  await (await api.member()).post("/claims", { code: codeIds[0], address: newAddress() });
+  await claimButton.click();
+  await expect(title(page)).toHaveText("This code has been used");
+  await expectAccessible(page);
+
+  await open(codeIds[1]);
+  await page.getByRole("radio", { name: "Another address" }).check();
+  const field = page.getByLabel("Wallet address");
+  await field.fill("0x123");
+  await claimButton.click();
+  await expect(field).toHaveAccessibleDescription(/Must be a wallet address/);
+  await expect(field).toHaveValue("0x123");
+  const address = newAddress();
+  await field.fill(address);
+  await claimButton.click();
+  await expect(title(page)).toHaveText("You claimed 5 SFLUV");
+  expect((await api.key.get(`/admin/claims?event=${id}`)).body[1].address).toBe(address);
+
+  await open(codeIds[2]);
+  await expect(title(page)).toHaveText("You have claimed from this event");
+  await open(randomUUID());
+  await expect(title(page)).toHaveText("This code is not one of ours");
+  const past = await newEvent(api);
+  await api.key.put(`/events/${past.id}`, { expiration: 1 });
+  await open(past.codeIds[0]);
+  await expect(title(page)).toHaveText("This code has expired");
+});
