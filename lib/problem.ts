@@ -35,10 +35,14 @@ export const PROBLEM_STATUS = {
   already_claimed: 409,
   already_paid: 409,
   body_too_large: 413,
+  import_too_large: 413,
+  import_unreadable: 422,
+  import_invalid: 422,
   rate_limited: 429,
   internal_error: 500,
   database_unavailable: 503,
   keys_unavailable: 503,
+  import_busy: 503,
 } as const;
 
 export type ProblemCode = keyof typeof PROBLEM_STATUS;

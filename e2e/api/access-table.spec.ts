@@ -35,6 +35,8 @@ const ROUTES = {
   "POST /admin/users/{id}/restore": ["admin", 204, "users:write"],
   "GET /admin/locations": ["admin", 200, "locations:read"],
   "PUT /admin/locations": ["admin", 201, "locations:write"],
+  "POST /admin/locations/import": ["admin", 200, "locations:write"],
+  "GET /admin/locations/export": ["admin", 200, "locations:read"],
   "GET /events": ["admin", 200, "events:read"],
   "GET /events/{id}": ["admin", 200, "events:read"],
   "POST /events": ["admin", 201, "events:write"],

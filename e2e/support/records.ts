@@ -48,6 +48,7 @@ export function workingRequests(api: Api) {
     "PUT /admin/claims": async (me) => ({
       body: { id: (await me.post("/claims", await claim())).body.id, tx_hash: `0x${"a".repeat(64)}` },
     }),
+    "POST /admin/locations/import": async () => ({ body: "name,address\nCoffee Shop,9 Import St" }),
     "POST /events": async () => ({ body: { title: "Clean-up", amount: 5, codes: 1 } }),
     "GET /events/{id}": event,
     "PUT /events/{id}": async () => ({ ...(await event()), body: { title: "Renamed" } }),

@@ -1,0 +1,33 @@
+import { admin } from "@/lib/auth/access";
+import { endpoint } from "@/lib/http/endpoint";
+import { route } from "@/lib/http/route";
+import { importLocations } from "@/lib/locations/import/import";
+import { ImportOptions, ImportReport } from "@/lib/locations/import/schemas";
+
+export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/locations/import", {
+  POST: route({
+    summary: "Create and update locations from a file",
+    description:
+      "The body is the file: CSV, TSV, xlsx, GeoJSON or a JSON array, told by its content. " +
+      "With any error nothing is stored, unless skip_invalid is set, and the 422 carries the same report.",
+    access: admin("locations:write"),
+    query: ImportOptions,
+    upload: [
+      "text/csv",
+      "text/tab-separated-values",
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+      "application/geo+json",
+      "application/json",
+    ],
+    response: { status: 200, schema: ImportReport },
+    errors: [
+      "import_invalid",
+      "import_unreadable",
+      "import_too_large",
+      "import_busy",
+      "body_too_large",
+      "body_timeout",
+    ],
+    run: ({ caller, request, query }) => importLocations(caller, request, query),
+  }),
+});

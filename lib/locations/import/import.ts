@@ -1,0 +1,57 @@
+import type { Caller } from "@/lib/auth/caller";
+import { coversScope } from "@/lib/auth/scopes";
+import { db } from "@/lib/db/client";
+import { readBody } from "@/lib/http/body";
+import { batches } from "./batches";
+import { FILE_LIMIT } from "./limits";
+import { matchStored } from "./match";
+import { Plan } from "./plan";
+import { readEntries } from "./read";
+import { inRowOrder, newReport, refusal } from "./report";
+import type { ImportOptions, ImportReport } from "./schemas";
+import { store } from "./store";
+import { inTurn, lockImports } from "./turns";
+
+const TRANSACTION_TIMEOUT_MS = 10 * 60_000;
+
+function refuseInvalid(report: ImportReport): void {
+  const [first] = inRowOrder(report).errors;
+  if (!first) return;
+  const rows = report.invalid === 1 ? "1 row has" : `${report.invalid} rows have`;
+  throw refusal(
+    report,
+    `${rows} errors, so nothing was stored. Row ${first.row}, ${first.field}: ${first.message} Correct the file, or add skip_invalid=true.`,
+  );
+}
+
+/** Reads the whole file, then plans and stores it in one transaction. */
+export function importLocations(
+  caller: Caller,
+  request: Request,
+  options: ImportOptions,
+): Promise<ImportReport> {
+  const { approve = false, dry_run: dryRun, skip_invalid: skipInvalid } = options;
+  const seesPrivateFields = !caller.key || coversScope(caller.key.scopes, "locations:read");
+
+  return inTurn(async () => {
+    const report = newReport();
+    const entries = await readEntries(await readBody(request, FILE_LIMIT), options, report);
+    const plan = new Plan({ approve, seesPrivateFields }, report);
+    const mayStore = !dryRun && (skipInvalid === true || report.invalid === 0);
+
+    await db().$transaction(
+      async (tx) => {
+        if (mayStore) await lockImports(tx);
+        // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
+        await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
+        for (const batch of batches(entries)) {
+          for (const match of await matchStored(tx, batch, mayStore)) plan.add(match);
+        }
+        if (!skipInvalid) refuseInvalid(report);
+        if (mayStore) await store(tx, caller, plan, report, approve);
+      },
+      { timeout: TRANSACTION_TIMEOUT_MS },
+    );
+    return inRowOrder(report);
+  });
+}

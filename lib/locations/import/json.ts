@@ -1,0 +1,101 @@
+import { JSONParser, TokenType } from "@streamparser/json";
+import { Feed, MAX_COLUMNS, MAX_ROWS, tooManyRows, unreadable } from "./limits";
+import { reject, warn } from "./report";
+import type { ImportReport } from "./schemas";
+import type { Row, Table } from "./table";
+
+type Item = Record<string, unknown>;
+
+const MAX_DEPTH = 32;
+const POSITION = /^(lat|lng)$/i;
+const EMPTY_LIST = /(^|"(features|locations)"\s*:)\s*\[\s*\]/;
+
+const isItem = (value: unknown): value is Item =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** One element at a time: `JSON.parse` would stall the server, and can need many times the file's size. */
+async function* elements(text: Buffer, paths: string[]): AsyncGenerator<unknown> {
+  const parser = new JSONParser({ paths, keepStack: false });
+  const ready: unknown[] = [];
+  let [total, depth] = [0, 0];
+  const feed = new Feed([text], () =>
+    unreadable(`Item ${total + 1} is over 1 MiB long, or is not in a list of locations.`, total + 1),
+  );
+  parser.onToken = ({ token }) => {
+    if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) depth++;
+    else if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) depth--;
+    if (depth > MAX_DEPTH) throw new Error(`it nests over ${MAX_DEPTH} levels deep`);
+  };
+  parser.onValue = ({ value }) => {
+    total++;
+    ready.push(value);
+    feed.recordEnded();
+  };
+  parser.onError = ({ message }) => {
+    const fault = parser.isEnded
+      ? "it has more after its end"
+      : message.replace(/ (at|in) .*/s, "").slice(0, 80);
+    throw unreadable(
+      `The JSON is not valid after ${total} items (${fault}). Send one list, complete.`,
+      total + 1,
+    );
+  };
+  for await (const piece of feed) {
+    parser.write(piece);
+    if (total > MAX_ROWS) throw tooManyRows();
+    yield* ready.splice(0);
+  }
+  if (!parser.isEnded) throw unreadable(`The JSON is cut off after ${total} items.`, total + 1);
+}
+
+/** A feature's properties, with its point in place of any that give a position. */
+function flatten(item: Item): { values: Item; shapeIgnored?: boolean } {
+  if (item.type !== "Feature" || !("properties" in item || "geometry" in item)) return { values: item };
+  const properties = isItem(item.properties) ? item.properties : {};
+  const { geometry } = item;
+  if (!isItem(geometry)) {
+    const hasOwnPosition = Object.keys(properties).some((key) => POSITION.test(key));
+    return {
+      values: hasOwnPosition || geometry === undefined ? properties : { ...properties, lat: null, lng: null },
+    };
+  }
+  if (geometry.type !== "Point" || !Array.isArray(geometry.coordinates)) {
+    return { values: properties, shapeIgnored: true };
+  }
+  const [lng = null, lat = null] = geometry.coordinates as unknown[];
+  const others = Object.entries(properties).filter(([key]) => !POSITION.test(key));
+  return { values: { ...Object.fromEntries(others), lat, lng } };
+}
+
+/** A list of objects, a GeoJSON FeatureCollection, or the API's own `{locations}`. */
+export async function readJsonList(text: Buffer, isArray: boolean, report: ImportReport): Promise<Table> {
+  const paths = isArray ? ["$.*"] : ["$.features.*", "$.locations.*"];
+  // Any item may bring a new key, so the headers take a pass of their own.
+  const keys = new Set<string>();
+  for await (const item of elements(text, paths)) {
+    if (isItem(item)) for (const key of Object.keys(flatten(item).values)) keys.add(key);
+    if (keys.size > MAX_COLUMNS) throw unreadable(`The items have over ${MAX_COLUMNS} different keys.`);
+  }
+  const headers = [...keys];
+  if (headers.length === 0) {
+    if (EMPTY_LIST.test(text.toString("latin1", 0, 200)))
+      return { headers: ["name", "street"], rows: rows() };
+    throw unreadable("The JSON holds no locations. Send a list of objects, or a GeoJSON FeatureCollection.");
+  }
+
+  async function* rows(): AsyncGenerator<Row> {
+    let row = 0;
+    for await (const item of elements(text, paths)) {
+      row++;
+      if (!isItem(item)) {
+        reject(report, { row, field: "row", message: "Must be a JSON object." });
+        continue;
+      }
+      const { values, shapeIgnored } = flatten(item);
+      if (shapeIgnored)
+        warn(report, { row, field: "lat", message: "The geometry is not a Point, so it was left out." });
+      yield { row, cells: headers.map((key) => (Object.hasOwn(values, key) ? values[key] : undefined)) };
+    }
+  }
+  return { headers, rows: rows() };
+}

@@ -1,0 +1,40 @@
+import { Problem } from "@/lib/problem";
+import type { LocationFields } from "../schemas";
+import type { ImportReport, Outcome, RowNote } from "./schemas";
+
+const MAX_NOTES = 1000;
+const SAMPLE_ROWS = 10;
+const QUOTED_LENGTH = 60;
+
+export function newReport(): ImportReport {
+  const counts = { created: 0, updated: 0, unchanged: 0, duplicates: 0, invalid: 0, warning_count: 0 };
+  return { ...counts, headers: [], columns: {}, ignored_columns: [], errors: [], warnings: [], sample: [] };
+}
+
+export function warn(report: ImportReport, note: RowNote): void {
+  if (++report.warning_count <= MAX_NOTES) report.warnings.push(note);
+}
+
+/** Counts one row as invalid, for all of its errors. */
+export function reject(report: ImportReport, ...errors: RowNote[]): void {
+  report.invalid++;
+  report.errors.push(...errors.slice(0, MAX_NOTES - report.errors.length));
+}
+
+export function count(report: ImportReport, row: number, outcome: Outcome, values: LocationFields): void {
+  report[outcome]++;
+  if (report.sample.length < SAMPLE_ROWS) report.sample.push({ row, outcome, values });
+}
+
+export function inRowOrder(report: ImportReport): ImportReport {
+  const byRow = (a: RowNote, b: RowNote): number => (a.row ?? 0) - (b.row ?? 0);
+  return { ...report, errors: report.errors.toSorted(byRow), warnings: report.warnings.toSorted(byRow) };
+}
+
+export function refusal(report: ImportReport, detail: string): Problem {
+  return new Problem("import_invalid", detail, { members: inRowOrder(report) });
+}
+
+export function quoted(value: string): string {
+  return `"${value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH).toWellFormed()}…` : value}"`;
+}

@@ -1,0 +1,71 @@
+import { z } from "zod";
+import { flag, optional, text } from "@/lib/fields";
+import { LocationFields } from "../schemas";
+
+export const STORED_FIELDS = LocationFields.keyof().options;
+export const IMPORT_FIELDS = ["sfluv_id", ...STORED_FIELDS] as const;
+export type ImportField = (typeof IMPORT_FIELDS)[number];
+
+const SPELLINGS = new Map<string, ImportField>([
+  ...IMPORT_FIELDS.map((field) => [field, field] as const),
+  ["address", "street"],
+  ["latitude", "lat"],
+  ["longitude", "lng"],
+]);
+
+const ColumnChoice = text().transform((choice, context) => {
+  const [, name = "", header = ""] = /^([^:]*):(.*)$/s.exec(choice) ?? [];
+  const field = SPELLINGS.get(name.trim());
+  if (field) return { field, header: header.trim() };
+  context.addIssue(`Must be field:Header, where the field is one of: ${IMPORT_FIELDS.join(", ")}.`);
+  return z.NEVER;
+});
+export type ColumnChoice = z.infer<typeof ColumnChoice>;
+
+// Strict, or a misspelt dry_run would be ignored and the file stored.
+export const ImportOptions = z.strictObject({
+  dry_run: flag.optional().describe("Report what would happen, and store nothing."),
+  approve: flag.optional().describe("Publish the locations without review."),
+  skip_invalid: flag.optional().describe("Store the good rows even if others have errors."),
+  column: z
+    .preprocess((value) => [value].flat(), z.array(ColumnChoice))
+    .refine((all) => new Set(all.map(({ field }) => field)).size === all.length, "Names a field twice.")
+    .optional()
+    .describe("field:Header reads a field from that column. field: alone leaves the field out."),
+  encoding: optional(text()).describe("For text that is not Unicode or Windows-1252, like shift_jis."),
+});
+export type ImportOptions = z.infer<typeof ImportOptions>;
+
+const RowNote = z.object({
+  row: z.int().nullable().describe("As a spreadsheet numbers it; in JSON, from 1. Null for the whole file."),
+  field: z.string(),
+  message: z.string(),
+});
+export type RowNote = z.infer<typeof RowNote>;
+
+export const ImportReport = z
+  .object({
+    created: z.int(),
+    updated: z.int(),
+    unchanged: z.int(),
+    duplicates: z.int(),
+    invalid: z.int().describe("Rows with an error."),
+    headers: z.array(z.string()).describe("Every column of the file, in order."),
+    columns: z.record(z.string(), z.string()).describe("Each field that was read, with its column's header."),
+    ignored_columns: z.array(z.string()),
+    errors: z.array(RowNote).describe("The first 1,000."),
+    warnings: z.array(RowNote).describe("The first 1,000."),
+    warning_count: z.int(),
+    sample: z
+      .array(
+        z.object({
+          row: z.int(),
+          outcome: z.enum(["created", "updated", "unchanged", "duplicates"]),
+          values: z.record(z.string(), z.unknown()),
+        }),
+      )
+      .describe("The first valid rows, as they were read from the file."),
+  })
+  .meta({ id: "ImportReport" });
+export type ImportReport = z.infer<typeof ImportReport>;
+export type Outcome = ImportReport["sample"][number]["outcome"];

@@ -1,0 +1,60 @@
+import { recordAll } from "@/lib/audit/record";
+import type { Caller } from "@/lib/auth/caller";
+import type { Tx } from "@/lib/db/client";
+import { Prisma } from "@/lib/db/generated/client";
+import { syncMerchantRoles } from "../owners";
+import { derivedColumns } from "../rows";
+import { LocationFields } from "../schemas";
+import { batches } from "./batches";
+import type { Plan } from "./plan";
+import { type ImportReport, STORED_FIELDS } from "./schemas";
+
+// These names come from the schema, never from a file. The rows travel as one JSON parameter.
+const COLUMNS = Prisma.raw([...STORED_FIELDS, "search_text", "match_key", "approval", "revision"].join(", "));
+
+const BLANK = Object.fromEntries(
+  STORED_FIELDS.map((field) => [field, LocationFields.shape[field].safeParse(null).data]),
+);
+
+async function insert(tx: Tx, rows: LocationFields[], approval: true | null): Promise<void> {
+  const defaults = JSON.stringify({ ...BLANK, approval, revision: 1 });
+  const json = JSON.stringify(rows.map((fields) => ({ ...fields, ...derivedColumns(fields) })));
+  await tx.$executeRaw`
+    INSERT INTO locations (${COLUMNS})
+    SELECT ${COLUMNS} FROM jsonb_array_elements(${json}::jsonb) WITH ORDINALITY AS given (fields, place),
+      jsonb_populate_record(NULL::locations, ${defaults}::jsonb || fields)
+    ORDER BY place`;
+}
+
+export async function store(
+  tx: Tx,
+  caller: Caller,
+  plan: Plan,
+  report: ImportReport,
+  approve: boolean,
+): Promise<void> {
+  for (const rows of batches(plan.creates)) await insert(tx, rows, approve || null);
+
+  for (const updates of batches(plan.updates)) {
+    const json = JSON.stringify(
+      Object.fromEntries(updates.map(({ id, after, derived }) => [id, { ...after, ...derived }])),
+    );
+    await tx.$executeRaw`
+      UPDATE locations AS stored
+      SET (${COLUMNS}) = (SELECT ${COLUMNS} FROM jsonb_populate_record(stored, ${json}::jsonb -> stored.id::text))
+      WHERE id = ANY(${updates.map(({ id }) => id)}::int[])`;
+    await recordAll(
+      tx,
+      caller,
+      updates.map(({ id, before, after }) => ({ action: "location.update", target: id, before, after })),
+    );
+  }
+  await syncMerchantRoles(tx, caller, [...plan.approvedOwners]);
+
+  if (plan.creates.length + plan.updates.length === 0) return;
+  const { created, duplicates, invalid } = report;
+  const updated = plan.updates.length;
+  const unchanged = report.unchanged + report.updated - updated;
+  const after = { created, updated, unchanged, duplicates, invalid, approve };
+  await recordAll(tx, caller, [{ action: "location.import", target: "locations", after }]);
+}

@@ -1,0 +1,85 @@
+import { SaxesParser } from "saxes";
+import { type Entry, fromBufferPromise } from "yauzl";
+import { Problem } from "@/lib/problem";
+import { Feed, MIB, tooLarge, unreadable } from "./limits";
+
+const MAX_UNPACKED_BYTES = 250 * MIB;
+const MAX_PARTS = 5000;
+const MAX_DEPTH = 64;
+
+export interface XmlElement {
+  /** Without its namespace prefix, as are the attributes' names. */
+  name: string;
+  attributes: Record<string, string | undefined>;
+  parent: XmlElement | undefined;
+  depth: number;
+  text: string;
+}
+
+export interface Archive {
+  has(path: string): boolean;
+  /** A part's elements in the order that they close, a few at a time. A missing part has none. */
+  elements(path: string): AsyncGenerator<XmlElement[]>;
+}
+
+export function damaged(error?: unknown): Problem {
+  if (error instanceof Problem) return error;
+  return unreadable("The workbook is damaged or cut off. Open it, and save it again as xlsx or CSV.");
+}
+
+const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
+
+/** saxes expands no entity that a document declares, and fetches nothing. */
+async function* parseXml(source: AsyncIterable<Buffer>): AsyncGenerator<XmlElement[]> {
+  const feed = new Feed(source, () => tooLarge("The workbook has a value that is over 1 MiB long."));
+  const parser = new SaxesParser();
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  const closed: XmlElement[] = [];
+  let open: XmlElement | undefined;
+  const addText = (text: string): void => {
+    if (open && (open.text += text).length > MIB) throw damaged();
+  };
+  parser.on("opentag", ({ name, attributes }) => {
+    for (const key in attributes) if (key.includes(":")) attributes[localName(key)] ??= attributes[key] ?? "";
+    open = { name: localName(name), attributes, parent: open, depth: (open?.depth ?? 0) + 1, text: "" };
+    if (open.depth > MAX_DEPTH) throw damaged();
+  });
+  parser.on("text", (text) => addText(open?.name === "t" || open?.name === "v" ? text : ""));
+  parser.on("cdata", addText);
+  parser.on("closetag", () => {
+    if (open) closed.push(open);
+    open = open?.parent;
+    feed.recordEnded();
+  });
+  for await (const piece of feed) {
+    parser.write(decoder.decode(piece, { stream: true }));
+    yield closed.splice(0);
+  }
+  parser.close();
+}
+
+export async function openArchive(bytes: Buffer): Promise<Archive> {
+  // yauzl stops a part as soon as it unpacks past the size that it declared, so the total below holds for real bytes.
+  const zip = await fromBufferPromise(bytes, { validateEntrySizes: true });
+  if (zip.entryCount > MAX_PARTS) throw tooLarge(`The workbook has over ${MAX_PARTS} parts.`);
+  const parts = new Map<string, Entry>();
+  let unpacked = 0;
+  for await (const entry of zip.eachEntry()) {
+    unpacked += entry.uncompressedSize;
+    if (unpacked > MAX_UNPACKED_BYTES) throw tooLarge("The workbook unpacks to over 250 MiB.");
+    parts.set(entry.fileName.toLowerCase(), entry);
+  }
+  return {
+    has: (path) => parts.has(path.toLowerCase()),
+    async *elements(path) {
+      const entry = parts.get(path.toLowerCase());
+      // Each part is read once at most, or the limit could be spent many times over.
+      parts.delete(path.toLowerCase());
+      try {
+        if (entry) yield* parseXml(await zip.openReadStreamPromise(entry));
+      } catch (error) {
+        throw damaged(error);
+      }
+    },
+  };
+}
