@@ -1,0 +1,132 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { Printer, Ticket } from "lucide-react";
+import { memo, type ReactNode, useEffect, useState } from "react";
+import { useApp } from "@/components/session/app-provider";
+import { Alert } from "@/components/ui/alert";
+import { Button } from "@/components/ui/button";
+import { Page, PAGE_WIDTH } from "@/components/ui/page";
+import { Empty, QueryView } from "@/components/ui/query-view";
+import type { Code, Event } from "@/lib/events/schemas";
+import { DATA_KEY } from "../../../data";
+import { NameLink } from "../../../links";
+import { counted } from "../../../words";
+import { EndTime, EventPage, hasEnded } from "../../event";
+import { QrCode } from "./qr-code";
+
+/** Thousands of QR codes at once would freeze the page, so they are drawn a batch at a time. */
+const BATCH = 60;
+
+export function SheetView(): ReactNode {
+  return <EventPage>{(event) => <Sheet event={event} />}</EventPage>;
+}
+
+function Sheet({ event }: { event: Event }): ReactNode {
+  const { api } = useApp();
+  const codes = useQuery({
+    queryKey: [...DATA_KEY, "sheet", event.id],
+    async queryFn({ signal }) {
+      const all = (await api.pages<Code[]>(`/events/${event.id}?count=1000`, { signal })).flat();
+      return all.map((code, index) => ({ ...code, number: index + 1 })).filter((code) => !code.redeemed);
+    },
+    gcTime: 0,
+  });
+  const total = codes.data?.length ?? 0;
+  const [drawn, setDrawn] = useState(BATCH);
+  useEffect(() => {
+    const timer = drawn < total ? setTimeout(() => setDrawn(drawn + BATCH)) : undefined;
+    return () => clearTimeout(timer);
+  }, [drawn, total]);
+
+  const about = (
+    <>
+      {codes.data ? counted(total, "unclaimed code") : "Unclaimed codes"} for{" "}
+      <NameLink href={`/console/events/${event.id}`}>{event.title}</NameLink>. Whoever scans one first gets
+      its tokens.
+    </>
+  );
+  const printButton = (
+    <Button
+      variant="primary"
+      icon={<Printer />}
+      disabled={total === 0}
+      busy={drawn < total}
+      onClick={() => print()}
+    >
+      {drawn < total ? `Drawing ${drawn} of ${total}` : "Print"}
+    </Button>
+  );
+  return (
+    <>
+      <div className="-mb-6 sm:-mb-10 print:hidden">
+        <Page title="QR codes" description={about} action={printButton}>
+          {hasEnded(event) && (
+            <Alert tone="warning" className="mb-5">
+              This event has ended, so these codes can’t be claimed.
+            </Alert>
+          )}
+          {["localhost", "127.0.0.1", "[::1]"].includes(location.hostname) && (
+            <Alert tone="warning" className="mb-5">
+              These codes open {location.origin}, which a phone can’t reach. Print them from the site’s public
+              address.
+            </Alert>
+          )}
+        </Page>
+      </div>
+      <div className={`${PAGE_WIDTH} pb-10 print:p-0`}>
+        <QueryView
+          query={codes}
+          empty={
+            <Empty icon={<Ticket />} title="No unclaimed codes">
+              Add more on the event’s page.
+            </Empty>
+          }
+        >
+          {(rows) => (
+            <ul
+              aria-label="Codes"
+              className="grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-4 print:grid-cols-3 print:gap-0"
+            >
+              {rows.slice(0, drawn).map(({ id, number }) => (
+                <Voucher key={id} code={id} number={number} event={event} />
+              ))}
+            </ul>
+          )}
+        </QueryView>
+      </div>
+    </>
+  );
+}
+
+const Voucher = memo(function Voucher({
+  code,
+  number,
+  event,
+}: {
+  code: string;
+  number: number;
+  event: Event;
+}) {
+  // In the fragment, the code reaches no server's log.
+  const url = `${location.origin}/claim#${code}`;
+  return (
+    <li className="flex break-inside-avoid flex-col items-center gap-1 rounded-xl border border-dashed border-control bg-surface p-3 text-center print:rounded-none">
+      <p className="line-clamp-2 font-semibold wrap-anywhere">{event.title}</p>
+      <p className="text-xs text-muted">Scan to claim {counted(event.amount, "token")}</p>
+      <a href={url} className="mt-1 w-full max-w-40">
+        <QrCode text={url} label={`Code ${number}`} />
+      </a>
+      <code className="text-[9px] wrap-anywhere text-muted">{code}</code>
+      <p className="text-[11px] text-muted [&_time]:whitespace-normal">
+        No. {number}
+        {event.expiration > 0 && (
+          <>
+            {" "}
+            · Until <EndTime event={event} />
+          </>
+        )}
+      </p>
+    </li>
+  );
+});

@@ -1,0 +1,92 @@
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { useForm, useWatch } from "react-hook-form";
+import { useApp } from "@/components/session/app-provider";
+import { CheckboxField, TextAreaField, TextField } from "@/components/ui/field";
+import type { Event } from "@/lib/events/schemas";
+import { useChange } from "../data";
+import { type Closable, FormDialog } from "../form-dialog";
+
+/** As a `datetime-local` input wants it. */
+function localTime(seconds: number): string {
+  const offsetSeconds = new Date(seconds * 1000).getTimezoneOffset() * 60;
+  return new Date((seconds - offsetSeconds) * 1000).toISOString().slice(0, 16);
+}
+
+/** Creates an event, or edits the one given. */
+export function EventDialog({ event, onClose }: Closable & { event?: Event }): ReactNode {
+  const { api } = useApp();
+  const change = useChange();
+  const router = useRouter();
+  const initial = {
+    title: event?.title ?? "",
+    description: event?.description ?? "",
+    amount: "",
+    codes: "",
+    ends: Boolean(event?.expiration),
+    expiration: event?.expiration ? localTime(event.expiration) : "",
+  };
+  const form = useForm({ defaultValues: initial });
+  const ends = useWatch({ control: form.control, name: "ends" });
+
+  async function save({ ends, expiration: time, amount, codes, ...text }: typeof initial): Promise<void> {
+    // A half-typed time reads as blank, which must not come to mean "never".
+    const expiration = ends ? new Date(time).getTime() / 1000 : 0;
+    if (Number.isNaN(expiration)) throw new Error("Give a full date and time for the end, or turn it off.");
+    if (event) {
+      const moved = ends !== initial.ends || time !== initial.expiration;
+      await change(api.put(`/events/${event.id}`, { ...text, ...(moved && { expiration }) }), "Event saved");
+      return;
+    }
+    const made = await change(
+      api.post<Event>("/events", { ...text, amount, codes, expiration }),
+      "Event created",
+    );
+    router.push(`/console/events/${made.id}`);
+  }
+
+  return (
+    <FormDialog
+      title={event ? `Edit ${event.title}` : "New event"}
+      description="Members see the title and description when they scan a code."
+      submitLabel={event ? "Save" : "Create event"}
+      form={form}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      {(field) => (
+        <>
+          <TextField label="Title" required {...field("title")} />
+          <TextAreaField label="Description" rows={2} {...field("description")} />
+          {!event && (
+            <div className="grid grid-cols-2 gap-4">
+              <TextField
+                label="Tokens per code"
+                hint="Can’t be changed later."
+                inputMode="numeric"
+                required
+                {...field("amount")}
+              />
+              <TextField
+                label="Number of codes"
+                hint="You can add more."
+                inputMode="numeric"
+                required
+                {...field("codes")}
+              />
+            </div>
+          )}
+          <CheckboxField label="Stop claims at a set time" {...form.register("ends")} />
+          {ends && (
+            <TextField
+              label="Ends"
+              hint="In your time zone."
+              type="datetime-local"
+              {...field("expiration")}
+            />
+          )}
+        </>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Time } from "@/components/ui/time";
+import type { Event } from "@/lib/events/schemas";
+import { path, useGet } from "../data";
+import { RecordPage, useRecordId } from "../record-page";
+
+export function hasEnded({ expiration }: Event): boolean {
+  return expiration !== 0 && expiration * 1000 <= Date.now();
+}
+
+export function EventStatus({ event }: { event: Event }): ReactNode {
+  return hasEnded(event) ? <Badge>Ended</Badge> : <Badge tone="success">Open</Badge>;
+}
+
+export function EndTime({ event: { expiration } }: { event: Event }): ReactNode {
+  return expiration ? <Time value={new Date(expiration * 1000).toISOString()} /> : "No end date";
+}
+
+/** Loads the event that the URL names. */
+export function EventPage({ children }: { children: (event: Event) => ReactNode }): ReactNode {
+  const query = useGet<Event[]>(path`/events?expired=true&id=${useRecordId()}`);
+  return (
+    <RecordPage kind="event" query={query} pick={(events) => events[0]}>
+      {children}
+    </RecordPage>
+  );
+}

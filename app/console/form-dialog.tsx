@@ -1,0 +1,71 @@
+import { type ReactNode, useState } from "react";
+import {
+  type FieldValues,
+  type Path,
+  type UseFormRegisterReturn,
+  type UseFormReturn,
+  useFormState,
+} from "react-hook-form";
+import { Button, type ButtonProps } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { Form } from "@/components/ui/form";
+
+export interface Closable {
+  onClose: () => void;
+}
+
+export function DialogButton({
+  dialog,
+  ...button
+}: ButtonProps & { dialog: (onClose: () => void) => ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button {...button} onClick={() => setOpen(true)} />
+      {open && dialog(() => setOpen(false))}
+    </>
+  );
+}
+
+type FieldOf<Values extends FieldValues> = (name: Path<Values>) => UseFormRegisterReturn & { error?: string };
+
+interface FormDialogProps<Values extends FieldValues> extends Closable {
+  title: string;
+  description: ReactNode;
+  form: UseFormReturn<Values>;
+  submitLabel: string;
+  danger?: boolean;
+  /** The dialog closes when this resolves. */
+  onSubmit: (values: Values) => Promise<unknown>;
+  children: (field: FieldOf<Values>) => ReactNode;
+}
+
+export function FormDialog<Values extends FieldValues>({
+  form,
+  submitLabel,
+  danger,
+  onSubmit,
+  children,
+  ...dialog
+}: FormDialogProps<Values>): ReactNode {
+  const { isSubmitting, errors } = useFormState({ control: form.control });
+  const field: FieldOf<Values> = (name) => ({
+    ...form.register(name),
+    error: errors[name]?.message?.toString(),
+  });
+  const actions = (
+    <>
+      <Button onClick={dialog.onClose}>Cancel</Button>
+      <Button type="submit" variant={danger ? "danger" : "primary"} busy={isSubmitting}>
+        {submitLabel}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog {...dialog}>
+      <Form form={form} onSubmit={(values) => onSubmit(values).then(dialog.onClose)} actions={actions}>
+        {children(field)}
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,131 @@
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { useApp } from "@/components/session/app-provider";
+import { Button } from "@/components/ui/button";
+import { CopyButton } from "@/components/ui/copy";
+import { Dialog } from "@/components/ui/dialog";
+import { CheckboxField, SelectField, TextField } from "@/components/ui/field";
+import { type Scope, SCOPES } from "@/lib/auth/scopes";
+import type { AdminKey, IssuedKey } from "@/lib/keys/schemas";
+import { useChange } from "../data";
+import { type Closable, FormDialog } from "../form-dialog";
+
+const SCOPE_HINTS: Record<Scope, string> = {
+  "users:read": "See users",
+  "users:write": "Set roles, suspend",
+  "locations:read": "See and export",
+  "locations:write": "Review, import, delete",
+  "events:read": "See codes and claims",
+  "events:write": "Run events, mark paid",
+  "audit:read": "Read the audit log",
+  "metrics:read": "Read the metrics",
+  admin: "All of these, and managing keys and admins",
+};
+
+interface Issuing extends Closable {
+  onIssued: (issued: IssuedKey) => void;
+}
+
+export function NewKeyDialog({ onIssued, onClose }: Issuing): ReactNode {
+  const { api } = useApp();
+  const change = useChange();
+  const form = useForm({ defaultValues: { name: "", scopes: [] as Scope[], expires_in_days: "90" } });
+  return (
+    <FormDialog
+      title="New key"
+      description="A key can do only what its scopes allow. Writing does not include reading."
+      submitLabel="Create key"
+      form={form}
+      onSubmit={(body) => change(api.post<IssuedKey>("/admin/keys", body), "Key created").then(onIssued)}
+      onClose={onClose}
+    >
+      {(field) => {
+        const { error, ...scopes } = field("scopes");
+        return (
+          <>
+            <TextField
+              label="Name"
+              placeholder="Payout script"
+              autoComplete="off"
+              required
+              {...field("name")}
+            />
+            <fieldset>
+              <legend className="mb-2 text-[13px] font-medium">Scopes</legend>
+              <div className="grid grid-cols-2 gap-3">
+                {SCOPES.map((scope) => (
+                  <CheckboxField
+                    key={scope}
+                    label={scope}
+                    hint={SCOPE_HINTS[scope]}
+                    value={scope}
+                    aria-invalid={Boolean(error)}
+                    className="last:col-span-full"
+                    {...scopes}
+                  />
+                ))}
+              </div>
+              {error && (
+                <p role="alert" className="mt-2 text-xs text-danger">
+                  {error}
+                </p>
+              )}
+            </fieldset>
+            <TextField label="Days until it expires" inputMode="numeric" {...field("expires_in_days")} />
+          </>
+        );
+      }}
+    </FormDialog>
+  );
+}
+
+export function RotateDialog({ adminKey, onIssued, onClose }: Issuing & { adminKey: AdminKey }): ReactNode {
+  const { api } = useApp();
+  const change = useChange();
+  const form = useForm({ defaultValues: { grace_seconds: "3600" } });
+  return (
+    <FormDialog
+      title={`Rotate ${adminKey.name}?`}
+      description="It gets a new secret, and keeps its scopes and expiry."
+      submitLabel="Rotate key"
+      form={form}
+      onSubmit={(body) =>
+        change(api.post<IssuedKey>(`/admin/keys/${adminKey.id}/rotate`, body), "Key rotated").then(onIssued)
+      }
+      onClose={onClose}
+    >
+      {(field) => (
+        <SelectField
+          label="The old secret stops working"
+          hint="If it has leaked, stop it at once."
+          {...field("grace_seconds")}
+        >
+          <option value={0}>At once</option>
+          <option value={3600}>In an hour</option>
+          <option value={86_400}>In a day</option>
+          <option value={604_800}>In a week</option>
+        </SelectField>
+      )}
+    </FormDialog>
+  );
+}
+
+export function SecretDialog({ issued, onClose }: Closable & { issued: IssuedKey }): ReactNode {
+  return (
+    <Dialog
+      title={`Copy the secret of ${issued.key.name}`}
+      description="It is shown only this once. Send it in the X-Admin-Key header."
+      onClose={onClose}
+    >
+      <code className="block rounded-lg border bg-sunken p-3 text-[13px] break-all select-all">
+        {issued.secret}
+      </code>
+      <div className="mt-4 flex flex-wrap justify-end gap-2">
+        <CopyButton variant="primary" text={issued.secret} what="the secret">
+          Copy secret
+        </CopyButton>
+        <Button onClick={onClose}>Done</Button>
+      </div>
+    </Dialog>
+  );
+}

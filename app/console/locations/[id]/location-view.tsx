@@ -1,0 +1,25 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Page } from "@/components/ui/page";
+import type { FullLocation } from "@/lib/locations/schemas";
+import { path, useGet } from "../../data";
+import { ButtonLink } from "../../links";
+import { RecordPage, useRecordId } from "../../record-page";
+import { ReviewCard } from "../review-card";
+
+export function LocationView(): ReactNode {
+  const query = useGet<{ location: FullLocation }>(path`/locations/${useRecordId()}`);
+  return (
+    <RecordPage kind="location" query={query} pick={(body) => body.location}>
+      {(location) => (
+        <Page
+          title={`Location ${location.id}`}
+          action={<ButtonLink href={`/console/audit?target=${location.id}`}>History</ButtonLink>}
+        >
+          <ReviewCard location={location} afterDelete="/console/locations?status=all" />
+        </Page>
+      )}
+    </RecordPage>
+  );
+}

@@ -1,0 +1,147 @@
+"use client";
+
+import { MonitorSmartphone, Store } from "lucide-react";
+import type { ReactNode } from "react";
+import { IdentityCard } from "@/app/account/identity-card";
+import { useApp } from "@/components/session/app-provider";
+import { Alert } from "@/components/ui/alert";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { ConfirmButton } from "@/components/ui/confirm";
+import { Facts } from "@/components/ui/facts";
+import { Page } from "@/components/ui/page";
+import { Empty } from "@/components/ui/query-view";
+import { type Column, Table } from "@/components/ui/table";
+import { Time } from "@/components/ui/time";
+import type { Session, User, UserDetail } from "@/lib/users/schemas";
+import { path, useChange, useGet } from "../../data";
+import { NameLink, userName } from "../../links";
+import { NAME_COLUMN, STATUS_COLUMN } from "../../locations/columns";
+import { Actions, RecordPage, useRecordId } from "../../record-page";
+import { RolesCard } from "./roles-card";
+
+/** The most that the API gives with a user. */
+const SESSIONS_LISTED = 100;
+
+const SESSION_COLUMNS: Column<Session>[] = [
+  {
+    header: "Device",
+    cell: ({ device, address, current }) => (
+      <>
+        <span className="font-medium">{device}</span> {current && <Badge tone="success">This browser</Badge>}
+        <p className="text-xs text-muted">{address}</p>
+      </>
+    ),
+  },
+  {
+    header: "Signed in",
+    className: "text-muted max-sm:hidden",
+    cell: (row) => <Time value={row.created_at} />,
+  },
+  { header: "Last used", className: "text-muted", cell: (row) => <Time value={row.last_used_at} /> },
+];
+
+export function UserView(): ReactNode {
+  const query = useGet<UserDetail>(path`/admin/users/${useRecordId()}`);
+  return (
+    <RecordPage kind="user" query={query} pick={(detail) => detail}>
+      {(detail) => <UserPage {...detail} />}
+    </RecordPage>
+  );
+}
+
+function UserPage({ user, wallets, locations, sessions }: UserDetail): ReactNode {
+  const notGiven = <span className="text-muted">Not given</span>;
+  const signIns = path`/console/audit?action=session.start&actor=${user.id}`;
+  const history = (
+    <>
+      See <NameLink href={path`/console/audit?actor=${user.id}`}>what they did</NameLink> or{" "}
+      <NameLink href={path`/console/audit?target=${user.id}`}>changes to their account</NameLink>.
+    </>
+  );
+  const overflow = sessions.length >= SESSIONS_LISTED && (
+    <>
+      The newest {SESSIONS_LISTED}. The audit log has <NameLink href={signIns}>every sign-in</NameLink>.
+    </>
+  );
+  return (
+    <Page title={userName(user)} description={history} action={<AccessButtons user={user} />}>
+      {user.suspended && (
+        <Alert className="mb-5">This account is suspended. Every request that it makes is refused.</Alert>
+      )}
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[21rem_minmax(0,1fr)]">
+        <div className="grid grid-cols-1 gap-5">
+          <IdentityCard user={user} wallets={wallets} />
+          <Card title="Contact" description="As they typed it. Not verified.">
+            <Facts facts={{ Email: user.contact_email || notGiven, Phone: user.contact_phone || notGiven }} />
+          </Card>
+        </div>
+        <div className="grid grid-cols-1 gap-5">
+          <RolesCard user={user} />
+          <Card flush title="Locations">
+            {locations.length === 0 ? (
+              <Empty icon={<Store />} title="No locations" />
+            ) : (
+              <Table
+                label="Their locations"
+                columns={[NAME_COLUMN, STATUS_COLUMN]}
+                rows={locations}
+                rowKey={(row) => row.id}
+              />
+            )}
+          </Card>
+          <Card flush title="Sessions" description={overflow}>
+            {sessions.length === 0 ? (
+              <Empty icon={<MonitorSmartphone />} title="Not signed in anywhere" />
+            ) : (
+              <Table
+                label="Their sessions"
+                columns={SESSION_COLUMNS}
+                rows={sessions}
+                rowKey={(row) => row.id}
+              />
+            )}
+          </Card>
+        </div>
+      </div>
+    </Page>
+  );
+}
+
+function AccessButtons({ user }: { user: User }): ReactNode {
+  const { api, did } = useApp();
+  const change = useChange();
+  const name = userName(user);
+  const you = user.id === did ? " This is your own account." : "";
+  const post = (action: string, done: string) => () =>
+    change(api.post(path`/admin/users/${user.id}/${action}`), done);
+  return (
+    <Actions>
+      <ConfirmButton
+        title={`Sign ${name} out everywhere?`}
+        description={`Every session ends, and every token issued so far is refused. They can sign in again.${you}`}
+        confirmLabel="Sign out everywhere"
+        onConfirm={post("sign-out", "Signed out everywhere")}
+      >
+        Sign out everywhere
+      </ConfirmButton>
+      <ConfirmButton
+        {...(user.suspended
+          ? {
+              title: `Restore ${name}?`,
+              description: "They get back their account and every role that it has.",
+              confirmLabel: "Restore",
+              onConfirm: post("restore", "Account restored"),
+            }
+          : {
+              title: `Suspend ${name}?`,
+              description: `They are signed out, told why, and refused until an admin restores them.${you}`,
+              confirmLabel: "Suspend",
+              onConfirm: post("suspend", "Account suspended"),
+            })}
+      >
+        {user.suspended ? "Restore" : "Suspend"}
+      </ConfirmButton>
+    </Actions>
+  );
+}

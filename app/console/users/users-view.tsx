@@ -1,0 +1,72 @@
+"use client";
+
+import { UserRound, Users } from "lucide-react";
+import type { ReactNode } from "react";
+import { RoleBadges } from "@/components/role-badges";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { ShortId } from "@/components/ui/copy";
+import { Page } from "@/components/ui/page";
+import { Empty } from "@/components/ui/query-view";
+import type { Column } from "@/components/ui/table";
+import { Time } from "@/components/ui/time";
+import { ROLES } from "@/lib/auth/roles";
+import type { User } from "@/lib/users/schemas";
+import { path, useList } from "../data";
+import { SearchFilter, SelectFilter, Toolbar, useFilters } from "../filters";
+import { NameLink, userName } from "../links";
+import { ListTable } from "../list";
+import { capitalized } from "../words";
+
+const COLUMNS: Column<User>[] = [
+  {
+    header: "User",
+    cell: (user) => (
+      <div className="flex items-center gap-3">
+        <span
+          aria-hidden
+          className="grid size-8 shrink-0 place-items-center rounded-full bg-sunken font-semibold text-muted uppercase max-sm:hidden"
+        >
+          {[...user.contact_name][0] ?? <UserRound className="size-4" />}
+        </span>
+        <div>
+          <NameLink href={path`/console/users/${user.id}`}>{userName(user)}</NameLink>{" "}
+          {user.suspended && <Badge tone="danger">Suspended</Badge>}
+          <p className="text-xs text-muted">{user.contact_email}</p>
+        </div>
+      </div>
+    ),
+  },
+  { header: "Roles", className: "w-1/4", cell: (user) => <RoleBadges user={user} /> },
+  {
+    header: "ID",
+    className: "text-muted max-md:hidden",
+    cell: ({ id }) => <ShortId value={id} what="user ID" />,
+  },
+  {
+    header: "Joined",
+    className: "text-muted max-sm:hidden",
+    cell: (user) => <Time value={user.created_at} dateOnly />,
+  },
+];
+
+export function UsersView(): ReactNode {
+  const users = useList<User>("/admin/users", useFilters("search", "role"));
+  const roles = ROLES.map((role): [string, string] => [role, capitalized(role)]);
+  const empty = (
+    <Empty icon={<Users />} title="No users match">
+      Someone appears here once they have signed in.
+    </Empty>
+  );
+  return (
+    <Page title="Users" description="Everyone who has signed in, and what they may do.">
+      <Toolbar>
+        <SearchFilter name="search" label="Search by name, email, ID or wallet" />
+        <SelectFilter name="role" label="Role" choices={[["", "Any role"], ...roles]} />
+      </Toolbar>
+      <Card flush>
+        <ListTable label="Users" list={users} columns={COLUMNS} empty={empty} />
+      </Card>
+    </Page>
+  );
+}
