@@ -16,7 +16,15 @@ const forbidImports = (files, group, message) => ({
 const tooling = ["@/sandbox", "@/sandbox/*", "@/cli/*"];
 
 export default defineConfig(
-  globalIgnores([".next", "dist", ".sfluv", "lib/db/generated", "next-env.d.ts", "test-results"]),
+  globalIgnores([
+    ".next",
+    "dist",
+    ".sfluv",
+    "lib/db/generated",
+    "public/vendor",
+    "next-env.d.ts",
+    "test-results",
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

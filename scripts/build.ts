@@ -1,12 +1,19 @@
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { build, type Plugin } from "esbuild";
 import { CommandError } from "@/cli/errors";
 import { inPackage } from "@/cli/package-root";
-import { listFiles, runStep } from "./step";
+import { routeFiles } from "./route-modules";
+import { runStep } from "./step";
 import { runTool } from "./tools";
 
 const root = inPackage();
-const COMMON_INPUTS = ["package.json", "package-lock.json", "tsconfig.json", "scripts/build.ts"];
+const COMMON_INPUTS = [
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "openapi.json",
+  "scripts/build.ts",
+];
 
 export function generateClient(): Promise<void> {
   return runStep({
@@ -28,11 +35,11 @@ const routeModules: Plugin = {
   setup(bundler) {
     bundler.onResolve({ filter: /^sfluv:routes$/ }, ({ path }) => ({ path, namespace: "routes" }));
     bundler.onLoad({ filter: /./, namespace: "routes" }, () => {
-      const files = listFiles(root, "app/api").filter((file) => file.endsWith("/route.ts"));
-      const imports = files.map((file, n) => `import * as route${n} from ${JSON.stringify(`./${file}`)};`);
-      const entries = files.map(
-        (file, n) => `${JSON.stringify(file.slice("app/api".length, -"/route.ts".length))}: route${n}`,
+      const routes = routeFiles();
+      const imports = routes.map(
+        ({ file }, n) => `import * as route${n} from ${JSON.stringify(`./${file}`)};`,
       );
+      const entries = routes.map(({ folder }, n) => `${JSON.stringify(folder)}: route${n}`);
       return {
         contents: `${imports.join("\n")}\nexport default { ${entries.join(", ")} };`,
         resolveDir: root,
@@ -63,8 +70,15 @@ async function bundleCommand(): Promise<void> {
   });
 }
 
+/** /docs loads this from our own origin. It is already bundled, so Next need not spend a minute on it. */
+function copyScalar(): void {
+  const bundle = inPackage("node_modules/@scalar/api-reference/dist/browser/standalone.js");
+  cpSync(bundle, inPackage("public/vendor/scalar.js"));
+}
+
 export async function buildServer(): Promise<void> {
   await generateClient();
+  copyScalar();
   await runStep({
     root,
     title: "Building the server",
@@ -80,15 +94,7 @@ export function buildPages(): Promise<void> {
     title: "Building the pages (a minute or two, the first time)",
     inputs: [
       ...COMMON_INPUTS,
-      ...[
-        "app",
-        "components",
-        "lib",
-        "public",
-        "cli/errors.ts",
-        "cli/server/incoming.ts",
-        "cli/server/start-up.ts",
-      ],
+      ...["app", "components", "lib", "cli/errors.ts", "cli/server/incoming.ts", "cli/server/start-up.ts"],
       ...["instrumentation.ts", "middleware.ts", "next.config.ts", "postcss.config.mjs"],
     ],
     output: ".next",

@@ -1,12 +1,14 @@
 import { METHODS } from "@/lib/http/endpoint";
+import { loadRouteModules } from "@/scripts/route-modules";
 import { apiOf, expect, newDid, outcome, test } from "../support/api";
-import { declaredRoutes, routeModules } from "../support/declared";
+import { declaredRoutes } from "../support/declared";
 import { workingRequests } from "../support/records";
 
 // Written out from the contract, not derived from the routes: [who may call it, its status, the scope a key needs].
 const ROUTES = {
   "GET /health": ["public", 200],
   "GET /health/ready": ["public", 200],
+  "GET /openapi.json": ["public", 200],
   "POST /auth/inspect": ["public", 200],
   "GET /locations": ["public", 200],
   "GET /locations/{id}": ["public", 200],
@@ -88,9 +90,10 @@ function expected(credential, [kind, status, scope]) {
 }
 
 test("every handler under app/api is made by endpoint(), for the path of its folder", async () => {
-  const modules = await routeModules();
+  const modules = await loadRouteModules();
   expect(modules.length).toBeGreaterThan(0);
-  for (const { path, exports } of modules) {
+  for (const { folder, exports } of modules) {
+    const path = folder.replace(/\[(\w+)\]/g, "{$1}");
     expect(Object.keys(exports).sort(), path).toEqual([...METHODS].sort());
     for (const method of METHODS) {
       const declared = path === "/[[...unknown]]" ? { path: "unknown", routes: {} } : { path };

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { contractFault } from "./contract";
 import { rememberSecret } from "./run";
 import type { Stack } from "./stack";
 import { test as base, expect } from "./test";
@@ -28,6 +29,10 @@ function clientOf(url: string, headers: HeaderMap, did = "") {
       body: isJson ? JSON.parse(text) : text,
     };
     if (typeof answer.body.secret === "string") rememberSecret(answer.body.secret);
+    expect(
+      contractFault(method, path, answer),
+      `${method} ${path.split("?")[0]} against openapi.json`,
+    ).toBeUndefined();
     return answer;
   }
   return {

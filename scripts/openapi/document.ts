@@ -1,0 +1,140 @@
+import { STATUS_CODES } from "node:http";
+import { z } from "zod";
+import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiResponseObject } from "zod-openapi";
+import type { Access } from "@/lib/auth/access";
+import type { Endpoint } from "@/lib/http/endpoint";
+import type { Route } from "@/lib/http/route";
+import manifest from "../../package.json";
+import { problemResponses } from "./problems";
+
+const INTRODUCTION = `Each path also answers under \`/api\`.
+
+Send a Privy access token in \`Access-Token\`, or on an admin route, a key in \`X-Admin-Key\`. Every failure of \
+authentication or permission is 403, and every error is a problem document with a stable \`code\`.
+
+A \`PUT\` changes only the fields that it carries. To read a whole list, follow its \`Link\` header.`;
+
+/** In the order that the reference shows them. A path gets the first tag that matches. */
+const TAGS: [name: string, paths: RegExp][] = [
+  ["Users", /^(\/admin)?\/users/],
+  ["Locations", /^(\/admin)?\/locations/],
+  ["Events", /^\/events/],
+  ["Claims", /^(\/admin)?\/claims/],
+  ["Tokens", /^\/auth/],
+  ["Keys and audit", /^\/admin\/(keys|audit)/],
+  ["Operations", /./],
+];
+
+function security({ kind, scope }: Access): Record<string, string[]>[] {
+  if (kind === "probe") return [];
+  if (kind === "public") return [{}, { accessToken: [] }];
+  return scope ? [{ accessToken: [] }, { adminKey: [scope] }] : [{ accessToken: [] }];
+}
+
+function whoMayCall({ kind, scope }: Access): string {
+  const key = `or a key with the \`${scope}\` scope`;
+  const user = "A signed-in user";
+  return {
+    probe: "Anyone",
+    public: "Anyone",
+    user,
+    owner: `Its owner, an admin, ${key}`,
+    admin: `An admin, ${key}`,
+  }[kind];
+}
+
+function headerSchemas(descriptions: Record<string, string> = {}): z.ZodObject | undefined {
+  const fields = Object.entries(descriptions).map(([name, text]) => [
+    name,
+    z.string().optional().describe(text),
+  ]);
+  return fields.length > 0 ? z.object(Object.fromEntries(fields)) : undefined;
+}
+
+function asFiles(contentTypes: string[]): Record<string, { schema: z.ZodType }> {
+  return Object.fromEntries(
+    contentTypes.map((type) => [type, { schema: z.string().meta({ format: "binary" }) }]),
+  );
+}
+
+function success({ response, query, body }: Route): ZodOpenApiResponseObject {
+  const { status, schema, contentTypes } = response;
+  return {
+    description: String(STATUS_CODES[status]),
+    headers: headerSchemas({
+      ...response.headers,
+      ...(query?.shape.cursor && { Link: 'The next page, as `<url>; rel="next"`. Absent on the last.' }),
+      ...(body && { "X-Ignored-Fields": "The body's unknown and read-only fields, which were not stored." }),
+    }),
+    content: schema ? { "application/json": { schema } } : contentTypes && asFiles(contentTypes),
+  };
+}
+
+function operation(method: string, path: string, route: Route): ZodOpenApiOperationObject {
+  const { summary, description, access, params, query, body, upload, response } = route;
+  const header = headerSchemas(route.headers);
+  const words = path.replace(/\{(\w+)\}/g, "by/$1").split(/\W+/);
+  return {
+    operationId:
+      method.toLowerCase() + words.map((word) => word.replace(/^./, (first) => first.toUpperCase())).join(""),
+    tags: TAGS.filter(([, paths]) => paths.test(path))
+      .slice(0, 1)
+      .map(([name]) => name),
+    summary,
+    description: [description, `**Access:** ${whoMayCall(access)}.`].filter(Boolean).join("\n\n"),
+    security: security(access),
+    requestParams: { ...(params && { path: params }), ...(query && { query }), ...(header && { header }) },
+    requestBody: body
+      ? { required: !body.safeParse({}).success, content: { "application/json": { schema: body } } }
+      : upload && { required: true, content: asFiles(upload) },
+    responses: { [response.status]: success(route), ...problemResponses(route) },
+  };
+}
+
+export function openApiDocument(endpoints: Endpoint[]): object {
+  const paths = endpoints
+    .filter(({ routes }) => Object.keys(routes).length > 0)
+    .sort(
+      (a, b) =>
+        Number(a.path.startsWith("/admin")) - Number(b.path.startsWith("/admin")) ||
+        (a.path < b.path ? -1 : 1),
+    )
+    .map(({ path, routes }) => {
+      const operations = Object.entries(routes).map(([method, route]) => [
+        method.toLowerCase(),
+        operation(method, path, route),
+      ]);
+      return [path, Object.fromEntries(operations)];
+    });
+  const apiKey = { type: "apiKey", in: "header" } as const;
+  return createDocument(
+    {
+      openapi: "3.1.0",
+      info: {
+        title: "SFLUV API",
+        version: manifest.version,
+        description: INTRODUCTION,
+        license: { name: "MIT", identifier: "MIT" },
+      },
+      servers: [{ url: "/" }],
+      tags: TAGS.map(([name]) => ({ name })),
+      components: {
+        securitySchemes: {
+          accessToken: { ...apiKey, name: "Access-Token", description: "A Privy access token." },
+          adminKey: {
+            ...apiKey,
+            name: "X-Admin-Key",
+            description: "`ADMIN_KEY`, or a managed key with the route's scope.",
+          },
+        },
+      },
+      paths: Object.fromEntries(paths),
+    },
+    {
+      // Zod adds a long pattern to each date and UUID, which says nothing that its format does not.
+      override({ jsonSchema }) {
+        if (jsonSchema.format) delete jsonSchema.pattern;
+      },
+    },
+  );
+}

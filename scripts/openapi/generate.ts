@@ -1,0 +1,23 @@
+import { writeFileSync } from "node:fs";
+import openapiTypes, { astToString } from "openapi-typescript";
+import { inPackage } from "@/cli/package-root";
+import { loadRouteModules } from "../route-modules";
+import { openApiDocument } from "./document";
+
+/** Both are committed, so that a change to the contract shows in a diff. */
+export async function generatedFiles(): Promise<Record<string, string>> {
+  const modules = await loadRouteModules();
+  const json = JSON.stringify(openApiDocument(modules.map(({ exports }) => exports.GET.endpoint)), null, 2);
+  const types = astToString(await openapiTypes(JSON.parse(json), { defaultNonNullable: false }));
+  return {
+    "openapi.json": `${json}\n`,
+    "lib/client/openapi.gen.ts": `// Written by \`npm run openapi\`.\n${types}`,
+  };
+}
+
+export async function writeGeneratedFiles(): Promise<void> {
+  for (const [file, text] of Object.entries(await generatedFiles())) {
+    writeFileSync(inPackage(file), text);
+    console.log(`Wrote ${file}`);
+  }
+}
