@@ -1,6 +1,8 @@
 export interface FieldProblem {
   field: string;
   message: string;
+  /** In an imported file. */
+  row?: number | null;
 }
 
 interface Problem {

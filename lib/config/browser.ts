@@ -1,12 +1,5 @@
-import {
-  ConfigError,
-  type Env,
-  isLoopback,
-  isSecureUrl,
-  parseUrl,
-  secureUrlSetting,
-  setting,
-} from "./values";
+import { isLoopback, isSecureUrl } from "@/lib/secure-url";
+import { ConfigError, type Env, parseUrl, secureUrlSetting, setting } from "./values";
 
 /** Sent to every visitor, so nothing secret belongs here. */
 export interface BrowserConfig {

@@ -1,5 +1,6 @@
 import { isIP } from "node:net";
-import { ConfigError, type Env, integerSetting, isLoopback, setting } from "./values";
+import { isLoopback } from "@/lib/secure-url";
+import { ConfigError, type Env, integerSetting, setting } from "./values";
 
 /** Where to listen and where the data is. Commands that verify no token need only these. */
 export interface ServerSettings {

@@ -1,4 +1,4 @@
-import { isIP } from "node:net";
+import { isSecureUrl } from "@/lib/secure-url";
 
 export type Env = Record<string, string | undefined>;
 
@@ -37,12 +37,4 @@ export function secureUrlSetting(env: Env, name: string): URL | undefined {
 export function parseUrl(text: string): URL | undefined {
   const url = URL.parse(text);
   return url && /^[\w.:[\]-]+$/.test(url.host) ? url : undefined;
-}
-
-export function isSecureUrl(url: URL): boolean {
-  return url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url.hostname));
-}
-
-export function isLoopback(host: string): boolean {
-  return ["localhost", "::1", "[::1]"].includes(host) || (isIP(host) === 4 && host.startsWith("127."));
 }
