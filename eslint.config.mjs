@@ -17,12 +17,12 @@ const tooling = ["@/sandbox", "@/sandbox/*", "@/cli/*"];
 
 export default defineConfig(
   globalIgnores([
-    ".next",
+    "**/.next",
     "dist",
     ".sfluv",
     "lib/db/generated",
     "public/vendor",
-    "next-env.d.ts",
+    "**/next-env.d.ts",
     "test-results",
   ]),
   js.configs.recommended,

@@ -38,6 +38,10 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
   async migration(args) {
     await (await import("./new-migration")).writeMigration(args.join(" "));
   },
+  async bench(args) {
+    await buildAll();
+    await (await import("@/bench/main")).runBenchmark(args);
+  },
   async openapi() {
     await generateClient();
     await (await import("./openapi/generate")).writeGeneratedFiles();

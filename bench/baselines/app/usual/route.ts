@@ -1,0 +1,22 @@
+import { verifyAccessToken } from "@privy-io/node";
+import { db } from "@/lib/db/client";
+import { toFullLocation } from "@/lib/locations/rows";
+import { toUser } from "@/lib/users/rows";
+
+/** GET /users as it is usually written. It has no revocation, rate limit, log or metrics. */
+export async function GET(request: Request): Promise<Response> {
+  const { user_id } = await verifyAccessToken({
+    access_token: request.headers.get("access-token") ?? "",
+    app_id: process.env.PRIVY_APP_ID ?? "",
+    verification_key: process.env.PRIVY_VKEY ?? "",
+  });
+  const row = await db().user.findUniqueOrThrow({
+    where: { id: user_id },
+    include: { wallets: { select: { eoa_address: true, chain_type: true } }, locations: true },
+  });
+  return Response.json({
+    user: toUser(row),
+    wallets: row.wallets,
+    locations: row.locations.map(toFullLocation),
+  });
+}

@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { hash } from "node:crypto";
+import { figure, median, medianRatio, printTable, progress, verdict } from "./report";
+import type { Rig } from "./rig";
+
+const [SMALL, LARGE] = [10_000, 100_000];
+const ROUNDS = 3;
+
+type Result = Record<"importSeconds" | "importMemory" | "exportSeconds" | "exportMemory", number>;
+
+function fictionalCsv(rows: number): string {
+  const lines = Array.from({ length: rows }, (_, n) => {
+    const [lat, lng] = [37.7 + ((n * 7919) % 10_007) / 1e5, -122.5 + ((n * 104_729) % 10_009) / 1e5];
+    const name = `${hash("md5", String(n), "base64url").slice(0, 8)} Cafe`;
+    return [
+      name,
+      `${n} Main St`,
+      "San Francisco",
+      "94102",
+      lat.toFixed(6),
+      lng.toFixed(6),
+      "+14155550100",
+    ].join(",");
+  });
+  return ["name,address,city,zip,lat,lng,phone", ...lines].join("\n");
+}
+
+/** Each step has a new server, so that its peak memory is its own. */
+async function measure(rig: Rig, rows: number): Promise<Result> {
+  const database = await rig.newDatabase();
+  const headers = { "X-Admin-Key": rig.adminKey };
+  async function step(
+    path: string,
+    body?: string,
+  ): Promise<{ text: string; seconds: number; memory: number }> {
+    const server = await rig.start("production", database);
+    await (await fetch(`${server.url}/admin/locations?count=1`, { headers })).text();
+    const start = performance.now();
+    const response = await fetch(server.url + path, { method: body ? "POST" : "GET", headers, body });
+    const text = await response.text();
+    const result = { text, seconds: (performance.now() - start) / 1000, memory: server.memory("VmHWM") };
+    await server.stop();
+    assert.equal(response.status, 200, text.slice(0, 500));
+    return result;
+  }
+  const imported = await step("/admin/locations/import?approve=true", fictionalCsv(rows));
+  assert.equal((JSON.parse(imported.text) as { created: number }).created, rows);
+  const exported = await step("/admin/locations/export?format=csv");
+  assert.equal(exported.text.trimEnd().split("\n").length, rows + 1);
+  return {
+    importSeconds: imported.seconds,
+    importMemory: imported.memory,
+    exportSeconds: exported.seconds,
+    exportMemory: exported.memory,
+  };
+}
+
+export async function files(rig: Rig): Promise<void> {
+  const [small, large]: [Result[], Result[]] = [[], []];
+  for (let round = 1; round <= ROUNDS; round++) {
+    progress(`Import and export, round ${round} of ${ROUNDS}`);
+    small.push(await measure(rig, SMALL));
+    large.push(await measure(rig, LARGE));
+  }
+  function row(name: string, field: keyof Result, digits: number, limit?: number): string[] {
+    const [before = [], after = []] = [small, large].map((results) => results.map((result) => result[field]));
+    const ratio = medianRatio(after, before);
+    const target = limit ? verdict(String(limit), ratio <= limit) : "";
+    return [name, figure(median(before), digits), figure(median(after), digits), figure(ratio, 2), target];
+  }
+  printTable(
+    "Import and export of CSV",
+    ["Measure", `${figure(SMALL)} rows`, `${figure(LARGE)} rows`, "Ratio", "Target"],
+    [
+      row("Import, s", "importSeconds", 2, 12),
+      row("Export, s", "exportSeconds", 2, 12),
+      row("Import, peak MB", "importMemory", 0),
+      row("Export, peak MB", "exportMemory", 0),
+    ],
+  );
+}

@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { fill, type Member } from "./data";
+import { figure, median, medianRatio, printTable, progress, verdict } from "./report";
+import type { Rig } from "./rig";
+
+const SIZES = [100_000, 1_000_000];
+const ROUNDS = 5;
+const REQUESTS = 100;
+
+interface Target {
+  url: string;
+  /** Link headers from the middle of each list. */
+  nextPage: string;
+}
+
+interface Sample {
+  member: Member;
+  /** A corner inside the area that both sizes fill. */
+  lat: number;
+  lng: number;
+}
+
+const search = (text: string): string => `/admin/users?search=${encodeURIComponent(text)}`;
+
+const MEASURES: Record<string, (sample: Sample, target: Target) => string> = {
+  "`GET /users`": () => "/users",
+  "User search: a common name": ({ member }) => search(`${member.contact_name.split(" ")[0]} `),
+  "User search: a full name": ({ member }) => search(member.contact_name),
+  "User search: an email": ({ member }) => search(member.contact_email),
+  "User search: a wallet": ({ member }) => search(member.eoa_address),
+  "User search: a DID": ({ member }) => search(member.id),
+  "Map viewport": ({ lat, lng }) => `/locations?bbox=${lng},${lat},${lng + 0.03},${lat + 0.03}`,
+  "`near`": ({ lat, lng }) => `/locations?near=${lat},${lng}&count=20`,
+  "Next page by cursor": (_, { nextPage }) => nextPage,
+  "Audit filter: an actor": () => "/admin/audit?actor=did:privy:admin",
+  "Audit filter: an action": () => "/admin/audit?action=user.role",
+};
+
+export async function growth(rig: Rig): Promise<void> {
+  const key = { "X-Admin-Key": rig.adminKey };
+  const targets: (Target & { stop(): Promise<unknown> })[] = [];
+  let members: Member[] = [];
+  for (const size of SIZES) {
+    progress(`Filling five tables with ${figure(size)} rows each`);
+    const database = await rig.newDatabase();
+    members = (await fill(database, size)).slice(0, REQUESTS);
+    const server = await rig.start("production", database);
+    const middle = await fetch(`${server.url}/admin/users?page=${size / 200}`, { headers: key });
+    await middle.arrayBuffer();
+    targets.push({ ...server, nextPage: /<(.+)>/.exec(middle.headers.get("link") ?? "")?.[1] ?? "" });
+  }
+  const tokens = await Promise.all(members.map(({ id }) => rig.sandbox.mintToken({ did: id })));
+
+  const rows: string[][] = [];
+  for (const [name, pathFor] of Object.entries(MEASURES)) {
+    progress(name);
+    const sides = targets.map((target) => ({
+      target,
+      rounds: [] as number[],
+      times: [] as number[],
+      results: 0,
+    }));
+    // Round 0 warms the caches and is not counted. The two sizes take turns, one request at a time.
+    for (let round = 0; round <= ROUNDS; round++) {
+      for (const [n, member] of members.entries()) {
+        const sample = { member, lat: 37.05 + (n % 4) * 0.04, lng: -121.8 + n * 0.025 };
+        for (const side of sides) {
+          const path = pathFor(sample, side.target);
+          const headers = path.startsWith("/admin") ? key : { "Access-Token": tokens[n] ?? "" };
+          const { ms, results } = await timed(side.target.url + path, headers);
+          side.times.push(ms);
+          if (round === 0) side.results += results / members.length;
+        }
+      }
+      for (const side of sides) side.rounds.push(median(side.times.splice(0)));
+    }
+    const [small = [], large = []] = sides.map(({ rounds }) => rounds.slice(1));
+    const ratio = medianRatio(large, small);
+    const results = sides.map((side) => figure(side.results, 1)).join(" / ");
+    rows.push([
+      name,
+      results,
+      figure(median(small), 2),
+      figure(median(large), 2),
+      figure(ratio, 2),
+      verdict("1.5", ratio <= 1.5),
+    ]);
+  }
+  await Promise.all(targets.map((target) => target.stop()));
+  const sizes = SIZES.map((size) => `ms at ${figure(size)}`);
+  printTable("Median latency as the tables grow", ["Request", "Results", ...sizes, "Ratio", "Target"], rows);
+}
+
+async function timed(url: string, headers: Record<string, string>): Promise<{ ms: number; results: number }> {
+  const start = performance.now();
+  const response = await fetch(url, { headers });
+  const text = await response.text();
+  const ms = performance.now() - start;
+  assert.equal(response.status, 200, text);
+  const body = JSON.parse(text) as unknown[] | { user?: object; locations: unknown[] };
+  return { ms, results: Array.isArray(body) ? body.length : body.user ? 1 : body.locations.length };
+}
