@@ -130,3 +130,14 @@ test("a user whose DID has characters that URLs reserve can be looked up", async
     sessions: [{ current: false }],
   });
 });
+
+test("requests that arrive together each get their own account and their own refusal", async ({ api }) => {
+  const members = await Promise.all(Array.from({ length: 30 }, () => api.member()));
+  const isOut = (n) => n % 3 === 0;
+  for (const [n, member] of members.entries()) if (isOut(n)) await member.post("/auth/logout");
+  const burst = Array.from({ length: 150 }, (_, n) => n % members.length);
+  const answers = await Promise.all(burst.map((n) => members[n].get("/users")));
+  expect(answers.map(({ body }) => body.user?.id ?? body.code)).toEqual(
+    burst.map((n) => (isOut(n) ? "session_revoked" : members[n].did)),
+  );
+});

@@ -93,7 +93,7 @@ export async function readKeyStanding(
     SELECT (SELECT to_json(managed) FROM managed) AS managed,
            (SELECT least(60, ceil(date_part('epoch', resets_at - now()))) FROM locked) AS locked_seconds,
            (SELECT min(id COLLATE "C") FROM users WHERE roles @> '{admin}' AND NOT suspended) AS first_admin,
-           ${token ? sql`(SELECT to_json(s) FROM (${standingQuery(token)}) s)` : sql`NULL`} AS standing`);
+           ${token ? sql`(SELECT to_json(s) FROM (${standingQuery([token])}) s)` : sql`NULL`} AS standing`);
 
   if (!row) throw new Error("The key query returned no row.");
   if (row.locked_seconds !== null) {

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
-import { query, sql, type Sql } from "@/lib/db/query";
+import { batched } from "@/lib/db/batch";
+import { sql, type Sql } from "@/lib/db/query";
 import type { CheckResult } from "./token-error";
 import type { VerifiedToken } from "./verifier";
 
@@ -28,20 +29,18 @@ export function sessionFingerprint(token: VerifiedToken): string {
   );
 }
 
-export function standingQuery(token: VerifiedToken): Sql {
+export function standingQuery(tokens: VerifiedToken[]): Sql {
+  const dids = tokens.map((token) => token.userDid);
   return sql`
-    SELECT u.roles, u.suspended, date_part('epoch', u.signed_out_at) AS signed_out_seconds,
+    SELECT n::int, u.roles, u.suspended, date_part('epoch', u.signed_out_at) AS signed_out_seconds,
            s.id AS session_id, s.ended_by, s.last_used_at < now() - ${LAST_USE_PRECISION} AS last_use_is_stale
-    FROM users u
-    LEFT JOIN sessions s ON s.user_id = u.id AND s.fingerprint = ${sessionFingerprint(token)}
-    WHERE u.id = ${token.userDid}`;
+    FROM unnest(${dids}::text[], ${tokens.map(sessionFingerprint)}::text[]) WITH ORDINALITY AS token (did, fingerprint, n)
+    JOIN users u ON u.id = token.did
+    LEFT JOIN sessions s ON s.user_id = token.did AND s.fingerprint = token.fingerprint`;
 }
 
 /** Null for a user who has made no request yet. */
-export async function readStanding(token: VerifiedToken): Promise<Standing | null> {
-  const [standing] = await query<Standing>(standingQuery(token));
-  return standing ?? null;
-}
+export const readStanding = batched<VerifiedToken, Standing>(standingQuery);
 
 export function predatesSignOut(token: VerifiedToken, standing: Standing | null): boolean {
   return token.issuedAt <= (standing?.signed_out_seconds ?? -Infinity);

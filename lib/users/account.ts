@@ -1,7 +1,8 @@
 import { audit } from "@/lib/audit/record";
 import type { UserCaller } from "@/lib/auth/caller";
+import { batched } from "@/lib/db/batch";
 import { db, type Tx } from "@/lib/db/client";
-import { query, sql } from "@/lib/db/query";
+import { sql } from "@/lib/db/query";
 import { type LocationRow, toFullLocation } from "@/lib/locations/rows";
 import { searchText } from "@/lib/search";
 import { lockUser, toUser, unknownUser, type UserRow } from "./rows";
@@ -13,13 +14,17 @@ interface AccountRow extends UserRow {
 }
 
 /** One statement, where Prisma's `include` would send three: this is the busiest route. */
-export async function getAccount(did: string): Promise<Account> {
-  const [row] = await query<AccountRow>(sql`
-    SELECT u.*,
+const readAccount = batched<string, AccountRow>(
+  (dids) => sql`
+    SELECT n::int, u.*,
       (SELECT json_agg(json_build_object('eoa_address', eoa_address, 'chain_type', chain_type)
                        ORDER BY chain_type, eoa_address) FROM wallets WHERE user_id = u.id) AS wallets,
       (SELECT json_agg(l ORDER BY id) FROM locations l WHERE owner_id = u.id) AS locations
-    FROM users u WHERE id = ${did}`);
+    FROM unnest(${dids}::text[]) WITH ORDINALITY AS wanted (did, n) JOIN users u ON u.id = did`,
+);
+
+export async function getAccount(did: string): Promise<Account> {
+  const row = await readAccount(did);
   if (!row) throw unknownUser();
   return {
     user: toUser(row),
