@@ -15,9 +15,13 @@ export function makeFolder(folder: string): void {
 }
 
 /** Anyone can be the admin of the demo, so it never shares a folder or a database server with real data. */
+export function dataPath(kind: "demo" | "live"): string {
+  return resolve(setting(process.env, "SFLUV_DATA_DIR") ?? (isRoot ? "/var/lib/sfluv" : ".sfluv"), kind);
+}
+
+/** The same path, created if it is missing. */
 export function dataFolder(kind: "demo" | "live"): string {
-  const parent = setting(process.env, "SFLUV_DATA_DIR") ?? (isRoot ? "/var/lib/sfluv" : ".sfluv");
-  const folder = resolve(parent, kind);
+  const folder = dataPath(kind);
   try {
     makeFolder(folder);
     return folder;

@@ -1,21 +1,33 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import { setting } from "@/lib/config";
 import manifest from "../package.json";
+import { reporting, wholeNumber } from "./arguments";
+import { addAudit } from "./commands/audit";
+import { addEvents } from "./commands/events";
+import { addKeys } from "./commands/keys";
+import { addLocations } from "./commands/locations";
 import type { SandboxFlags } from "./commands/sandbox";
+import { addToken } from "./commands/token";
+import { addUsers } from "./commands/users";
 import { exitWith } from "./errors";
+import type { JsonFlag } from "./output";
 import { loadEnvFile } from "./settings";
 
-function wholeNumber(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("It must be a whole number.");
-}
+const ENVIRONMENT = `
+Environment, or .env:
+  SFLUV_URL        the server to manage (default: http://localhost:$PORT)
+  SFLUV_ADMIN_KEY  its key (default: ADMIN_KEY, or else the demo's key)
 
-// Each command imports its code when it runs, so that none waits for another's dependencies.
+Run "sfluv <command> --help" for a command's options and examples.`;
+
+// Heavy code is imported when its command runs, so that none waits for another's dependencies.
 const program = new Command("sfluv")
   .description(manifest.description)
   .version(manifest.version)
-  .showHelpAfterError();
+  .showHelpAfterError("Add --help for the options and examples.")
+  .addHelpText("after", ENVIRONMENT)
+  .commandsGroup("Run the app:");
 
 program
   .command("demo")
@@ -39,6 +51,14 @@ program
   .option("--port <port>", "the sandbox's own port", wholeNumber, 8081)
   .option("--token-seconds <seconds>", "how long tokens last (default: an hour)", wholeNumber)
   .action(async (flags: SandboxFlags) => (await import("./commands/sandbox")).sandboxCommand(flags));
+
+reporting(program, "doctor", "check the settings, keys, database and migrations, and change nothing").action(
+  async (flags: JsonFlag) => (await import("./commands/doctor")).doctor(flags),
+);
+
+program.commandsGroup("Help:").helpCommand(true);
+program.commandsGroup("Manage a running server:");
+for (const add of [addToken, addUsers, addKeys, addLocations, addEvents, addAudit]) add(program);
 
 // Behind `npm run dev`. It needs the source, so an installed package does not offer it.
 program.command("dev", { hidden: true }).action(async () => {

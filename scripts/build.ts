@@ -82,7 +82,7 @@ export async function buildServer(): Promise<void> {
   await runStep({
     root,
     title: "Building the server",
-    inputs: [...COMMON_INPUTS, "app/api", "cli", "lib", "sandbox"],
+    inputs: [...COMMON_INPUTS, "app/api", "cli", "exports", "lib", "sandbox"],
     output: "dist",
     run: bundleCommand,
   });

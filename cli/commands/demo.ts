@@ -9,7 +9,7 @@ import { freePort } from "../free-port";
 import { withCleanUp } from "../lifetime";
 import { startServer } from "../server/http";
 import { loadEnvFile } from "../settings";
-import { localOrigins, quoteForShell } from "./local";
+import { localOrigins, quoteForShell, sandboxFolder } from "./local";
 
 /** Blank rather than deleted, so that `next dev` can't fill them in again from an env file. */
 const NO_REAL_SETTINGS = { DATABASE_URL: "", PRIVY_JWKS_URL: "", NEXT_PUBLIC_BACKEND_URL: "", HOST: "" };
@@ -41,7 +41,7 @@ export function demo(dev = false): Promise<never> {
   return withCleanUp(async (defer, signalled) => {
     const port = readServerSettings().port || (await freePort());
     const folder = dataFolder("demo");
-    const sandbox = await startSandbox({ appOrigins: localOrigins(port), stateDir: join(folder, "sandbox") });
+    const sandbox = await startSandbox({ appOrigins: localOrigins(port), stateDir: sandboxFolder("demo") });
     defer(sandbox.close);
     Object.assign(process.env, sandbox.env, {
       PORT: String(port),

@@ -1,11 +1,10 @@
-import { join } from "node:path";
 import { readServerSettings } from "@/lib/config";
 import { startSandbox } from "@/sandbox";
 import { dataFolder } from "../data-folder";
 import { CommandError, messageOf } from "../errors";
 import { withCleanUp } from "../lifetime";
 import { loadEnvFile } from "../settings";
-import { localOrigins } from "./local";
+import { localOrigins, sandboxFolder } from "./local";
 
 export interface SandboxFlags {
   origin?: string[];
@@ -17,7 +16,9 @@ export function sandboxCommand({ origin, port, tokenSeconds }: SandboxFlags): Pr
   loadEnvFile();
   return withCleanUp(async (defer, signalled) => {
     const appOrigins = origin ?? localOrigins(readServerSettings().port);
-    const stateDir = join(dataFolder("demo"), "sandbox");
+    // Made here, with the permissions that the demo's database will need.
+    dataFolder("demo");
+    const stateDir = sandboxFolder("sandbox");
     const sandbox = await startSandbox({ appOrigins, port, tokenSeconds, stateDir }).catch(
       (error: unknown) => {
         throw new CommandError(`The sandbox did not start: ${messageOf(error)}`);

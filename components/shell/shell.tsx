@@ -31,6 +31,9 @@ export function Shell({ sandbox, children }: { sandbox: boolean; children: React
       <footer className="border-t py-5 text-xs text-muted print:hidden">
         <div className={`${PAGE_WIDTH} flex flex-wrap justify-between gap-x-6 gap-y-1`}>
           <p>SFLUV, a community currency for San Francisco.</p>
+          <a href="/docs" className="link">
+            API reference
+          </a>
           <p>An independent implementation, not SFLuv’s or Privy’s own.</p>
         </div>
       </footer>

@@ -1,0 +1,111 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Schemas } from "@/exports/client";
+import { reporting, wholeNumber, withExamples } from "../arguments";
+import { type Columns, type JsonFlag, show, showRow, showRows, time } from "../output";
+import { count, withApi } from "./api";
+
+const EVENT: Columns<Schemas["Event"]> = {
+  ID: (event) => event.id,
+  TITLE: (event) => event.title,
+  AMOUNT: (event) => event.amount,
+  CODES: (event) => event.codes,
+  CLAIMS: (event) => event.claims,
+  EXPIRES: (event) => (event.expiration ? time(new Date(event.expiration * 1000).toISOString()) : "never"),
+};
+
+const CODE: Columns<Schemas["Code"]> = {
+  CODE: (code) => code.id,
+  STATUS: (code) => (code.redeemed ? "claimed" : "unclaimed"),
+};
+
+const CLAIM: Columns<Schemas["Claim"]> = {
+  ID: (claim) => claim.id,
+  EVENT: (claim) => claim.title,
+  AMOUNT: (claim) => claim.amount,
+  ADDRESS: (claim) => claim.address,
+  CLAIMED: (claim) => time(claim.created_at),
+  PAYMENT: (claim) => claim.tx_hash ?? "unpaid",
+};
+
+interface NewEventFlags extends JsonFlag {
+  amount: number;
+  codes: number;
+  description?: string;
+  expires?: number;
+}
+
+/** The offset is required, because a bare date or time would end the event at a different hour on each machine. */
+function unixSeconds(text: string): number {
+  const day = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d)?(Z|[+-]\d\d:\d\d)$/.exec(text)?.[1];
+  const ms = Date.parse(text);
+  // Date.parse takes 31 February for a day in March.
+  if (day && ms > 0 && new Date(day).toISOString().startsWith(day)) return ms / 1000;
+  throw new InvalidArgumentError("It must be a time with its offset, like 2030-01-31T17:00-08:00.");
+}
+
+export function addEvents(program: Command): void {
+  const events = withExamples(
+    program.command("events").description("create events, and list their codes and claims"),
+    'sfluv events create "Street clean-up" --amount 10 --codes 25 --expires 2040-01-31T17:00-08:00',
+    'sfluv events codes "$EVENT_ID"',
+    "sfluv events claims --unpaid --json",
+  );
+
+  reporting(events, "list", "list events, newest first")
+    .option("--search <text>", "part of a title or description")
+    .option("--expired", "include past events")
+    .action(async ({ json, ...filter }: JsonFlag & { search?: string; expired?: boolean }) => {
+      showRows({ json }, EVENT, await withApi((api) => api.list("/events", { query: { ...filter, count } })));
+    });
+
+  reporting(events, "create <title>", "create an event with its codes")
+    .requiredOption("--amount <tokens>", "what each code is worth, in whole tokens", wholeNumber)
+    .requiredOption("--codes <count>", "how many codes to make", wholeNumber)
+    .option("--description <text>", "shown to whoever claims a code")
+    .option(
+      "--expires <time>",
+      "when claiming ends, in ISO 8601 with an offset (default: never)",
+      unixSeconds,
+    )
+    .action(async (title: string, { json, expires, ...fields }: NewEventFlags) => {
+      const body = { title, expiration: expires, ...fields };
+      showRow({ json }, EVENT, await withApi((api) => api.post("/events", { body })));
+    });
+
+  reporting(events, "delete <id>", "delete an event that has no claims").action(
+    async (id: string, flags: JsonFlag) => {
+      await withApi((api) => api.delete("/events/{id}", { path: { id } }));
+      show(flags, { id }, () => `Deleted ${id}.`);
+    },
+  );
+
+  reporting(events, "codes <id>", "list an event's codes").action(async (id: string, flags: JsonFlag) => {
+    showRows(
+      flags,
+      CODE,
+      await withApi((api) => api.list("/events/{id}", { path: { id }, query: { count } })),
+    );
+  });
+
+  reporting(events, "add-codes <id>", "make more codes for an event, and list the new ones")
+    .argument("<count>", "how many", wholeNumber)
+    .action(async (id: string, more: number, flags: JsonFlag) => {
+      const options = { path: { id }, body: { count: more } };
+      showRows(flags, CODE, await withApi((api) => api.post("/events/{id}/codes", options)));
+    });
+
+  reporting(events, "claims [id]", "list the claims of one event, or of all")
+    .option("--unpaid", "only those still to be paid")
+    .addOption(new Option("--paid", "only those that were paid").conflicts("unpaid"))
+    .action(async (event: string | undefined, flags: JsonFlag & { paid?: boolean; unpaid?: boolean }) => {
+      const query = { event, paid: flags.unpaid ? false : flags.paid, count };
+      showRows(flags, CLAIM, await withApi((api) => api.list("/admin/claims", { query })));
+    });
+
+  reporting(events, "mark-paid", "record the transfer that paid a claim; it sends no funds")
+    .argument("<claim-id>", "from `sfluv events claims`", wholeNumber)
+    .argument("<tx-hash>", "the transfer's transaction hash")
+    .action(async (id: number, tx_hash: string, flags: JsonFlag) => {
+      showRow(flags, CLAIM, await withApi((api) => api.put("/admin/claims", { body: { id, tx_hash } })));
+    });
+}

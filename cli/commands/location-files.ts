@@ -1,0 +1,102 @@
+import { randomUUID } from "node:crypto";
+import { createReadStream, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import type { Schemas } from "@/exports/client";
+import { ApiError } from "@/lib/client/api-error";
+import { readJson } from "@/lib/client/json";
+import { FILE_LIMIT } from "@/lib/locations/import/limits";
+import { CommandError, messageOf } from "../errors";
+import { readAtMost } from "../input";
+import { type JsonFlag, plain, show, write } from "../output";
+import { withApi } from "./api";
+
+type Report = Schemas["ImportReport"];
+
+interface ImportFlags extends JsonFlag {
+  dryRun?: boolean;
+  approve?: boolean;
+  skipInvalid?: boolean;
+  column?: string[];
+  encoding?: string;
+}
+
+const SHOWN_WARNINGS = 20;
+
+function summary(report: Report, dryRun = false): string {
+  const { created, updated, unchanged, duplicates, invalid, ignored_columns, warning_count } = report;
+  const note = (kind: string) => (one: Report["errors"][number]) =>
+    `${kind}: ${one.row ? `row ${one.row}, ` : ""}${one.field}: ${one.message}`;
+  const columns = Object.entries(report.columns).map(([field, header]) => `${field}:${header}`);
+  const lines = [
+    `Columns: ${columns.join(", ")}`,
+    ignored_columns.length > 0 && `Ignored columns: ${ignored_columns.join(", ")}`,
+    ...report.warnings.slice(0, SHOWN_WARNINGS).map(note("Warning")),
+    warning_count > SHOWN_WARNINGS && `And ${warning_count - SHOWN_WARNINGS} more warnings; see --json.`,
+    ...report.errors.map(note("Skipped")),
+    `${created} created, ${updated} updated, ${unchanged} unchanged, ${duplicates} duplicates, ${invalid} invalid.`,
+    dryRun && "This was a dry run: nothing was stored.",
+  ];
+  return lines.flatMap((line) => (line ? plain(line) : [])).join("\n");
+}
+
+/** The server's advice names its query parameters, which here are flags. */
+function inFlagTerms(error: unknown): never {
+  if (!(error instanceof ApiError)) throw error;
+  const detail = error.detail
+    .replace(/\b(skip_invalid|dry_run)=true/g, (_, name: string) => `--${name.replace("_", "-")}`)
+    .replace(/\b(column|encoding)=/g, "--$1 ");
+  throw new ApiError(error.status, { code: error.code, errors: error.errors, detail });
+}
+
+export async function importFile(file: string, flags: ImportFlags): Promise<void> {
+  const source = file === "-" ? process.stdin : createReadStream(file);
+  const body = await readAtMost(source, FILE_LIMIT.bytes, `The file is over ${FILE_LIMIT.name}. Split it.`);
+  const { dryRun: dry_run, skipInvalid: skip_invalid, approve, encoding, column = [] } = flags;
+  const query = new URLSearchParams(column.map((choice) => ["column", choice]));
+  for (const [name, value] of Object.entries({ dry_run, skip_invalid, approve, encoding })) {
+    if (value) query.set(name, String(value));
+  }
+  const report = await withApi((api) =>
+    api
+      .fetch(`/admin/locations/import?${query}`, { method: "POST", body })
+      .then(readJson<Report>, inFlagTerms),
+  );
+  show(flags, report, () => summary(report, dry_run));
+}
+
+/** The file appears whole or not at all, and only its owner can read the private fields in it. */
+function replaceFile(file: string, bytes: Uint8Array): void {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  if (existing && !existing.isFile()) throw new Error("it is not an ordinary file");
+  const target = existing ? realpathSync(file) : file;
+  const draft = `${target}.${randomUUID()}.partial`;
+  try {
+    writeFileSync(draft, bytes, { mode: 0o600, flag: "wx", flush: true });
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+export async function exportFile(file: string, flags: { format?: string }): Promise<void> {
+  if (file === "-" && process.stdout.isTTY) {
+    throw new CommandError("An export holds users' text as it is, so it is not for a terminal. Name a file.");
+  }
+  if (/\.xlsx?$/i.test(file)) throw new CommandError("Name the file .csv, which Excel opens, or .geojson.");
+  const format = flags.format ?? (/\.(geo)?json$/i.test(file) ? "geojson" : "csv");
+  // Nothing is written until all has come, because part of a CSV file looks like a whole one.
+  const bytes = await withApi(async (api) => {
+    const response = await api.fetch(`/admin/locations/export?format=${format}`);
+    if (!/^(text\/csv|application\/geo\+json)/.test(response.headers.get("content-type") ?? "")) {
+      await response.body?.cancel();
+      throw new ApiError(response.status, { detail: "The server's answer was not an export." });
+    }
+    return new Uint8Array(await response.arrayBuffer());
+  });
+  if (file === "-") return write(bytes);
+  try {
+    replaceFile(file, bytes);
+  } catch (error) {
+    throw new CommandError(`${file} can't be written: ${messageOf(error)}`);
+  }
+  write(`Saved ${file}.\n`);
+}

@@ -1,0 +1,86 @@
+import { Argument, type Command, Option } from "commander";
+import type { Schemas } from "@/exports/client";
+import { type Role, ROLES } from "@/lib/auth/roles";
+import { reporting, withExamples } from "../arguments";
+import { type Columns, type JsonFlag, show, showRow, showRows, table, time } from "../output";
+import { count, withApi } from "./api";
+import { LOCATION } from "./locations";
+
+const USER: Columns<Schemas["User"]> = {
+  DID: (user) => user.id,
+  NAME: (user) => user.contact_name,
+  EMAIL: (user) => user.contact_email,
+  ROLES: (user) => ROLES.filter((role) => user[`is_${role}`]).join(","),
+  STATUS: (user) => (user.suspended ? "suspended" : "active"),
+  JOINED: (user) => time(user.created_at),
+};
+
+const WALLET: Columns<Schemas["Wallet"]> = {
+  ADDRESS: (wallet) => wallet.eoa_address,
+  CHAIN: (wallet) => wallet.chain_type,
+};
+
+const SESSION: Columns<Schemas["Session"]> = {
+  DEVICE: (session) => session.device,
+  ADDRESS: (session) => session.address,
+  LAST_USED: (session) => time(session.last_used_at),
+};
+
+const ACTIONS = [
+  ["suspend", "refuse a user until they are restored", "Suspended"],
+  ["restore", "let a suspended user back in", "Restored"],
+  ["sign-out", "end all of a user's sessions", "Signed out"],
+] as const;
+
+export function addUsers(program: Command): void {
+  const users = withExamples(
+    program.command("users").description("list users, change their roles, suspend them"),
+    "sfluv users list --role merchant",
+    'sfluv users grant "$DID" admin',
+    'sfluv users show "$DID" --json',
+  );
+
+  reporting(users, "list", "list users, oldest first")
+    .option("--search <text>", "part of a DID, name, email or wallet address")
+    .addOption(new Option("--role <role>", "only users with this role").choices(ROLES))
+    .action(async ({ json, ...filter }: JsonFlag & { search?: string; role?: Role }) => {
+      const query = { ...filter, count };
+      showRows({ json }, USER, await withApi((api) => api.list("/admin/users", { query })));
+    });
+
+  reporting(users, "show <did>", "show a user with their wallets, locations and sessions").action(
+    async (id: string, flags: JsonFlag) => {
+      const found = await withApi((api) => api.get("/admin/users/{id}", { path: { id } }));
+      show(flags, found, () =>
+        [
+          table(USER, [found.user]),
+          `Wallets\n${table(WALLET, found.wallets)}`,
+          `Locations\n${table(LOCATION, found.locations)}`,
+          `Sessions\n${table(SESSION, found.sessions)}`,
+        ].join("\n\n"),
+      );
+    },
+  );
+
+  for (const [verb, description, value] of [
+    ["grant", "give a role to a user who has signed in at least once", true],
+    ["revoke", "take a role away", false],
+  ] as const) {
+    reporting(users, `${verb} <did>`, description)
+      .addArgument(new Argument("<role>", "the role").choices(ROLES))
+      .action(async (user_id: string, role: Role, flags: JsonFlag) => {
+        showRow(
+          flags,
+          USER,
+          await withApi((api) => api.put("/admin/users", { body: { user_id, role, value } })),
+        );
+      });
+  }
+
+  for (const [verb, description, done] of ACTIONS) {
+    reporting(users, `${verb} <did>`, description).action(async (id: string, flags: JsonFlag) => {
+      await withApi((api) => api.post(`/admin/users/{id}/${verb}`, { path: { id } }));
+      show(flags, { id }, () => `${done} ${id}.`);
+    });
+  }
+}
