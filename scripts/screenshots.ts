@@ -25,7 +25,7 @@ async function photograph(url: string): Promise<void> {
     await page.route(/^https:/, (route) => route.abort());
     await page.goto(url);
     await page.getByText("Street map unavailable").waitFor();
-    await page.getByRole("button", { name: "Show Fogbank Coffee on the map" }).click();
+    await page.getByRole("button", { name: "Steep Street Bakery", exact: true }).click();
     await page.getByRole("dialog").waitFor();
     await save(page, "directory");
 

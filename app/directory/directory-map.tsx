@@ -1,20 +1,16 @@
 import clsx from "clsx";
-import { latLngBounds, type LatLngBounds, type Map as LeafletMap } from "leaflet";
+import type { Map as LeafletMap } from "leaflet";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
-import Supercluster from "supercluster";
 import { TypeIcon } from "@/components/locations/type-icon";
 import { Marker, Pin } from "@/components/map/marker";
 import { hasPosition, MAX_ZOOM, type Position, STREET_ZOOM } from "@/components/map/position";
 import { StreetMap, useMap } from "@/components/map/street-map";
+import { boundsOfMost, clustersOf, zoomToPart } from "./clusters";
 import { MapPopup } from "./map-popup";
-import { countOf, type Merchant } from "./merchants";
-
-type Placed = Merchant & Position;
+import { countOf, type Merchant, type Results } from "./merchants";
 
 interface DirectoryMapProps {
-  /** Nearest first, when there is a visitor. */
-  merchants: Merchant[];
-  visitor?: Position;
+  results: Results;
   selected?: Merchant[];
   onSelect: (merchants?: Merchant[]) => void;
 }
@@ -23,26 +19,41 @@ const NEAREST_SHOWN = 5;
 const DOT =
   "grid place-items-center rounded-full font-semibold transition-transform hover:scale-110 [&_svg]:size-4";
 
-export function DirectoryMap(props: DirectoryMapProps): ReactNode {
-  const { selected, onSelect } = props;
+const TYPING_PAUSE_MS = 150;
+
+/** Outlives the page, so that coming back from a merchant finds the map as it was left. */
+let lastView: { key: string; center: Position; zoom: number } | undefined;
+
+export function DirectoryMap({ results, selected, onSelect }: DirectoryMapProps): ReactNode {
+  // Clustering is the slow part of a search, so it waits for a pause.
+  const [settled, setSettled] = useState(results);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(results), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [results]);
+
   return (
     <StreetMap label="Map of merchants" wheelZoom>
-      <Markers {...props} />
+      <Markers results={settled} selected={selected} onSelect={onSelect} />
       {selected && <MapPopup key={selected[0]?.id} merchants={selected} onClose={() => onSelect()} />}
     </StreetMap>
   );
 }
 
-function Markers({ merchants, visitor, selected, onSelect }: DirectoryMapProps): ReactNode {
+function Markers({ results: { key, merchants, visitor }, selected, onSelect }: DirectoryMapProps): ReactNode {
   const map = useMap();
   const [view, setView] = useState(() => viewOf(map));
   const placed = useMemo(() => merchants.filter(hasPosition), [merchants]);
   const clusters = useMemo(() => clustersOf(placed), [placed]);
   const picked = selected?.find(hasPosition);
   const deselect = useEffectEvent(() => onSelect());
+  const moved = useEffectEvent(() => {
+    setView(viewOf(map));
+    if (placed.length > 0) lastView = { key, center: map.getCenter(), zoom: map.getZoom() };
+  });
 
   useEffect(() => {
-    const handlers = { moveend: () => setView(viewOf(map)), click: () => deselect() };
+    const handlers = { moveend: () => moved(), click: () => deselect() };
     map.on(handlers);
     return () => void map.off(handlers);
   }, [map]);
@@ -50,15 +61,18 @@ function Markers({ merchants, visitor, selected, onSelect }: DirectoryMapProps):
   useEffect(() => {
     const shown = visitor ? [visitor, ...placed.slice(0, NEAREST_SHOWN)] : placed;
     if (shown.length === 0) return;
-    map.fitBounds(boundsOfMost(shown), { padding: [28, 28], maxZoom: STREET_ZOOM, animate: false });
-  }, [map, placed, visitor]);
+    if (lastView?.key === key) map.setView(lastView.center, lastView.zoom, { animate: false });
+    else map.fitBounds(boundsOfMost(shown), { padding: [28, 28], maxZoom: STREET_ZOOM, animate: false });
+  }, [map, key, placed, visitor]);
 
   useEffect(() => {
     if (!picked) return;
+    const zoom = selected?.length === 1 ? zoomToPart(clusters, picked, map.getZoom()) : map.getZoom();
+    if (zoom !== map.getZoom()) map.setView(picked, zoom, { animate: false });
     // Above the middle, clear of the popup.
     const { x, y } = map.getSize();
     map.panInside(picked, { paddingTopLeft: [x / 6, 64], paddingBottomRight: [x / 6, y * 0.62] });
-  }, [map, picked]);
+  }, [map, clusters, picked, selected]);
 
   function open(clusterId: number, at: Position): void {
     const zoom = clusters.getClusterExpansionZoom(clusterId);
@@ -80,7 +94,11 @@ function Markers({ merchants, visitor, selected, onSelect }: DirectoryMapProps):
                 aria-label={properties.name}
                 title={properties.name}
                 onClick={() => onSelect([properties])}
-                className={clsx(DOT, "size-8 border-2 border-coral bg-surface text-accent shadow-float")}
+                className={clsx(
+                  DOT,
+                  "size-8 border-2 border-coral bg-surface text-accent shadow-float",
+                  properties.id === picked?.id && "opacity-0",
+                )}
               >
                 <TypeIcon type={properties.type} />
               </button>
@@ -130,27 +148,4 @@ function viewOf(map: LeafletMap): { box: [number, number, number, number]; zoom:
     box: [bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()],
     zoom: map.getZoom(),
   };
-}
-
-function clustersOf(merchants: Placed[]): Supercluster<Placed, object> {
-  return new Supercluster<Placed, object>({
-    maxZoom: MAX_ZOOM,
-    extent: 256,
-    radius: merchants.length > 200 ? 60 : 34,
-  }).load(
-    merchants.map((merchant) => ({
-      type: "Feature",
-      properties: merchant,
-      geometry: { type: "Point", coordinates: [merchant.lng, merchant.lat] },
-    })),
-  );
-}
-
-/** Leaves out the farthest hundredth on each side, so that one mistyped position can't shrink a city to a dot. */
-function boundsOfMost(positions: Position[]): LatLngBounds {
-  const strays = Math.floor(positions.length / 100);
-  const lats = Float64Array.from(positions, ({ lat }) => lat).sort();
-  const lngs = Float64Array.from(positions, ({ lng }) => lng).sort();
-  const corner = (index: number): Position => ({ lat: lats.at(index) ?? 0, lng: lngs.at(index) ?? 0 });
-  return latLngBounds(corner(strays), corner(-1 - strays));
 }

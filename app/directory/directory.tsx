@@ -4,7 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Plus, SearchX, Store } from "lucide-react";
 import dynamic from "next/dynamic";
 import Link from "next/link";
-import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { Alert } from "@/components/ui/alert";
 import { Button, buttonClass } from "@/components/ui/button";
@@ -36,12 +36,12 @@ export function Directory(): ReactNode {
   const near = filters.near === "me";
   const position = usePosition(near);
   const visitor = near ? position.data : undefined;
-  const merchants = useMemo(() => {
+  const results = useMemo(() => {
     const found = matching(all, search, type);
-    return visitor ? nearestFirst(found, visitor) : found;
+    const key = JSON.stringify([search, type, visitor]);
+    return { key, visitor, merchants: visitor ? nearestFirst(found, visitor) : found };
   }, [all, search, type, visitor]);
-  // Clustering is the slow part, so the map may trail the typing.
-  const mapped = useDeferredValue(merchants);
+  const { key, merchants } = results;
 
   const [selection, setSelection] = useState<{ merchants?: Merchant[]; among: Merchant[] }>();
   const selected = selection?.among === merchants ? selection.merchants : undefined;
@@ -95,7 +95,8 @@ export function Directory(): ReactNode {
           <QueryView query={query} empty={empty} isEmpty={() => merchants.length === 0}>
             {() => (
               <MerchantList
-                key={JSON.stringify([search, type, visitor])}
+                key={key}
+                scrollKey={key}
                 label="Merchants"
                 merchants={merchants}
                 selected={selected}
@@ -108,7 +109,7 @@ export function Directory(): ReactNode {
           id="map"
           className="bg-sunken max-md:h-80 max-md:border-t md:col-start-2 md:row-span-2 md:row-start-1 md:border-l"
         >
-          <DirectoryMap merchants={mapped} visitor={visitor} selected={selected} onSelect={select} />
+          <DirectoryMap results={results} selected={selected} onSelect={select} />
         </div>
       </div>
     </div>

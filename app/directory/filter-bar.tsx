@@ -32,7 +32,7 @@ export function FilterBar({ filters, types, locating, onChange }: FilterBarProps
           ref={box}
           type="search"
           aria-label="Search merchants"
-          placeholder="Search by name, street or keyword"
+          placeholder="Name, street or keyword"
           autoComplete="off"
           maxLength={200}
           defaultValue={filters.search}

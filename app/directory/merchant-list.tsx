@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { MapPin } from "lucide-react";
 import Link from "next/link";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useCallback, useState } from "react";
 import { TypeIcon } from "@/components/locations/type-icon";
 import { hasPosition } from "@/components/map/position";
 import { Button } from "@/components/ui/button";
@@ -12,7 +12,12 @@ const ROWS_ABOVE = 10;
 /** Enough to fill the tallest screen. */
 const ROWS_DRAWN = 50;
 
+/** Outlives the page, so that coming back from a merchant finds the list as it was left. */
+const scrollTops = new Map<string, number>();
+
 interface MerchantListProps {
+  /** Lists with the same key share a scroll position. */
+  scrollKey?: string;
   label: string;
   merchants: Merchant[];
   selected?: Merchant[];
@@ -21,14 +26,32 @@ interface MerchantListProps {
 }
 
 /** Draws only the rows in view, and the one with the focus, which would be lost with it. */
-export function MerchantList({ label, merchants, selected, onShow }: MerchantListProps): ReactNode {
+export function MerchantList({
+  scrollKey,
+  label,
+  merchants,
+  selected,
+  onShow,
+}: MerchantListProps): ReactNode {
   const [first, setFirst] = useState(0);
   const [focused, setFocused] = useState(0);
   const inView = Array.from({ length: ROWS_DRAWN }, (_, row) => first - ROWS_ABOVE + row);
   const drawn = [...new Set([...inView, focused])].sort((a, b) => a - b);
+  const restore = useCallback(
+    (scroller: HTMLDivElement | null) => {
+      if (!scroller || !scrollKey) return undefined;
+      scroller.scrollTop = scrollTops.get(scrollKey) ?? 0;
+      return () => {
+        scrollTops.clear();
+        scrollTops.set(scrollKey, scroller.scrollTop);
+      };
+    },
+    [scrollKey],
+  );
 
   return (
     <div
+      ref={restore}
       className="min-h-0 flex-1 overflow-y-auto"
       onScroll={(event) => setFirst(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
     >

@@ -8,6 +8,14 @@ export interface Merchant extends PublicLocation {
   miles?: number;
 }
 
+export interface Results {
+  /** The same for the same filters. */
+  key: string;
+  /** Nearest first, when there is a visitor. */
+  merchants: Merchant[];
+  visitor?: Position;
+}
+
 export interface MerchantType {
   name: string;
   count: number;

@@ -1,4 +1,5 @@
 import type { LeafletKeyboardEvent, LeafletMouseEvent } from "leaflet";
+import { Crosshair } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 import { Marker, Pin } from "./marker";
 import { type Position, STREET_ZOOM } from "./position";
@@ -17,6 +18,9 @@ export function PinMap({ label, ...pin }: PinMapProps): ReactNode {
   return (
     <StreetMap label={label}>
       <ThePin {...pin} />
+      {pin.onMove && (
+        <Crosshair className="pointer-events-none absolute inset-0 m-auto hidden text-accent peer-has-focus-visible:block" />
+      )}
     </StreetMap>
   );
 }
@@ -29,7 +33,7 @@ function ThePin({ position, onMove, icon }: Omit<PinMapProps, "label">): ReactNo
 
   useEffect(() => {
     if (lat !== undefined && lng !== undefined) {
-      if (opening.current) map.setView([lat, lng], STREET_ZOOM - 1, { animate: false });
+      if (opening.current) map.setView([lat, lng], STREET_ZOOM - 2, { animate: false });
       else if (!map.getBounds().contains([lat, lng])) map.panTo([lat, lng], { animate: false });
     }
     opening.current = false;

@@ -77,7 +77,7 @@ export function StreetMap({ label, wheelZoom = false, children }: StreetMapProps
         <Button size="icon" aria-label="Zoom in" icon={<Plus />} onClick={() => map?.zoomIn()} />
         <Button size="icon" aria-label="Zoom out" icon={<Minus />} onClick={() => map?.zoomOut()} />
       </div>
-      <div ref={mount} className="isolate size-full" />
+      <div ref={mount} className="peer isolate size-full" />
       {map && <MapContext value={map}>{children}</MapContext>}
       <p className={`${NOTE} right-0 bottom-0 rounded-tl-lg`}>
         {tiles === "failed" && "Street map unavailable · "}

@@ -29,7 +29,7 @@ test.describe("with 6,005 locations", () => {
     await expect(summary(page)).toHaveText(/^6,0\d\d merchants$/);
   });
 
-  test("the list reaches the last of them while drawing few, and a cluster opens", async ({ page }) => {
+  test("the list reaches the last of them, a cluster opens, and Back keeps both", async ({ page }) => {
     await expect(page.getByText("Street map unavailable")).toBeVisible();
     await expect(page.getByRole("link", { name: "OpenStreetMap" })).toHaveAttribute("href", /\/copyright$/);
     await rows(page).first().getByRole("link").focus();
@@ -49,6 +49,13 @@ test.describe("with 6,005 locations", () => {
       .first()
       .click();
     await expect.poll(largest).toBeLessThan(before);
+
+    const zoomed = await largest();
+    await rows(page).last().getByRole("link").click();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Zephyr Van");
+    await page.goBack();
+    await expect(page.getByRole("link", { name: "Zephyr Van" })).toBeInViewport();
+    await expect.poll(largest).toBe(zoomed);
     await expectAccessible(page);
   });
 

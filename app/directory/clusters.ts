@@ -1,0 +1,40 @@
+import { latLngBounds, type LatLngBounds } from "leaflet";
+import Supercluster from "supercluster";
+import { MAX_ZOOM, type Position, STREET_ZOOM } from "@/components/map/position";
+import type { Merchant } from "./merchants";
+
+type Placed = Merchant & Position;
+type Clusters = Supercluster<Placed, object>;
+
+export function clustersOf(merchants: Placed[]): Clusters {
+  // A few merchants part as soon as their markers would not touch. Many need more room.
+  const radius = merchants.length > 200 ? 60 : 34;
+  return new Supercluster<Placed, object>({ maxZoom: MAX_ZOOM, extent: 256, radius }).load(
+    merchants.map((merchant) => ({
+      type: "Feature",
+      properties: merchant,
+      geometry: { type: "Point", coordinates: [merchant.lng, merchant.lat] },
+    })),
+  );
+}
+
+/** The first zoom, from `from` in to street level, at which a merchant is in no cluster. */
+export function zoomToPart(clusters: Clusters, { id, lat, lng }: Placed, from: number): number {
+  const margin = 0.001;
+  const standsAlone = (zoom: number): boolean =>
+    clusters
+      .getClusters([lng - margin, lat - margin, lng + margin, lat + margin], zoom)
+      .some(({ properties }) => "id" in properties && properties.id === id);
+  let zoom = from;
+  while (zoom <= STREET_ZOOM && !standsAlone(zoom)) zoom += 1;
+  return zoom;
+}
+
+/** Leaves out the farthest hundredth on each side, so that one mistyped position can't shrink a city to a dot. */
+export function boundsOfMost(positions: Position[]): LatLngBounds {
+  const strays = Math.floor(positions.length / 100);
+  const lats = Float64Array.from(positions, ({ lat }) => lat).sort();
+  const lngs = Float64Array.from(positions, ({ lng }) => lng).sort();
+  const corner = (index: number): Position => ({ lat: lats.at(index) ?? 0, lng: lngs.at(index) ?? 0 });
+  return latLngBounds(corner(strays), corner(-1 - strays));
+}
