@@ -31,6 +31,12 @@ test("an import is all or nothing, and a dry run reports what the real one then 
   expect(counts(await api.key.post(`${IMPORT}?skip_invalid=true`, file))).toEqual([0, 0, 2, 1]);
 });
 
+test("a space inside a word makes another name", async ({ api }) => {
+  const tag = randomUUID();
+  const file = `name,address\n${tag},75 1 st St\n${tag},75 1st St\n${tag},75  1ST st`;
+  expect(counts(await api.key.post(IMPORT, file))).toEqual([2, 0, 0, 1]);
+});
+
 test("a row updates the location with its ID, Google ID or name, and only the fields it has", async ({
   api,
 }) => {

@@ -39,7 +39,7 @@ export function auditedFields(row: LocationRow): object {
 /** The columns that are computed from the others. Only public fields are searchable. */
 export function derivedColumns(location: LocationFields): Pick<Location, "search_text" | "match_key"> {
   const { name = "", street = "", city = "", type = "", zip = "", description = "" } = location;
-  const identity = [name, street, city].map((part) => part.normalize().toLowerCase().replace(/\s+/g, ""));
+  const identity = [name, street, city].map((part) => part.normalize().toLowerCase().replace(/\s+/g, " "));
   return {
     search_text: searchText(name, type, street, city, zip, description),
     match_key: hash("sha256", identity.join("\n"), "base64url"),

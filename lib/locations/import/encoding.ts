@@ -14,7 +14,8 @@ const MARKS = [
   ["feff", "utf-16be"],
 ] as const;
 
-const SAVE_AGAIN = 'Save the file as "CSV UTF-8"';
+const SAVE_AGAIN = 'Save the file as UTF-8 ("CSV UTF-8" in Excel)';
+const BINARY = /^%PDF-|\0.{0,8}\0/s;
 const LINES_EXAMINED = 200;
 
 // Western text has no long runs of accented letters, no unassigned bytes, and no symbols or odd capitals within a word.
@@ -59,7 +60,8 @@ function assumeWestern(bytes: Buffer, marked: boolean, report: ImportReport): st
       `The file is not UTF-8, and in Windows-1252 it reads ${quoted(odd)}. ${SAVE_AGAIN}, or name its encoding, like encoding=${example}.`,
     );
   }
-  const message = `The file is not UTF-8, so it was read as Windows-1252. Check that this looks right: ${quoted(texts[0] ?? "")}.`;
+  const [sample = ""] = /[^",;\t]*[^ -~\t][^",;\t]*/.exec(texts[0] ?? "") ?? [];
+  const message = `The file is not UTF-8, so it was read as Windows-1252. Check that this looks right: ${quoted(sample)}.`;
   warn(report, { row: null, field: "file", message });
   return "windows-1252";
 }
@@ -71,7 +73,7 @@ export function toUtf8(bytes: Buffer, declared: string | undefined, report: Impo
   }
   const form = unicodeForm(bytes);
   if (form === undefined || form === "utf-8") {
-    if (bytes.subarray(0, 512).includes(0) || bytes.toString("latin1", 0, 5) === "%PDF-") {
+    if (BINARY.test(bytes.toString("latin1", 0, 512))) {
       throw unreadable("The file is not CSV, TSV, xlsx, GeoJSON or JSON. Save it as one of those.");
     }
     if (isUtf8(bytes)) return form ? bytes.subarray(3) : bytes;

@@ -1,4 +1,5 @@
 import { JSONParser, TokenType } from "@streamparser/json";
+import { Problem } from "@/lib/problem";
 import { Feed, MAX_COLUMNS, MAX_ROWS, tooManyRows, unreadable } from "./limits";
 import { reject, warn } from "./report";
 import type { ImportReport } from "./schemas";
@@ -31,10 +32,12 @@ async function* elements(text: Buffer, paths: string[]): AsyncGenerator<unknown>
     ready.push(value);
     feed.recordEnded();
   };
-  parser.onError = ({ message }) => {
+  parser.onError = (error) => {
+    // The parser reports what this handler throws to it again.
+    if (error instanceof Problem) throw error;
     const fault = parser.isEnded
       ? "it has more after its end"
-      : message.replace(/ (at|in) .*/s, "").slice(0, 80);
+      : error.message.replace(/ (at|in) .*/s, "").slice(0, 80);
     throw unreadable(
       `The JSON is not valid after ${total} items (${fault}). Send one list, complete.`,
       total + 1,
@@ -50,9 +53,8 @@ async function* elements(text: Buffer, paths: string[]): AsyncGenerator<unknown>
 
 /** A feature's properties, with its point in place of any that give a position. */
 function flatten(item: Item): { values: Item; shapeIgnored?: boolean } {
-  if (item.type !== "Feature" || !("properties" in item || "geometry" in item)) return { values: item };
-  const properties = isItem(item.properties) ? item.properties : {};
-  const { geometry } = item;
+  if (!isItem(item.properties) || !(item.type === "Feature" || "geometry" in item)) return { values: item };
+  const { properties, geometry } = item;
   if (!isItem(geometry)) {
     const hasOwnPosition = Object.keys(properties).some((key) => POSITION.test(key));
     return {

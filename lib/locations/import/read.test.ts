@@ -41,6 +41,7 @@ describe("the same rows come from", () => {
       "a title and blank rows": `Merchants, 2030\n\n,,,,\n${CSV.replace("\nJoe", "\n\n,,,,\nJoe")}`,
       "other headers": CSV.replace(/.*/, " Business Name ,STREET_ADDRESS,Postal Code,Latitude,Lon"),
       "degrees and hemispheres": CSV.replace("37.7749,-122.4194", "37.7749° N,122.4194° W"),
+      "full-width digits": CSV.replace("37.7749", "３７．７７４９"),
       "a JSON array": JSON.stringify(ROWS),
       "the API's own list": JSON.stringify({ locations: ROWS }),
       GeoJSON: JSON.stringify({
@@ -97,6 +98,7 @@ test.each([
   ["is JSON that is cut off", JSON.stringify(ROWS).slice(0, -9), "cut off"],
   ["is JSON on separate lines", ROWS.map((row) => JSON.stringify(row)).join("\n"), "not valid"],
   ["is JSON that nests without end", "[".repeat(3_000_000), "32 levels"],
+  ["is JSON under a comment", `// Shops\n${JSON.stringify(ROWS)}`, "comment"],
   ["is JSON with no list", '{"name":"A"}', "no locations"],
   ["is an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), ".xls"],
   ["is half a workbook", workbook({ Shops: [HEADER] }).subarray(0, 500), "damaged"],
@@ -141,6 +143,11 @@ test("a bad optional value costs only itself, and a bad name, address or row wid
   expect(notes(result.errors)).toEqual(["4 street", "5 name", "6 row"]);
   expect(notes(result.warnings)).toEqual(["2 phone", "2 website", "2 lat", "7 lng"]);
   expect(result.warnings[2].message).toContain("swapped");
+});
+
+test("a NUL costs its own row, not the file", async () => {
+  const result = await read("name,address\nA\0,1 Main\nB,2 Main");
+  expect([result.numbers, notes(result.errors)]).toEqual([[3], ["2 name"]]);
 });
 
 test("a workbook's date reads as a date, and a formula with no result is not taken for a blank", async () => {

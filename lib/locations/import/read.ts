@@ -22,6 +22,8 @@ function openTable(file: Buffer, encoding: string | undefined, reading: Reading)
   }
   const text = toUtf8(file, encoding, reading.report);
   const start = text.toString("latin1", 0, 4096).trimStart();
+  if (/^(```|\/[/*]).*\n\s*[[{]/.test(start))
+    throw unreadable("The JSON has a comment above it. Remove that.", 1);
   if (/^<[?!a-z]/i.test(start)) throw unreadable("The file is HTML or XML. Save it as xlsx or CSV.");
   if (/^(\{|\[\s*([[\]{"\d]|null|$))/.test(start))
     return readJsonList(text, start.startsWith("["), reading.report);

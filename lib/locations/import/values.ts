@@ -21,7 +21,7 @@ const HEMISPHERE = { lat: /^([\d.]+)\s*°?\s*(?:N|(S))$/i, lng: /^([\d.]+)\s*°?
 
 /** No coordinate or rating reaches a thousand, so a comma in one can only be the decimal mark. */
 function decimal(text: string): string {
-  return text.replace(",", ".").replace(/^[−–]/, "-").replace(/\s*°$/, "");
+  return text.normalize("NFKC").replace(",", ".").replace(/^[−–]/, "-").replace(/\s*°$/, "");
 }
 
 /** Turns the ways that people write a value into the one that the API takes. */

@@ -1,0 +1,165 @@
+import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
+import Link from "next/link";
+import { type ReactNode, useState } from "react";
+import { useApp } from "@/components/session/app-provider";
+import { Alert, ErrorAlert } from "@/components/ui/alert";
+import { Button, buttonClass } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { CheckboxField, SelectField } from "@/components/ui/field";
+import type { ImportReport } from "@/lib/locations/import/schemas";
+import { CONSOLE_KEY, useChange } from "../../data";
+import { amount, labelOf } from "./labels";
+import { MappingCard } from "./mapping-card";
+import { Progress } from "./progress";
+import { Counts, ProblemsCard, SampleCard } from "./report-cards";
+import { type Choices, commit, preview } from "./request";
+
+const ENCODINGS = {
+  "": "Automatic",
+  "windows-1252": "Western (Windows)",
+  macintosh: "Western (Mac)",
+  "windows-1250": "Central European",
+  "windows-1251": "Cyrillic",
+  shift_jis: "Japanese",
+  gb18030: "Simplified Chinese",
+  big5: "Traditional Chinese",
+  "euc-kr": "Korean",
+};
+
+interface FileImportProps {
+  id: number;
+  file: File;
+  onImporting: (importing: boolean) => void;
+}
+
+/** One file, from its preview to its result. */
+export function FileImport({ id, file, onImporting }: FileImportProps): ReactNode {
+  const { authFetch } = useApp();
+  const change = useChange();
+  const [choices, setChoices] = useState<Choices>({ approve: false, encoding: "", columns: {} });
+  const [skipInvalid, setSkipInvalid] = useState(false);
+
+  const importing = useMutation({
+    mutationFn: () => change(commit(authFetch, file, choices, skipInvalid), "Imported the file"),
+    onMutate: () => onImporting(true),
+    onSettled: () => onImporting(false),
+  });
+  // Each preview sends the whole file, so it runs only when a choice changes.
+  const previewing = useQuery({
+    queryKey: [...CONSOLE_KEY, "import", id, choices],
+    queryFn: ({ signal }) => preview(authFetch, file, choices, signal),
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+    gcTime: 0,
+    retry: false,
+    refetchOnWindowFocus: false,
+  });
+
+  if (importing.data) return <Result report={importing.data} approved={choices.approve} />;
+  const { data: report, error, isFetching } = previewing;
+  const columnFaults = report?.errors.filter(({ row }) => row === null) ?? [];
+  const changes = report ? report.created + report.updated : 0;
+  const notes = [error, ...(report?.warnings ?? [])];
+  const asksEncoding =
+    choices.encoding !== "" || notes.some((note) => note?.message.includes("is not UTF-8"));
+
+  return (
+    <fieldset disabled={importing.isPending} className="grid min-w-0 grid-cols-1 gap-5">
+      {isFetching && !report && <Progress label="Reading the file" />}
+      {error && (
+        <ErrorAlert
+          error={error}
+          className="wrap-anywhere"
+          action={
+            <Button size="sm" busy={isFetching} onClick={() => void previewing.refetch()}>
+              Try again
+            </Button>
+          }
+        />
+      )}
+      {asksEncoding && (
+        <SelectField
+          label="Text encoding"
+          hint="Change this if accented letters look wrong."
+          className="max-w-xs"
+          value={choices.encoding}
+          onChange={({ target }) => setChoices({ ...choices, encoding: target.value, columns: {} })}
+        >
+          {Object.entries(ENCODINGS).map(([value, label]) => (
+            <option key={value} value={value}>
+              {label}
+            </option>
+          ))}
+        </SelectField>
+      )}
+      {report && (
+        <MappingCard
+          report={report}
+          chosen={choices.columns}
+          onChange={(columns) => setChoices({ ...choices, columns })}
+        />
+      )}
+      {columnFaults.length > 0 && (
+        <Alert tone="warning">
+          Choose the column for: {columnFaults.map(({ field }) => labelOf(field)).join(", ")}.
+        </Alert>
+      )}
+      {report && columnFaults.length === 0 && (
+        <>
+          <SampleCard report={report} />
+          <ProblemsCard report={report} />
+          <Card
+            title="Preview"
+            description="A blank cell clears a stored value. A missing column changes nothing."
+          >
+            <div className="grid gap-4">
+              <Counts report={report} />
+              <CheckboxField
+                label="Approve these locations"
+                hint="They appear in the directory at once, instead of waiting for review."
+                checked={choices.approve}
+                onChange={({ target }) => setChoices({ ...choices, approve: target.checked })}
+              />
+              {report.invalid > 0 && (
+                <CheckboxField
+                  label={`Skip the ${amount(report.invalid, "row")} with errors`}
+                  hint="Or correct the file and choose it again."
+                  checked={skipInvalid}
+                  onChange={({ target }) => setSkipInvalid(target.checked)}
+                />
+              )}
+              {importing.error && <ErrorAlert error={importing.error} />}
+              {isFetching && <Progress label="Updating the preview" />}
+              {importing.isPending && <Progress label={`Importing ${amount(changes, "location")}`} />}
+              <Button
+                variant="primary"
+                className="justify-self-start"
+                disabled={isFetching || changes === 0 || (report.invalid > 0 && !skipInvalid)}
+                busy={importing.isPending}
+                onClick={() => importing.mutate()}
+              >
+                {changes === 0 ? "Nothing to import" : `Import ${amount(changes, "location")}`}
+              </Button>
+            </div>
+          </Card>
+        </>
+      )}
+    </fieldset>
+  );
+}
+
+function Result({ report, approved }: { report: ImportReport; approved: boolean }): ReactNode {
+  const link = (
+    <Link href={`/console/locations${approved ? "?status=approved" : ""}`} className={buttonClass()}>
+      {approved ? "See the locations" : "Go to the review queue"}
+    </Link>
+  );
+  return (
+    <>
+      <Card title="Imported" action={link}>
+        <Counts report={report} />
+      </Card>
+      <ProblemsCard report={report} />
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import { type ReactNode, useState } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { type Column, Table } from "@/components/ui/table";
+import type { ImportReport, Outcome } from "@/lib/locations/import/schemas";
+import { amount, FIELD_LABELS, labelOf, OUTCOMES } from "./labels";
+
+const PROBLEMS_AT_FIRST = 10;
+
+export function Counts({ report }: { report: ImportReport }): ReactNode {
+  const counts = Object.entries(OUTCOMES).map(
+    ([name, { label }]) => [label, report[name as Outcome]] as const,
+  );
+  return (
+    <dl className="grid grid-cols-3 gap-4 sm:grid-cols-5">
+      {[...counts, ["With errors", report.invalid] as const].map(([label, count]) => (
+        <div key={label}>
+          <dt className="text-[13px] text-muted">{label}</dt>
+          <dd className="text-2xl font-semibold tracking-tight tabular-nums">{count.toLocaleString()}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function SampleCard({ report }: { report: ImportReport }): ReactNode {
+  if (report.sample.length === 0) return null;
+  const fields = Object.entries(FIELD_LABELS).filter(([field]) =>
+    report.sample.some(({ values }) => field in values),
+  );
+  const columns: Column<ImportReport["sample"][number]>[] = [
+    { header: "Row", className: "whitespace-nowrap text-muted", cell: ({ row }) => row },
+    {
+      header: "Result",
+      className: "min-w-28",
+      cell: ({ outcome }) => <Badge tone={OUTCOMES[outcome].tone}>{OUTCOMES[outcome].label}</Badge>,
+    },
+    ...fields.map(([field, header]) => ({
+      header,
+      className: "max-w-64 truncate",
+      cell: ({ values }: ImportReport["sample"][number]) => [values[field]].flat().join("; "),
+    })),
+  ];
+  return (
+    <Card
+      title="First rows"
+      description="As they were read. Check that each value is under the right heading."
+      flush
+    >
+      <Table label="First rows" columns={columns} rows={report.sample} rowKey={({ row }) => row} />
+    </Card>
+  );
+}
+
+export function ProblemsCard({ report }: { report: ImportReport }): ReactNode {
+  const [all, setAll] = useState(false);
+  const problems = [...report.errors, ...report.warnings].map((note, key) => ({ ...note, key }));
+  if (problems.length === 0) return null;
+  const summary = `${amount(report.invalid, "row")} with errors, and ${amount(report.warning_count, "warning")}.`;
+  const cut = report.warning_count > report.warnings.length || report.invalid > report.errors.length;
+  return (
+    <Card
+      title="Problems"
+      description={cut ? `${summary} The first 1,000 of each are listed.` : summary}
+      action={
+        problems.length > PROBLEMS_AT_FIRST && (
+          <Button size="sm" onClick={() => setAll(!all)}>
+            {all ? "Show fewer" : "Show all"}
+          </Button>
+        )
+      }
+      flush
+    >
+      <Table
+        label="Problems"
+        rows={all ? problems : problems.slice(0, PROBLEMS_AT_FIRST)}
+        rowKey={({ key }) => key}
+        columns={[
+          { header: "Row", className: "w-16 whitespace-nowrap text-muted", cell: ({ row }) => row ?? "All" },
+          {
+            header: "Kind",
+            className: "w-24 min-w-24",
+            cell: ({ key }) =>
+              key < report.errors.length ? (
+                <Badge tone="danger">Error</Badge>
+              ) : (
+                <Badge tone="warning">Warning</Badge>
+              ),
+          },
+          {
+            header: "Problem",
+            cell: ({ field, message }) => (
+              <>
+                {field !== "file" && field !== "row" && (
+                  <span className="font-medium">{labelOf(field)}: </span>
+                )}
+                {message}
+              </>
+            ),
+          },
+        ]}
+      />
+    </Card>
+  );
+}
