@@ -9,6 +9,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+const shell = process.ppid;
 const [task, ...args] = process.argv.slice(2);
 Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" });
 
@@ -22,5 +23,12 @@ stopUnlessZero(install(root));
 const tasks = ["--import", "tsx", "scripts/tasks.ts", task, ...args];
 stopUnlessZero(spawnSync(process.execPath, tasks, { cwd: root, stdio: "inherit" }).status);
 
-// A server runs in this very process, so that the signals npm passes on reach it.
-if (["demo", "dev", "serve"].includes(task)) await import("../dist/cli.js");
+if (["demo", "dev", "serve"].includes(task)) {
+  // npm passes SIGTERM to its shell, and some shells die of it without passing it on.
+  const watch = setInterval(() => {
+    if (process.ppid === shell) return;
+    clearInterval(watch);
+    process.kill(process.pid, "SIGTERM");
+  }, 200).unref();
+  await import("../dist/cli.js");
+}
