@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Caller, isPrivileged } from "@/lib/auth/caller";
 import type { Tx } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
 import type { AuditAction } from "./actions";
 
 export interface Change {
@@ -31,17 +30,23 @@ export function differences(before: object = {}, after: object = {}): Difference
 export async function recordAll(tx: Tx, caller: Caller, changes: Change[]): Promise<void> {
   const data = changes
     .map(({ action, target, before, after }) => ({
+      at: new Date(),
       action,
       actor: caller.userDid,
       key: caller.key?.id,
       key_name: caller.key?.name,
       target: String(target),
-      changes: differences(before, after) as Prisma.InputJsonObject,
+      changes: differences(before, after),
       address: caller.origin.address,
       request_id: caller.origin.requestId,
     }))
     .filter((entry) => Object.keys(entry.changes).length > 0);
-  if (data.length > 0) await tx.auditEntry.createMany({ data });
+  if (data.length === 0) return;
+  // An import records thousands of changes, and createMany would spend longer building the statement than running it.
+  await tx.$executeRaw`
+    INSERT INTO audit_log (at, action, actor, key, key_name, target, changes, address, request_id)
+    SELECT at, action, actor, key, key_name, target, changes, address, request_id
+    FROM jsonb_populate_recordset(NULL::audit_log, ${JSON.stringify(data)}::jsonb)`;
 }
 
 /** Records a change if an admin or a key made it. What members do to their own records is not audited. */
