@@ -18,7 +18,8 @@ function open(): { pool: pg.Pool; prisma: PrismaClient } {
     adapter: new PrismaPg(pool),
     // The default format quotes a failed call's arguments, which would put users' data in the log.
     errorFormat: "minimal",
-    transactionOptions: { maxWait: 5000, timeout: 20_000 },
+    // The pool's own limits on waiting end sooner than `maxWait`.
+    transactionOptions: { maxWait: 30_000, timeout: 20_000 },
   });
   return (state.open = { pool, prisma });
 }

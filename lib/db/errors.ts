@@ -1,15 +1,23 @@
-// SQLSTATE: connection, log-in, missing database, read-only standby, deadlock, resources, shutdown, I/O.
-const SQL_STATES = /^(08...|28...|3D000|25006|40001|40P01|53...|55P03|57...|58...)$/;
+/** The pool gave up on the database: it is overloaded, or does not answer. */
+export class DatabaseUnavailableError extends Error {
+  override name = "DatabaseUnavailableError";
+}
+
+// SQLSTATE: connection, log-in, missing database, read-only standby, transaction timeout, deadlock, resources,
+// lock timeout, cancellation or shutdown, I/O.
+const SQL_STATES = /^(08...|28...|3D000|25006|25P0[34]|40001|40P01|53...|55P03|57...|58...)$/;
 const PRISMA_CODES = /^(P10\d\d|P2024|P2028|P2034|P2037)$/;
-const SOCKET_CODES = /^E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH|NOENT)$/;
+const SOCKET_CODES = /^E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|(HOST|NET)(UNREACH|DOWN))$/;
 const ADAPTER_KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TlsConnectionError)$/;
 // The pg driver gives these no code.
-const DRIVER_MESSAGES = /Connection terminated|Query read timeout|timeout exceeded when trying|not queryable/;
+const DRIVER_MESSAGES = /Connection terminated|timeout exceeded when trying|not queryable/;
 
 interface DriverError {
+  name?: unknown;
   code?: unknown;
   originalCode?: unknown;
   kind?: unknown;
+  syscall?: unknown;
   message?: unknown;
   cause?: unknown;
   meta?: { driverAdapterError?: unknown };
@@ -18,8 +26,11 @@ interface DriverError {
 /** Whether the database, rather than the request or our code, is at fault, so that trying again may work. */
 export function isDatabaseUnavailable(error: unknown): boolean {
   if (typeof error !== "object" || error === null) return false;
-  const { code, originalCode, kind, message, cause, meta } = error as DriverError;
+  const { name, code, originalCode, kind, syscall, message, cause, meta } = error as DriverError;
   return (
+    // By name, because under Next the pool and a route can each have their own copy of the class.
+    name === "DatabaseUnavailableError" ||
+    syscall === "connect" ||
     [SQL_STATES, PRISMA_CODES, SOCKET_CODES].some((codes) => codes.test(String(originalCode ?? code))) ||
     ADAPTER_KINDS.test(String(kind)) ||
     DRIVER_MESSAGES.test(String(message)) ||

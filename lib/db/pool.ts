@@ -1,24 +1,60 @@
 import pg from "pg";
 import { log } from "@/lib/log";
+import { Connection } from "./connection";
+import { DatabaseUnavailableError } from "./errors";
+import { forOneTransaction } from "./transaction";
+import { Turns } from "./turns";
 
 const CONNECTIONS = 10;
-const CONNECT_TIMEOUT_MS = 3000;
-const QUERY_TIMEOUT_MS = 5000;
+/** Transactions can all be waiting for one lock, so the other connections are kept for sign-ins and reads. */
+const TRANSACTIONS = 7;
+const MAX_WAITING = 500;
+const CONNECTION_WAIT_MS = 3000;
+const TRANSACTION_WAIT_MS = 10_000;
+
+// Prisma's adapter writes and reads times with no offset, so any other zone would move expiries by hours.
+// PgBouncer carries these two settings from one server connection to the next, but hardly any other.
+const SESSION_SETTINGS = "SET TIME ZONE 'UTC'; SET DateStyle = ISO";
+
+type Connected = Parameters<pg.Pool["connect"]>[0];
+
+class BoundedPool extends pg.Pool {
+  private readonly transactions = new Turns(TRANSACTIONS, MAX_WAITING, TRANSACTION_WAIT_MS);
+
+  /** The driver passes a callback, for a single statement. Prisma's adapter passes none, for a transaction. */
+  override connect(): Promise<pg.PoolClient>;
+  override connect(callback: Connected): void;
+  override connect(callback?: Connected): Promise<pg.PoolClient> | void {
+    if (!callback) return this.connectForTransaction();
+    if (this.waitingCount < MAX_WAITING) return super.connect(callback);
+    callback(new DatabaseUnavailableError("Too many queries are waiting."), undefined, () => undefined);
+  }
+
+  private async connectForTransaction(): Promise<pg.PoolClient> {
+    await this.transactions.take();
+    try {
+      return forOneTransaction(await super.connect(), () => this.transactions.giveBack());
+    } catch (error) {
+      this.transactions.giveBack();
+      throw error;
+    }
+  }
+}
 
 export function createPool(connectionString: string): pg.Pool {
-  const pool = new pg.Pool({
+  const pool = new BoundedPool({
+    Client: Connection,
     connectionString,
     max: CONNECTIONS,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    // Timed on our side, because a frozen server would never enforce a timeout of its own.
-    query_timeout: QUERY_TIMEOUT_MS,
+    connectionTimeoutMillis: CONNECTION_WAIT_MS,
     keepAlive: true,
     application_name: "sfluv",
-    // Prisma's adapter writes and reads times with no offset, so any other zone would move expiries by hours.
-    onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
+    onConnect: (client) => client.query(SESSION_SETTINGS),
   });
-  // Without listeners, a dropped connection would end the process. A query on it fails by itself.
   pool.on("error", (err) => log.warn({ err }, "An idle database connection was lost"));
-  pool.on("connect", (client) => client.on("error", () => undefined));
+  // The pool drops a connection that is ending.
+  pool.on("release", (error, client) => {
+    if (!error && client instanceof Connection && !client.reusable) void client.end();
+  });
   return pool;
 }
