@@ -22,6 +22,8 @@ export const handleApi: (request: IncomingMessage, response: ServerResponse) => 
       hostname: "localhost",
       // Next shares this process, and extends the real Request and Response.
       overrideGlobalObjects: false,
+      // The server discards unread bodies itself, for pages too.
+      autoCleanupIncoming: false,
       errorHandler(err) {
         if (err instanceof RequestError) return new Response(null, { status: 400 });
         log.error({ err }, "A route threw");

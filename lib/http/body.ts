@@ -11,7 +11,7 @@ const JSON_LIMIT: BodyLimit = { bytes: 256 * 1024, seconds: 10, name: "256 KiB" 
 const MAX_JSON_DEPTH = 32;
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
-// The rest of the body is never read, so the connection can't carry another request.
+// The rest of the body may never end, so the connection can't carry another request.
 const CLOSE = { headers: { connection: "close" } };
 
 /** Counts bytes as they arrive, since Content-Length may be missing. */
@@ -33,13 +33,18 @@ export async function readBody(request: Request, limit: BodyLimit): Promise<Buff
   };
 
   try {
-    const chunks: Uint8Array[] = [];
+    // Copied as they come: a body sent a byte at a time would cost a hundred times its size as a list of chunks.
+    let body = Buffer.alloc(0);
     let size = 0;
     for (;;) {
       const { done, value } = await reader.read().catch(interrupted);
-      if (done) return Buffer.concat(chunks);
-      if ((size += value.length) > limit.bytes) throw tooLarge();
-      chunks.push(value);
+      if (done) return body.subarray(0, size);
+      const needed = size + value.length;
+      if (needed > limit.bytes) throw tooLarge();
+      if (needed > body.length)
+        body = Buffer.concat([body], Math.min(limit.bytes, Math.max(needed, size * 2)));
+      body.set(value, size);
+      size = needed;
     }
   } finally {
     clearTimeout(timer);
