@@ -105,7 +105,7 @@ export function SegmentFilter({ name, label, choices }: FilterProps & { choices:
           type="button"
           aria-pressed={value === current}
           onClick={() => setFilter(name, value)}
-          className="h-7.5 rounded-md px-2.5 text-[13px] font-medium whitespace-nowrap text-muted hover:text-ink aria-pressed:bg-surface aria-pressed:text-ink aria-pressed:shadow-sm"
+          className="h-7.5 rounded-md px-2.5 text-[13px] font-medium whitespace-nowrap text-muted hover:text-ink aria-pressed:bg-surface aria-pressed:text-ink aria-pressed:shadow-sm dark:aria-pressed:bg-control/35"
         >
           {text}
         </button>

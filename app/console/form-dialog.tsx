@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import {
   type FieldValues,
   type Path,
+  type RegisterOptions,
   type UseFormRegisterReturn,
   type UseFormReturn,
   useFormState,
@@ -27,7 +28,10 @@ export function DialogButton({
   );
 }
 
-type FieldOf<Values extends FieldValues> = (name: Path<Values>) => UseFormRegisterReturn & { error?: string };
+type FieldOf<Values extends FieldValues> = (
+  name: Path<Values>,
+  options?: RegisterOptions<Values>,
+) => UseFormRegisterReturn & { error?: string };
 
 interface FormDialogProps<Values extends FieldValues> extends Closable {
   title: string;
@@ -49,8 +53,8 @@ export function FormDialog<Values extends FieldValues>({
   ...dialog
 }: FormDialogProps<Values>): ReactNode {
   const { isSubmitting, errors } = useFormState({ control: form.control });
-  const field: FieldOf<Values> = (name) => ({
-    ...form.register(name),
+  const field: FieldOf<Values> = (name, options) => ({
+    ...form.register(name, options),
     error: errors[name]?.message?.toString(),
   });
   const actions = (

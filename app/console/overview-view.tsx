@@ -2,6 +2,7 @@
 
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
+import { addressOf } from "@/components/locations/links";
 import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { Empty, QueryView } from "@/components/ui/query-view";
@@ -14,7 +15,6 @@ import { useGet, withQuery } from "./data";
 import { DayChart } from "./day-chart";
 import { SegmentFilter, useFilters } from "./filters";
 import { ButtonLink, NameLink } from "./links";
-import { addressOf } from "./locations/details";
 import { Stat, Stats } from "./stat";
 
 const ROW = "flex items-baseline justify-between gap-4 px-4 py-3 sm:px-5";

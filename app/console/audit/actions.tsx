@@ -88,7 +88,10 @@ function addedCodes(entry: AuditEntry): ReactNode {
 export const ACTIONS: Record<AuditAction, Wording> = {
   "session.start": { label: "Signed in", did: (entry) => `signed in with ${text(entry, "device")}` },
   "session.end": { label: "Session ended", did: endedSession },
-  "user.update": { label: "Profile edited", did: (entry) => <>edited the profile of {user(entry)}</> },
+  "user.update": {
+    label: "Profile edited",
+    did: ({ changes }) => (changes.wallets ? "updated their verified wallets" : "edited their profile"),
+  },
   "user.role": { label: "Role changed", did: changedRole },
   "user.suspend": { label: "User suspended", did: (entry) => <>suspended {user(entry)}</> },
   "user.restore": { label: "User restored", did: (entry) => <>restored {user(entry)}</> },

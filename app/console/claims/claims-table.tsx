@@ -108,6 +108,7 @@ function MarkPaid({ claim, onClose }: Closable & { claim: Claim }): ReactNode {
       {(field) => (
         <TextField
           label="Transaction hash"
+          className="[&_input]:font-mono"
           placeholder="0x…"
           autoComplete="off"
           required

@@ -13,6 +13,11 @@ function localTime(seconds: number): string {
   return new Date((seconds - offsetSeconds) * 1000).toISOString().slice(0, 16);
 }
 
+/** A half-typed time reads as blank, which must not come to mean "never". */
+function wholeTime(time: unknown, { ends }: { ends: boolean }): string | true {
+  return !ends || !Number.isNaN(Date.parse(String(time))) || "Give a full date and time.";
+}
+
 /** Creates an event, or edits the one given. */
 export function EventDialog({ event, onClose }: Closable & { event?: Event }): ReactNode {
   const { api } = useApp();
@@ -30,9 +35,7 @@ export function EventDialog({ event, onClose }: Closable & { event?: Event }): R
   const ends = useWatch({ control: form.control, name: "ends" });
 
   async function save({ ends, expiration: time, amount, codes, ...text }: typeof initial): Promise<void> {
-    // A half-typed time reads as blank, which must not come to mean "never".
     const expiration = ends ? new Date(time).getTime() / 1000 : 0;
-    if (Number.isNaN(expiration)) throw new Error("Give a full date and time for the end, or turn it off.");
     if (event) {
       const moved = ends !== initial.ends || time !== initial.expiration;
       await change(api.put(`/events/${event.id}`, { ...text, ...(moved && { expiration }) }), "Event saved");
@@ -82,7 +85,7 @@ export function EventDialog({ event, onClose }: Closable & { event?: Event }): R
               label="Ends"
               hint="In your time zone."
               type="datetime-local"
-              {...field("expiration")}
+              {...field("expiration", { validate: wholeTime })}
             />
           )}
         </>

@@ -1,9 +1,9 @@
+import { addressOf } from "@/components/locations/links";
 import { ReviewBadge } from "@/components/locations/review-badge";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { FullLocation } from "@/lib/locations/schemas";
 import { NameLink, UserLink } from "../links";
-import { addressOf } from "./details";
 
 export const NAME_COLUMN: Column<FullLocation> = {
   header: "Location",

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { LABELS as OWNER_LABELS } from "@/app/account/location-values";
+import { webLink } from "@/components/locations/links";
 import type { FullLocation } from "@/lib/locations/schemas";
 
 const LABELS = { ...OWNER_LABELS, google_id: "Google place ID", rating: "Rating" };
@@ -22,10 +23,6 @@ const PUBLIC: Field[] = [
 /** Whatever is not placed above, so that a new field can't escape review. */
 const PRIVATE = FIELDS.filter((field) => !HEADING.includes(field) && !PUBLIC.includes(field));
 
-export function addressOf({ street, city, state, zip }: FullLocation): string {
-  return [street, city, `${state} ${zip}`.trim()].filter(Boolean).join(", ");
-}
-
 function textOf(location: FullLocation, field: Field): string {
   return [location[field] ?? ""].flat().join("\n");
 }
@@ -45,12 +42,12 @@ export function LocationDetails({ location }: { location: FullLocation }): React
       .filter(({ text }) => text)
       .map(({ field, text }) => (
         <Fact key={field} label={LABELS[field]} wide={field === "description" || field === "opening_hours"}>
-          {LINKS.includes(field) && /^https?:\/\//i.test(text) ? <Outward href={text}>{text}</Outward> : text}
+          {LINKS.includes(field) && webLink(text) ? <Outward href={text}>{text}</Outward> : text}
         </Fact>
       ));
   const answers = facts(PRIVATE);
   return (
-    <div className="grid grid-cols-1 max-md:divide-y md:grid-cols-[3fr_2fr] md:divide-x">
+    <div className="grid grid-cols-1 max-md:divide-y md:grid-cols-2 md:divide-x">
       <Group title="Shown in the directory">
         <Fact label="Position">
           {lat === null || lng === null ? (

@@ -3,8 +3,8 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { Button } from "@/components/ui/button";
-import { ApiError } from "@/lib/client/api-error";
 import { useToast } from "@/components/ui/toast";
+import { ApiError } from "@/lib/client/api-error";
 
 /** A plain link can't carry the token, so the file is fetched and then saved. */
 export function ExportButton({ label }: { label: "CSV" | "GeoJSON" }): ReactNode {

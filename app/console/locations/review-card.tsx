@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Check, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
+import { addressOf } from "@/components/locations/links";
 import { ReviewBadge } from "@/components/locations/review-badge";
 import { useApp } from "@/components/session/app-provider";
 import { Alert, ErrorAlert } from "@/components/ui/alert";
@@ -13,7 +14,7 @@ import type { FullLocation } from "@/lib/locations/schemas";
 import { useChange } from "../data";
 import { type Closable, DialogButton, FormDialog } from "../form-dialog";
 import { NameLink, UserLink } from "../links";
-import { addressOf, changedLabels, LocationDetails } from "./details";
+import { changedLabels, LocationDetails } from "./details";
 import { OwnerDialog } from "./owner-dialog";
 
 export function ReviewCard({
@@ -91,7 +92,8 @@ export function ReviewCard({
               icon={<Check />}
               disabled={edited}
               busy={approve.isPending}
-              onClick={() => approve.mutate()}
+              // The next card slides under the pointer, so the second half of a double click would approve it.
+              onClick={({ detail: clicks }) => clicks < 2 && approve.mutate()}
             >
               Approve
             </Button>
