@@ -66,7 +66,7 @@ export function UserLink({ id }: { id: string }): ReactNode {
 
 export function LocationLink({ id, known }: { id: string; known?: string }): ReactNode {
   const name = useNames<{ location: FullLocation }>(path`/locations/${id}`)?.[0]?.location.name;
-  return <NameLink href={path`/console/locations/${id}`}>{known ?? name ?? `#${id}`}</NameLink>;
+  return <NameLink href={path`/console/locations/${id}`}>{known ?? name ?? `location ${id}`}</NameLink>;
 }
 
 export function EventLink({ id, known }: { id: string; known?: string }): ReactNode {

@@ -17,7 +17,11 @@ function shown(value: unknown): ReactNode {
 }
 
 const COLUMNS: Column<Change>[] = [
-  { header: "Field", className: "w-1/4", cell: ({ field }) => <code className="text-xs">{field}</code> },
+  {
+    header: "Field",
+    className: "w-1/4 whitespace-nowrap",
+    cell: ({ field }) => <code className="text-xs">{field}</code>,
+  },
   { header: "Before", className: "w-1/3 text-muted", cell: ({ before }) => shown(before) },
   { header: "After", cell: ({ after }) => shown(after) },
 ];
