@@ -2,7 +2,7 @@ import { z } from "zod";
 import { anyone } from "@/lib/auth/access";
 import { endpoint } from "@/lib/http/endpoint";
 import { route } from "@/lib/http/route";
-import document from "@/openapi.json";
+import document from "@/openapi.json" with { type: "json" };
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/openapi.json", {
   GET: route({
