@@ -1,3 +1,6 @@
+/** Where Privy's SDK sends its requests unless it is told otherwise. */
+export const PRIVY_ORIGIN = "https://auth.privy.io";
+
 /** Privy's SDK allows plain HTTP on these two names only. */
 const LOOPBACK_NAMES = ["localhost", "127.0.0.1"];
 

@@ -1,4 +1,5 @@
 import type { DemoAccount, DemoAccounts } from "./accounts";
+import { PRIVY_ORIGIN } from "./origins";
 
 const COLOURS = { admin: "#b93f3f", merchant: "#1f6f5c", member: "#3f55b9" };
 
@@ -12,7 +13,8 @@ export function walletScript(accounts: DemoAccounts): string {
   if (window[loaded]) return;
   window[loaded] = true;
 
-  const signUrl = new URL(${JSON.stringify(SIGN_PATH)}, document.currentScript.src);
+  // The Playwright fixture runs this with no script element, and answers at Privy's own address.
+  const signUrl = new URL(${JSON.stringify(SIGN_PATH)}, document.currentScript?.src ?? ${JSON.stringify(PRIVY_ORIGIN)});
   const failure = (code, message) => Object.assign(new Error(message), { code });
 
   function createProvider(address) {

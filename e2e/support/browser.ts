@@ -1,10 +1,9 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { BrowserContext, Page } from "@playwright/test";
+import { chooseWallet as chooseInModal, stayOffline, type WalletName } from "@/sandbox/playwright";
 import { test as base, expect } from "./test";
 
-export { expect };
-
-export type WalletName = "Demo admin" | "Demo merchant" | "Demo new member";
+export { expect, type WalletName };
 
 interface BrowserFixtures {
   /** CSP violations and uncaught errors so far. Any that remain at the end fail the test. */
@@ -14,10 +13,7 @@ interface BrowserFixtures {
 }
 
 async function guard(context: BrowserContext, faults: string[]) {
-  await context.route(
-    ({ hostname }) => !["127.0.0.1", "localhost"].includes(hostname),
-    (route) => route.abort(),
-  );
+  await stayOffline(context);
   context.on("weberror", (fault) => faults.push(`Uncaught: ${fault.error().stack ?? fault.error()}`));
   await context.exposeFunction("reportViolation", (violation: string) => faults.push(`CSP: ${violation}`));
   await context.addInitScript(`addEventListener("securitypolicyviolation", (event) =>
@@ -51,9 +47,8 @@ export const accountMenu = (page: Page) => page.getByRole("button", { name: "Acc
 
 /** Picks a wallet in Privy's open modal, and waits until the app knows the user and the modal has gone. */
 export async function chooseWallet(page: Page, wallet: WalletName) {
-  await page.getByRole("button", { name: wallet }).click();
+  await chooseInModal(page, wallet);
   await expect(accountMenu(page)).toBeVisible();
-  await expect(page.locator("#privy-dialog")).toHaveCount(0);
 }
 
 /** Signs in through Privy's own modal, at `url` or on the page that is open. */
