@@ -23,6 +23,7 @@ export default defineConfig<object, { server: "sfluv" | "next" }>({
     { name: "api-next-start", testDir: "e2e/api", use: { server: "next" }, teardown },
     { name: "browser", testDir: "e2e/browser", teardown },
     { name: "commands", testDir: "e2e/commands", teardown },
+    { name: "faults", testDir: "e2e/faults", teardown },
     // These need programs from Debian's packages, so only `npm run test:packages` runs them.
     ...(process.env.SFLUV_TEST_PACKAGES ? [{ name: "packages", testDir: "e2e/packages", teardown }] : []),
     { name: teardown, testDir: "e2e/final" },

@@ -1,32 +1,21 @@
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { freePort } from "@/cli/free-port";
-import { inPackage } from "@/cli/package-root";
 import { setRole } from "../support/access";
 import { expect, test } from "../support/api";
+import { documentedConfig, startNginx } from "../support/documented";
 import { answers, startProgram } from "../support/process";
 import { newFolder } from "../support/run";
 
-const DOC = readFileSync(inPackage("docs", "forward-auth.md"), "utf8");
 const LIMIT = 10;
 
 /** Each gets the documented config, and adds only what keeps it in its folder and on loopback. */
 const PROXIES = {
-  nginx(documented: string, folder: string) {
-    const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
-      (kind) => `${kind}_temp_path ${kind};`,
-    );
-    const http = `access_log off; ${temporary.join(" ")} ${documented.replace("listen ", "listen 127.0.0.1:")}`;
-    writeFileSync(
-      join(folder, "nginx.conf"),
-      `daemon off; master_process off; pid pid; events {} http { ${http} }`,
-    );
-    return startProgram("nginx", ["-p", folder, "-c", "nginx.conf", "-e", "stderr"], {}, folder);
-  },
+  nginx: startNginx,
   caddyfile(documented: string, folder: string) {
     const options = "{\nadmin off\nauto_https off\ndefault_bind 127.0.0.1";
     writeFileSync(join(folder, "Caddyfile"), documented.replace("{", options));
@@ -50,11 +39,7 @@ for (const [language, start] of Object.entries(PROXIES)) {
         8080: new URL(sfluvUrl).port,
         9000: (service.address() as AddressInfo).port,
       };
-      const documented = edit(DOC.split(`\`\`\`${language}\n`)[1].split("```")[0]);
-      const proxy = start(
-        documented.replace(/\b(8000|8080|9000)\b/g, (port) => ports[port]),
-        newFolder(),
-      );
+      const proxy = start(edit(documentedConfig("forward-auth.md", language, ports)), newFolder());
       running.push(proxy);
       await proxy.until(() => answers(`http://127.0.0.1:${ports[8000]}`));
       return `http://127.0.0.1:${ports[8000]}`;

@@ -26,7 +26,7 @@ export const test = base.extend<{ run: Run; serve: Serve }>({
   /** Runs `sfluv serve` with no sandbox, as in production, and waits until it answers. */
   serve: ({ run }, use) =>
     use(async (env, cwd) => {
-      const PORT = String(await freePort());
+      const PORT = env?.PORT ?? String(await freePort());
       const server = run(["serve"], { ...PRIVY_SETTINGS, HOST: "127.0.0.1", PORT, ...env }, cwd);
       const url = `http://127.0.0.1:${PORT}`;
       await server.until(() => answers(`${url}/health`));

@@ -1,0 +1,110 @@
+import { withConnection } from "@/cli/database/connect";
+import { closeDb, db, pool } from "@/lib/db/client";
+import { isDatabaseUnavailable } from "@/lib/db/errors";
+import { expect } from "../support/api";
+import { test as base, untilBlocked } from "../support/faults";
+import { newDatabase, sql } from "../support/run";
+
+/** The app's own pool and Prisma client, in this process. */
+const test = base.extend<{ url: string }>({
+  url: [
+    async ({}, use) => {
+      const url = await newDatabase({ migrated: false });
+      await sql(url, "CREATE TABLE notes (note text)");
+      process.env.DATABASE_URL = url;
+      await use(url);
+      await closeDb();
+      delete process.env.DATABASE_URL;
+    },
+    { auto: true },
+  ],
+});
+
+const fate = (work) =>
+  work.then(
+    () => "done",
+    (error) => (isDatabaseUnavailable(error) ? "unavailable" : String(error)),
+  );
+const write = (client, note) => client.$executeRaw`INSERT INTO notes VALUES (${note})`;
+const notes = async (url) => (await sql(url, "SELECT note FROM notes")).map(({ note }) => note);
+
+test("a commit that PostgreSQL turned into a rollback is not acknowledged", async ({ url }) => {
+  const swallowing = db().$transaction(async (tx) => {
+    await write(tx, "lost");
+    await tx.$executeRaw`SELECT 1 / 0`.catch(() => undefined);
+  });
+  expect(await fate(swallowing)).toBe("unavailable");
+  await write(db(), "kept");
+  expect(await notes(url)).toEqual(["kept"]);
+});
+
+test("a connection given back in mid-transaction is never used again", async ({ url }) => {
+  const careless = await pool().connect();
+  await careless.query({ text: "BEGIN" });
+  careless.release();
+  await write(db(), "kept");
+  expect(await notes(url)).toEqual(["kept"]);
+  expect(await fate(careless.query({ text: "INSERT INTO notes VALUES ('late')" }))).toBe("unavailable");
+});
+
+test("a transaction that Prisma times out stores nothing, and later writes are kept", async ({ url }) => {
+  const slow = db().$transaction(
+    async (tx) => {
+      await write(tx, "before");
+      await tx.$executeRaw`SELECT pg_sleep(0.3)`;
+      await write(tx, "after");
+    },
+    { timeout: 100 },
+  );
+  expect(await fate(slow)).toBe("unavailable");
+  await write(db(), "kept");
+  expect(await notes(url)).toEqual(["kept"]);
+});
+
+test("transactions that stop waiting for their turn do not use up the turns", async ({ url, hold }) => {
+  const holder = await hold(url, "LOCK notes");
+  const writes = (count, options?) =>
+    Promise.all(Array.from({ length: count }, () => fate(db().$transaction((tx) => write(tx, ""), options))));
+  const running = writes(7);
+  await untilBlocked(url, 7);
+  expect(new Set(await writes(10, { maxWait: 10 }))).toEqual(new Set(["unavailable"]));
+  await holder.end();
+  expect(new Set([...(await running), ...(await writes(10))])).toEqual(new Set(["done"]));
+  expect(await notes(url)).toHaveLength(17);
+});
+
+test("500 queries or transactions may wait, and the next is refused before any of them is served", async () => {
+  const kinds = [
+    [10, () => pool().query("SELECT")],
+    [
+      7,
+      () =>
+        pool()
+          .connect()
+          .then((client) => client.release()),
+    ],
+  ] as const;
+  for (const [running, work] of kinds) {
+    await closeDb();
+    const fates = [];
+    await Promise.all(Array.from({ length: running + 501 }, async () => fates.push(await fate(work()))));
+    expect(fates).toEqual(["unavailable", ...Array(running + 500).fill("done")]);
+  }
+});
+
+test("a database's own zone, date style and isolation level change nothing", async ({ url }) => {
+  const alter = `ALTER DATABASE ${new URL(url).pathname.slice(1)} SET`;
+  await withConnection(url, (client) =>
+    client.query(`${alter} timezone = 'Asia/Kathmandu'; ${alter} datestyle = 'SQL, DMY';
+                  ${alter} default_transaction_isolation = 'repeatable read'`),
+  );
+  const rows = await db().$transaction(
+    (tx) => tx.$queryRaw`SELECT to_timestamp(86400) AS at, current_setting('transaction_isolation') AS level`,
+  );
+  expect(rows).toEqual([{ at: new Date(86_400_000), level: "read committed" }]);
+});
+
+test("a mistake of ours is not taken for an outage", async ({ url }) => {
+  expect(await fate(sql(url, "SELECT nonsense"))).toContain("does not exist");
+  expect(await fate(db().$executeRaw`SELECT nonsense`)).toContain("does not exist");
+});
