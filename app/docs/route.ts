@@ -1,5 +1,21 @@
 import { config } from "@/lib/config";
 
+/** The app's accent, and Scalar's colours moved far enough from their backgrounds for WCAG AA. */
+const STYLES = `
+  .light-mode {
+    --scalar-color-accent: #bd383d; --scalar-color-2: #555; --scalar-color-3: #616161;
+    --scalar-color-green: #006b44; --scalar-color-blue: #0062a3; --scalar-color-red: #b81414;
+    --scalar-color-orange: #a33c00; --scalar-color-yellow: #755b00;
+  }
+  .dark-mode { --scalar-color-accent: #f08080; --scalar-color-3: #999; --scalar-color-red: #ff8585; }
+  /* A tab list may hold only tabs, and each request has the same menu of languages. */
+  .client-libraries-list > :not([role="tab"]) { display: none !important; }
+`;
+
+// The zod inside Scalar probes for eval, and has no setting to stop it. The CSP would refuse the probe
+// and report a violation on each visit, so it is refused here first.
+const REFUSE_EVAL = "globalThis.Function = new Proxy(Function, { construct() { throw new EvalError(); } });";
+
 /** A document of its own rather than a page, so that Scalar's styles and the app's never meet. */
 export function GET(request: Request): Response {
   // The middleware sets this, over any value that the caller sent.
@@ -26,18 +42,15 @@ export function GET(request: Request): Response {
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>API reference · SFLUV</title>
     <link rel="icon" href="/icon.svg">
-    <style>
-      body.light-mode { --scalar-color-accent: #bd383d; }
-      body.dark-mode { --scalar-color-accent: #f08080; }
-    </style>
+    <style>${STYLES}</style>
   </head>
   <body>
     <div id="reference"></div>
-    <!-- Otherwise the zod inside Scalar would try eval, which the CSP forbids. -->
-    <script nonce="${nonce}">globalThis.__zod_globalConfig = { jitless: true };</script>
+    <script nonce="${nonce}">${REFUSE_EVAL}</script>
     <script nonce="${nonce}" src="/vendor/scalar.js"></script>
     <script nonce="${nonce}">
-      Scalar.createApiReference("#reference", ${JSON.stringify(options).replaceAll("<", "\\u003c")});
+      const options = ${JSON.stringify(options).replaceAll("<", "\\u003c")};
+      Scalar.createApiReference("#reference", { servers: [{ url: location.origin }], ...options });
     </script>
   </body>
 </html>`;

@@ -1,0 +1,73 @@
+import AxeBuilder from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { apiOf } from "../support/api";
+import { expect, test } from "../support/browser";
+
+/** Faults in Scalar's own markup, which no option or style of ours can reach. */
+const SCALAR_FAULTS = ["aria-allowed-attr", "aria-allowed-role", "button-name", "landmark-unique"];
+
+const axe = (page: Page) => new AxeBuilder({ page }).setLegacyMode();
+
+async function violations(builder: AxeBuilder) {
+  const results = await builder.analyze();
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
+  );
+}
+
+test("the reference renders from our origin alone, and tries a request with a key that it does not store", async ({
+  page,
+  context,
+  stack,
+}) => {
+  test.slow();
+  const member = await apiOf(stack).member();
+  await page.goto(stack.url);
+  const link = page.getByRole("contentinfo").getByRole("link", { name: "API reference" });
+  const href = await link.getAttribute("href");
+  // The directory asks another host for its map, and that must not count against the reference.
+  await page.goto("about:blank");
+
+  const origins = new Set<string>();
+  page.on("request", (request) => origins.add(new URL(request.url()).origin));
+  const served = await page.goto(stack.url + href);
+  expect(served.headers()["content-security-policy"]).toContain("'strict-dynamic'");
+  await expect(page.getByRole("heading", { name: "SFLUV API", level: 1 })).toBeVisible({ timeout: 60_000 });
+  expect(await violations(axe(page).disableRules(SCALAR_FAULTS)), "axe, light").toEqual([]);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect(page.locator("body")).toContainClass("dark-mode");
+
+  await page
+    .getByRole("navigation")
+    .getByRole("button", { name: /^List users/ })
+    .click();
+  await page.getByRole("button", { name: "Test Request (get /admin/users)" }).click();
+  const client = page.getByRole("dialog", { name: "API Client" });
+  await client.getByRole("button", { name: /Selected Auth Type/ }).click();
+  await page
+    .getByRole("option", { name: /adminKey/ })
+    .first()
+    .click();
+  await page.keyboard.press("Escape");
+  await client.getByRole("button", { name: "adminKey", exact: true }).click();
+  await client.getByRole("textbox", { name: "Value" }).first().fill(stack.adminKey);
+  await client.getByRole("textbox", { name: "Value" }).first().blur();
+  const answered = page.waitForResponse((one) => new URL(one.url()).pathname === "/admin/users");
+  await client.getByRole("button", { name: /^Send get request/ }).click();
+  const response = await answered;
+  expect(response.request().headers()["x-admin-key"]).toBe(stack.adminKey);
+  expect(await response.json()).toContainEqual(expect.objectContaining({ id: member.did }));
+  await expect(client.getByRole("region", { name: "Response", exact: true })).toContainText("200 OK");
+
+  // Storage is read after a reload, to catch whatever the page saves as it is left.
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "SFLUV API", level: 1 })).toBeAttached({ timeout: 60_000 });
+  expect(await violations(axe(page).withRules("color-contrast")), "axe, dark").toEqual([]);
+  const stored = [
+    page.url(),
+    await context.storageState({ indexedDB: true }),
+    await page.evaluate(() => ({ ...sessionStorage })),
+  ];
+  expect(JSON.stringify(stored)).not.toContain(stack.adminKey);
+  expect([...origins]).toEqual([stack.url]);
+});
