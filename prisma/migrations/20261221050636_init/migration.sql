@@ -189,7 +189,7 @@ CREATE INDEX "users_roles_idx" ON "users" USING GIN ("roles");
 CREATE INDEX "users_search_text_idx" ON "users" USING GIN ("search_text" gin_trgm_ops);
 
 -- CreateIndex
-CREATE INDEX "sessions_refreshable_token_expires_at_idx" ON "sessions"("refreshable", "token_expires_at");
+CREATE INDEX "sessions_refreshable_ended_at_token_expires_at_idx" ON "sessions"("refreshable", "ended_at", "token_expires_at");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "sessions_user_id_fingerprint_key" ON "sessions"("user_id", "fingerprint");

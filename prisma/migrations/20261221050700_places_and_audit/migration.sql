@@ -1,5 +1,7 @@
 -- schema.prisma can't express any of these.
 
+CREATE INDEX "locations_type_idx" ON "locations" (lower(type), id) WHERE approval;
+
 -- The expressions must match those in lib/locations/geo.ts.
 CREATE EXTENSION IF NOT EXISTS cube;
 CREATE INDEX "locations_on_map_idx" ON "locations" USING gist (point(lng, lat)) WHERE approval;
