@@ -95,3 +95,18 @@ test("admins filter every location by status", async ({ api }) => {
     [null, true, false],
   ]);
 });
+
+test("a long public list is gzipped for a client that accepts it, and a private one never is", async ({
+  api,
+}) => {
+  const [owner, type] = [await api.member(), randomUUID()];
+  for (let n = 0; n < 14; n++) await api.location(owner, { type, description: "é".repeat(5000) });
+  const encodingOf = async (client, path, accepted) => {
+    const { headers, body } = await client.with({ "Accept-Encoding": accepted }).get(path);
+    expect(body.locations).toHaveLength(14);
+    return headers.get("content-encoding");
+  };
+  expect(await encodingOf(api.anonymous, `/locations?type=${type}`, "br, gzip;q=0.5")).toBe("gzip");
+  expect(await encodingOf(api.anonymous, `/locations?type=${type}`, "gzip;q=0")).toBeNull();
+  expect(await encodingOf(owner, "/locations/user", "gzip")).toBeNull();
+});
