@@ -7,7 +7,7 @@ import { exportFile, importFile } from "./location-files";
 
 const STATUSES = ["pending", "approved", "rejected"] as const;
 
-export const LOCATION: Columns<Schemas["FullLocation"]> = {
+export const LOCATION: Columns<Schemas["PublicLocation"] & Partial<Schemas["FullLocation"]>> = {
   ID: (location) => location.id,
   NAME: (location) => location.name,
   ADDRESS: (location) => location.street,

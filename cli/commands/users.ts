@@ -6,7 +6,7 @@ import { type Columns, type JsonFlag, show, showRow, showRows, table, time } fro
 import { count, withApi } from "./api";
 import { LOCATION } from "./locations";
 
-const USER: Columns<Schemas["User"]> = {
+const USER: Columns<Schemas["ChangedUser"]> = {
   DID: (user) => user.id,
   NAME: (user) => user.contact_name,
   EMAIL: (user) => user.contact_email,

@@ -154,3 +154,24 @@ test("a caller who is stopped in the middle of a request gets no key from it", a
 
   expect(await stack.sql("SELECT FROM admin_keys WHERE name = 'Late'")).toEqual([]);
 });
+
+test("a key that may only write can't read private fields through a write that changes nothing", async ({
+  api,
+}) => {
+  const member = await api.member();
+  await member.put("/users", { contact_email: "private@example.org" });
+  const { id } = await api.location(member, { admin_email: "private@example.org" });
+  const leaks = async (key) =>
+    [
+      await key.put("/admin/users", { user_id: member.did, role: "voter", value: false }),
+      await key.put("/admin/locations", { id, approval: true }),
+    ].map(({ status, body }) => [status, JSON.stringify(body).includes("private@example.org")]);
+  expect(await leaks(await api.scoped("users:write", "locations:write"))).toEqual([
+    [201, false],
+    [201, false],
+  ]);
+  expect(await leaks(api.key)).toEqual([
+    [201, true],
+    [201, true],
+  ]);
+});

@@ -51,9 +51,13 @@ export function requireRole(caller: UserCaller, role: Role): void {
   throw new Problem("role_required", `This needs the ${role} role. Ask an admin to grant it.`);
 }
 
-/** Limits a key. Admins who send no key have every scope. */
+/** Scopes limit a key. Admins who send no key have them all. */
+export function hasScope({ key }: Pick<Caller, "key">, scope: Scope): boolean {
+  return !key || coversScope(key.scopes, scope);
+}
+
 export function requireScope({ key }: Pick<Caller, "key">, scope: Scope): void {
-  if (!key || coversScope(key.scopes, scope)) return;
+  if (!key || hasScope({ key }, scope)) return;
   throw new Problem(
     "scope_required",
     `This needs the ${scope} scope, and key ${key.id} has only ${key.scopes.join(", ")}. Use a key that has it.`,

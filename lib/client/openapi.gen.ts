@@ -532,7 +532,9 @@ export interface paths {
         get: operations["getAdminLocations"];
         /**
          * Approve, reject or reassign a location
-         * @description **Access:** An admin, or a key with the `locations:write` scope.
+         * @description A key without `locations:read` gets back only the public fields.
+         *
+         *     **Access:** An admin, or a key with the `locations:write` scope.
          */
         put: operations["putAdminLocations"];
         post?: never;
@@ -1236,6 +1238,26 @@ export interface components {
                 sign_ins: number;
                 new_locations: number;
             }[];
+        };
+        /** @description The contact fields are left out for a key without users:read. */
+        ChangedUser: {
+            /** @example did:privy:cm0fictional0member0000001 */
+            id: string;
+            is_admin: boolean;
+            is_merchant: boolean;
+            is_organizer: boolean;
+            is_improver: boolean;
+            is_proposer: boolean;
+            is_voter: boolean;
+            is_issuer: boolean;
+            is_supervisor: boolean;
+            is_affiliate: boolean;
+            contact_name?: string;
+            contact_email?: string;
+            contact_phone?: string;
+            suspended: boolean;
+            /** Format: date-time */
+            created_at: string;
         };
         UserDetail: {
             user: components["schemas"]["User"];
@@ -4143,7 +4165,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        location: components["schemas"]["FullLocation"];
+                        location: components["schemas"]["FullLocation"] | components["schemas"]["PublicLocation"];
                     };
                 };
             };
@@ -4600,7 +4622,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["User"];
+                    "application/json": components["schemas"]["ChangedUser"];
                 };
             };
             /** @description Bad Request: `invalid_json`, `invalid_input` */

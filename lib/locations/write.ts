@@ -1,12 +1,12 @@
 import { audit, differences } from "@/lib/audit/record";
-import type { Caller, UserCaller } from "@/lib/auth/caller";
+import { type Caller, hasScope, type UserCaller } from "@/lib/auth/caller";
 import { db } from "@/lib/db/client";
 import { notFound, Problem } from "@/lib/problem";
 import { ownsOrAdministers } from "./list";
 import { lockOwners, requireRoom, syncMerchantRoles } from "./owners";
 import { REVIEWED_FIELDS } from "./reviewed-fields";
-import { auditedFields, derivedColumns, lockLocation, toFullLocation } from "./rows";
-import type { FullLocation, LocationEdit, NewLocation, Review } from "./schemas";
+import { auditedFields, derivedColumns, lockLocation, toFullLocation, toPublicLocation } from "./rows";
+import type { FullLocation, LocationEdit, NewLocation, PublicLocation, Review } from "./schemas";
 import { resolveSpellings } from "./spellings";
 
 export async function createLocation(caller: UserCaller, body: NewLocation): Promise<FullLocation> {
@@ -45,7 +45,10 @@ export function editLocation(caller: UserCaller, { id, ...body }: LocationEdit):
   });
 }
 
-export function reviewLocation(caller: Caller, { id, revision, ...decision }: Review): Promise<FullLocation> {
+export function reviewLocation(
+  caller: Caller,
+  { id, revision, ...decision }: Review,
+): Promise<FullLocation | PublicLocation> {
   return db().$transaction(async (tx) => {
     const stored = await lockLocation(tx, id);
     if (!stored) throw notFound("location");
@@ -59,7 +62,8 @@ export function reviewLocation(caller: Caller, { id, revision, ...decision }: Re
     const [before, after] = [stored, row].map(auditedFields);
     await audit(tx, caller, { action: "location.review", target: id, before, after });
     await syncMerchantRoles(tx, caller, [stored.owner_id, row.owner_id]);
-    return toFullLocation(row);
+    // Otherwise a key that may only write could read the private fields with a review that changes nothing.
+    return hasScope(caller, "locations:read") ? toFullLocation(row) : toPublicLocation(row);
   });
 }
 

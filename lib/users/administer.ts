@@ -1,18 +1,22 @@
 import { audit } from "@/lib/audit/record";
-import { type Caller, requireScope } from "@/lib/auth/caller";
+import { type Caller, hasScope, requireScope } from "@/lib/auth/caller";
 import { inTurn } from "@/lib/auth/in-turn";
 import { endSessions } from "@/lib/auth/sessions";
 import type { Tx } from "@/lib/db/client";
 import { Problem } from "@/lib/problem";
 import { writeRole } from "./roles";
 import { lockUser, toUser, type UserRow } from "./rows";
-import type { RoleChange, User } from "./schemas";
+import type { ChangedUser, RoleChange } from "./schemas";
 
-export async function setRole(caller: Caller, { user_id, role, value }: RoleChange): Promise<User> {
+export async function setRole(caller: Caller, { user_id, role, value }: RoleChange): Promise<ChangedUser> {
   if (role === "admin") requireScope(caller, "admin");
   return administer(caller, user_id, async (tx, user) => {
     if (role === "admin" && !value) await requireAnotherAdmin(tx, user);
-    return toUser(await writeRole(tx, caller, user, role, value));
+    const { contact_name, contact_email, contact_phone, ...rest } = toUser(
+      await writeRole(tx, caller, user, role, value),
+    );
+    // Otherwise a key that may only write could read a user by setting a role that they already have.
+    return hasScope(caller, "users:read") ? { ...rest, contact_name, contact_email, contact_phone } : rest;
   });
 }
 

@@ -18,6 +18,16 @@ export const User = z
   .meta({ id: "User" });
 export type User = z.infer<typeof User>;
 
+export const ChangedUser = User.partial({
+  contact_name: true,
+  contact_email: true,
+  contact_phone: true,
+}).meta({
+  id: "ChangedUser",
+  description: "The contact fields are left out for a key without users:read.",
+});
+export type ChangedUser = z.infer<typeof ChangedUser>;
+
 export const Wallet = z.object({ eoa_address: z.string(), chain_type: z.string() }).meta({ id: "Wallet" });
 export type Wallet = z.infer<typeof Wallet>;
 
@@ -50,12 +60,10 @@ export const Contact = z
   .meta({ id: "Contact", example: { contact_email: "member@example.org" } });
 export type Contact = z.infer<typeof Contact>;
 
-export const RoleChange = z
-  .object({ user_id: did, role: z.enum(ROLES), value: z.boolean() })
-  .meta({
-    id: "RoleChange",
-    example: { user_id: "did:privy:cm0fictional0member0000001", role: "voter", value: true },
-  });
+export const RoleChange = z.object({ user_id: did, role: z.enum(ROLES), value: z.boolean() }).meta({
+  id: "RoleChange",
+  example: { user_id: "did:privy:cm0fictional0member0000001", role: "voter", value: true },
+});
 export type RoleChange = z.infer<typeof RoleChange>;
 
 export const UserId = z.object({ id: did });

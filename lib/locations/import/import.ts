@@ -1,5 +1,4 @@
-import type { Caller } from "@/lib/auth/caller";
-import { coversScope } from "@/lib/auth/scopes";
+import { type Caller, hasScope } from "@/lib/auth/caller";
 import { db } from "@/lib/db/client";
 import { readBody } from "@/lib/http/body";
 import { batches } from "./batches";
@@ -31,7 +30,7 @@ export function importLocations(
   options: ImportOptions,
 ): Promise<ImportReport> {
   const { approve = false, dry_run: dryRun, skip_invalid: skipInvalid } = options;
-  const seesPrivateFields = !caller.key || coversScope(caller.key.scopes, "locations:read");
+  const seesPrivateFields = hasScope(caller, "locations:read");
 
   return inTurn(async () => {
     const report = newReport();

@@ -4,7 +4,7 @@ import { endpoint } from "@/lib/http/endpoint";
 import { asLocations, locationPaging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
 import { listAllLocations } from "@/lib/locations/list";
-import { FullLocation, QueueFilter, Review } from "@/lib/locations/schemas";
+import { FullLocation, PublicLocation, QueueFilter, Review } from "@/lib/locations/schemas";
 import { reviewLocation } from "@/lib/locations/write";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/locations", {
@@ -17,9 +17,10 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
   }),
   PUT: route({
     summary: "Approve, reject or reassign a location",
+    description: "A key without `locations:read` gets back only the public fields.",
     access: admin("locations:write"),
     body: Review,
-    response: { status: 201, schema: z.object({ location: FullLocation }) },
+    response: { status: 201, schema: z.object({ location: z.union([FullLocation, PublicLocation]) }) },
     errors: ["not_found", "location_limit", "location_changed"],
     run: async ({ caller, body }) => ({ location: await reviewLocation(caller, body) }),
   }),

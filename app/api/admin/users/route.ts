@@ -5,7 +5,7 @@ import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
 import { setRole } from "@/lib/users/administer";
 import { listUsers } from "@/lib/users/list";
-import { RoleChange, User, UserFilter } from "@/lib/users/schemas";
+import { ChangedUser, RoleChange, User, UserFilter } from "@/lib/users/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users", {
   GET: route({
@@ -20,7 +20,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     description: "For the admin role, a key needs the `admin` scope.",
     access: admin("users:write"),
     body: RoleChange,
-    response: { status: 201, schema: User },
+    response: { status: 201, schema: ChangedUser },
     errors: ["not_found", "last_admin"],
     run: ({ caller, body }) => setRole(caller, body),
   }),
