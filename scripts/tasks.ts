@@ -8,10 +8,16 @@ async function buildAll(): Promise<void> {
   await buildPages();
 }
 
+async function buildPackage(): Promise<void> {
+  await buildAll();
+  await (await import("./pack")).preparePackage();
+}
+
 /** What each npm script does once the packages are installed. For a server, this is the preparation. */
 const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
   build: buildAll,
   "build:server": buildServer,
+  prepare: buildPackage,
   demo: buildAll,
   dev: buildServer,
   async serve() {
@@ -24,7 +30,8 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
     (await import("./test")).runTests(args);
   },
   async "test:packages"(args) {
-    await buildServer();
+    await buildPackage();
+    (await import("./chromium")).ensureChromium();
     runTool("@playwright/test/cli.js", ["test", "--forbid-only", "--project=packages", ...args], {
       SFLUV_TEST_PACKAGES: "1",
       // Debian puts servers here, off an ordinary user's PATH.

@@ -1,9 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import type createNext from "next";
 import { log } from "@/lib/log";
 import { CommandError } from "../errors";
-import { inPackage } from "../package-root";
+import { inPackage, PACKED_SITE } from "../package-root";
 
 export interface Pages {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
@@ -12,25 +15,27 @@ export interface Pages {
 }
 
 /** As Next's own standalone server does: with the built configuration, running needs no compiler. */
-function applyBuiltConfig(): void {
-  if (!existsSync(inPackage(".next", "BUILD_ID")))
+function applyBuiltConfig(dir: string): void {
+  if (!existsSync(join(dir, ".next", "BUILD_ID")))
     throw new CommandError("The pages are not built. Run: npm run build");
-  const built = readFileSync(inPackage(".next", "required-server-files.json"), "utf8");
+  const built = readFileSync(join(dir, ".next", "required-server-files.json"), "utf8");
   process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(
     (JSON.parse(built) as { config: unknown }).config,
   );
 }
 
 async function loadNext(httpServer: Server, dev: boolean) {
-  if (!dev) applyBuiltConfig();
+  const isCheckout = existsSync(inPackage("next.config.ts"));
+  const dir = isCheckout ? inPackage() : inPackage(PACKED_SITE);
+  if (!dev) applyBuiltConfig(dir);
   Object.assign(process.env, {
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
     // The settings are loaded and checked. Next must not add to them from env files of its own choosing.
     __NEXT_PROCESSED_ENV: "true",
   });
-  const { default: next } = await import("next");
-  const app = next({ dev, dir: inPackage(), httpServer, port: (httpServer.address() as AddressInfo).port });
+  const next = createRequire(join(dir, "package.json"))("next") as typeof createNext;
+  const app = next({ dev, dir, httpServer, port: (httpServer.address() as AddressInfo).port });
   await app.prepare();
   return app;
 }
