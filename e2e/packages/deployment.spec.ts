@@ -111,7 +111,8 @@ test("the nginx config gives HSTS, the caller's true address, and room for a 25 
   ownStack,
   playwright,
 }) => {
-  const stack = await ownStack({ env: { TRUSTED_PROXY_HOPS: "1", RATE_LIMIT_PER_MINUTE: "3" } });
+  const env = { TRUSTED_PROXY_HOPS: "1", RATE_LIMIT_PER_MINUTE: "3", SFLUV_SANDBOX_URL: undefined };
+  const stack = await ownStack({ env });
   const [folder, http, https] = [newFolder(), await freePort(), await freePort()];
   const certificate =
     "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout privkey.pem -out fullchain.pem";
