@@ -141,3 +141,14 @@ test("requests that arrive together each get their own account and their own ref
     burst.map((n) => (isOut(n) ? "session_revoked" : members[n].did)),
   );
 });
+
+test("a whole DID or email finds its user, and not one who copied it into their name", async ({ api }) => {
+  const [real, copier] = [await api.member(), await api.member()];
+  const email = `${real.did.slice(-12)}@example.org`;
+  await real.put("/users", { contact_email: email });
+  await copier.put("/users", { contact_name: `${real.did} ${email}` });
+  const found = async (search) =>
+    (await api.key.get(`/admin/users?search=${search}`)).body.map(({ id }) => id);
+  for (const whole of [real.did, email.toUpperCase()]) expect(await found(whole)).toEqual([real.did]);
+  expect(await found(real.did.slice(0, -1))).toEqual([real.did, copier.did]);
+});

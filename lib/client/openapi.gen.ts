@@ -4523,7 +4523,7 @@ export interface operations {
     getAdminUsers: {
         parameters: {
             query?: {
-                /** @description Part of a DID, name, email or wallet address. */
+                /** @description Part of a DID, name, email or wallet address. A whole DID, email or wallet finds only the users who have it. */
                 search?: string;
                 role?: "admin" | "merchant" | "organizer" | "improver" | "proposer" | "voter" | "issuer" | "supervisor" | "affiliate";
                 /** @description From 0. */

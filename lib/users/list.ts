@@ -1,9 +1,9 @@
 import type { Caller } from "@/lib/auth/caller";
-import { db } from "@/lib/db/client";
 import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/db/paging";
-import { matching } from "@/lib/search";
+import { allOf, query, sql, type Sql } from "@/lib/db/query";
+import { searchTerm } from "@/lib/search";
 import { getAccount } from "./account";
-import { toUser } from "./rows";
+import { toUser, type UserRow } from "./rows";
 import type { User, UserDetail, UserFilter } from "./schemas";
 import { listSessions } from "./sessions";
 
@@ -11,12 +11,28 @@ const SESSIONS_SHOWN = 100;
 
 export async function listUsers(filter: UserFilter & Paging): Promise<Page<User>> {
   const { search, role, cursor } = filter;
-  const rows = await db().user.findMany({
-    where: { search_text: matching(search), roles: role && { has: role }, seq: { gt: cursor?.id } },
-    orderBy: { seq: "asc" },
-    ...slice(filter),
-  });
+  const { skip, take } = slice(filter);
+  const rows = await query<UserRow>(sql`
+    SELECT * FROM users
+    WHERE ${allOf(
+      search && (await matchingUsers(search)),
+      role && sql`roles @> ARRAY[${role}]`,
+      cursor && sql`seq > ${cursor.id}`,
+    )}
+    ORDER BY seq OFFSET ${skip} LIMIT ${take}`);
   return toPage(rows, filter, bySeq, toUser);
+}
+
+/**
+ * A whole DID, email or wallet finds just the users who have it, not one who copied it into their name. That is also
+ * quick at any size, where the trigram index has to wade through every `did:privy:` or `@gmail.com`.
+ */
+async function matchingUsers(search: string): Promise<Sql> {
+  const holders = sql`
+    SELECT id FROM users WHERE id = ${search} OR lower(contact_email) = lower(${search})
+    UNION ALL SELECT user_id FROM wallets WHERE lower(eoa_address) = lower(${search})`;
+  const isWhole = (await query(sql`${holders} LIMIT 1`)).length > 0;
+  return isWhole ? sql`id = ANY (ARRAY(${holders}))` : sql`search_text LIKE ${`%${searchTerm(search)}%`}`;
 }
 
 export async function getUserDetail(caller: Caller, did: string): Promise<UserDetail> {

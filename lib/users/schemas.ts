@@ -69,7 +69,9 @@ export type RoleChange = z.infer<typeof RoleChange>;
 export const UserId = z.object({ id: did });
 
 export const UserFilter = z.object({
-  search: optional(text()).describe("Part of a DID, name, email or wallet address."),
+  search: optional(text()).describe(
+    "Part of a DID, name, email or wallet address. A whole DID, email or wallet finds only the users who have it.",
+  ),
   role: optional(z.enum(ROLES)),
 });
 export type UserFilter = z.infer<typeof UserFilter>;

@@ -1,5 +1,7 @@
 -- schema.prisma can't express any of these.
 
+CREATE INDEX "users_email_idx" ON "users" (lower(contact_email));
+CREATE INDEX "wallets_address_idx" ON "wallets" (lower(eoa_address));
 CREATE INDEX "locations_type_idx" ON "locations" (lower(type), id) WHERE approval;
 
 -- The expressions must match those in lib/locations/geo.ts.
