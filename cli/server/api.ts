@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { getRequestListener, RequestError } from "@hono/node-server";
 import modules from "sfluv:routes";
 import { log } from "@/lib/log";
+import { gzipped, wantsGzip } from "./compress";
 import { apiPath } from "./incoming";
 import { routeTable } from "./route-table";
 
@@ -15,7 +16,8 @@ export const handleApi: (request: IncomingMessage, response: ServerResponse) => 
       // A method with no export, such as PROPFIND, is refused by the handler that knows what the path allows.
       const handler = route?.module[request.method] ?? route?.module.OPTIONS;
       if (!route || !handler) return new Response(null, { status: 404 });
-      return handler(request, { params: Promise.resolve(route.params) });
+      const response = handler(request, { params: Promise.resolve(route.params) });
+      return wantsGzip(handler, request) ? response.then(gzipped) : response;
     },
     {
       // For HTTP/1.0 health checks, which send no Host.

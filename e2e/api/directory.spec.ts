@@ -96,17 +96,21 @@ test("admins filter every location by status", async ({ api }) => {
   ]);
 });
 
-test("a long public list is gzipped for a client that accepts it, and a private one never is", async ({
+test("the production server gzips the directory for a client that accepts it, and nothing private", async ({
   api,
+  server,
 }) => {
-  const [owner, type] = [await api.member(), randomUUID()];
-  for (let n = 0; n < 14; n++) await api.location(owner, { type, description: "é".repeat(5000) });
+  const owner = await api.member();
+  const { name } = await api.location(owner);
   const encodingOf = async (client, path, accepted) => {
     const { headers, body } = await client.with({ "Accept-Encoding": accepted }).get(path);
-    expect(body.locations).toHaveLength(14);
+    expect(body.locations).toMatchObject([{ name }]);
     return headers.get("content-encoding");
   };
-  expect(await encodingOf(api.anonymous, `/locations?type=${type}`, "br, gzip;q=0.5")).toBe("gzip");
-  expect(await encodingOf(api.anonymous, `/locations?type=${type}`, "gzip;q=0")).toBeNull();
+  const directory = `/locations?search=${name}`;
+  expect(await encodingOf(api.anonymous, directory, "br, gzip;q=0.5")).toBe(
+    server === "sfluv" ? "gzip" : null,
+  );
+  expect(await encodingOf(api.anonymous, directory, "gzip;q=0")).toBeNull();
   expect(await encodingOf(owner, "/locations/user", "gzip")).toBeNull();
 });

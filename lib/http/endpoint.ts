@@ -9,7 +9,7 @@ import { readInput } from "./input";
 import { nextLink } from "./paging";
 import { spendAllowance } from "./rate-limit";
 import { reportRequest } from "./report";
-import { type Answer, compressed, problemAnswer, routeAnswer, toProblem, toResponse } from "./respond";
+import { type Answer, problemAnswer, routeAnswer, toProblem, toResponse } from "./respond";
 import { Reply, type Route } from "./route";
 
 export const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const;
@@ -96,8 +96,7 @@ async function run(route: Route, caller: Caller, request: Request, context: Cont
   const headers = { ...extras.headers };
   if (ignoredFields) headers["x-ignored-fields"] = ignoredFields;
   if (extras.next) headers.link = nextLink(request.url, route, extras.next);
-  const answer = routeAnswer(route, body, headers);
-  return route.access.kind === "public" ? compressed(answer, request) : answer;
+  return routeAnswer(route, body, headers);
 }
 
 function answerUndeclared({ routes }: Endpoint, request: Request): Answer {

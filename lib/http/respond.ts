@@ -12,8 +12,6 @@ export interface Answer {
 }
 
 const RETRY_AFTER_SECONDS = "5";
-const MIN_COMPRESSED_LENGTH = 64 * 1024;
-const ACCEPTS_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i;
 
 // The middleware never sees API paths, so their security headers are set here.
 const API_HEADERS = {
@@ -61,15 +59,6 @@ export function routeAnswer({ response }: Route, body: unknown, headers: Record<
   if (response.contentTypes) return { status, body: body as RawBody, headers };
   if (!response.schema) return { status, body: null, headers };
   return { status, body: JSON.stringify(body), headers: { "content-type": "application/json", ...headers } };
-}
-
-/** Only for public routes: compressing a secret beside text that an attacker chooses would leak it (BREACH). */
-export function compressed(answer: Answer, request: Request): Answer {
-  const { body } = answer;
-  if (typeof body !== "string" || body.length < MIN_COMPRESSED_LENGTH) return answer;
-  if (!ACCEPTS_GZIP.test(request.headers.get("accept-encoding") ?? "")) return answer;
-  const gzip = new Blob([body]).stream().pipeThrough(new CompressionStream("gzip"));
-  return { ...answer, body: gzip, headers: { ...answer.headers, "content-encoding": "gzip" } };
 }
 
 export function toResponse({ status, body, headers }: Answer, request: Request, requestId: string): Response {
