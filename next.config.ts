@@ -11,7 +11,12 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   // Otherwise a lockfile in a parent folder would make Next take that folder for the project.
   turbopack: { root: import.meta.dirname },
-  experimental: { caseSensitiveRoutes: true },
+  experimental: {
+    caseSensitiveRoutes: true,
+    // Both slow a first build, which is the one that people wait for.
+    turbopackFileSystemCacheForBuild: false,
+    turbopackSourceMaps: process.env.NODE_ENV === "development",
+  },
   rewrites: async () =>
     API_ROOTS.map((root) => ({ source: `/${root}/:rest*`, destination: `/api/${root}/:rest*` })),
 };

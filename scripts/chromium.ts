@@ -6,7 +6,14 @@ import { isRoot } from "@/cli/data-folder";
 import { CommandError } from "@/cli/errors";
 import { tryTool } from "./tools";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell is the same engine with no browser window, and runs the tests about a sixth faster.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
 function onPath(name: string): string[] {

@@ -29,10 +29,8 @@ function clientOf(url: string, headers: HeaderMap, did = "") {
       body: isJson ? JSON.parse(text) : text,
     };
     if (typeof answer.body.secret === "string") rememberSecret(answer.body.secret);
-    expect(
-      contractFault(method, path, answer),
-      `${method} ${path.split("?")[0]} against openapi.json`,
-    ).toBeUndefined();
+    const fault = contractFault(method, path, answer);
+    if (fault) throw new Error(`${method} ${path.split("?")[0]} departs from openapi.json: ${fault}`);
     return answer;
   }
   return {

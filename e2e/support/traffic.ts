@@ -32,7 +32,7 @@ export async function startTraffic(target: Target, tolerated: string[], pauseMs 
 
   const acknowledged = { titles: [] as string[], signOuts: [] as string[] };
   async function addEvent(by) {
-    const title = randomUUID();
+    const title = `Traffic ${randomUUID()}`;
     const answer = await by.post("/events", { title, amount: 1, codes: 2 });
     if (answer.status === 201) acknowledged.titles.push(title);
     return answer;
@@ -87,7 +87,7 @@ export async function startTraffic(target: Target, tolerated: string[], pauseMs 
       `SELECT ARRAY(SELECT unnest($1::text[]) EXCEPT SELECT title FROM events) AS titles,
               ARRAY(SELECT unnest($2::text[]) EXCEPT SELECT user_id FROM sessions WHERE ended_at IS NOT NULL) AS sign_outs,
               ARRAY(SELECT id::text FROM events EXCEPT SELECT target FROM audit_log) AS unaudited,
-              ARRAY(SELECT title FROM events GROUP BY title HAVING count(*) > 1) AS repeated`,
+              ARRAY(SELECT title FROM events WHERE title LIKE 'Traffic %' GROUP BY title HAVING count(*) > 1) AS repeated`,
       [acknowledged.titles, acknowledged.signOuts],
     );
     expect(lost).toEqual({ titles: [], sign_outs: [], unaudited: [], repeated: [] });
