@@ -28,7 +28,11 @@ const EXAMPLE_CODE = "3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b";
 const address = z
   .string()
   .trim()
-  .regex(/^0x[\da-fA-F]{40}$/, "Must be a wallet address: 0x and 40 hexadecimal digits.")
+  // Anything else stops here, because viem keeps each text that it is asked about in a cache.
+  .regex(/^0x[\da-fA-F]{40}$/, {
+    error: "Must be a wallet address: 0x and 40 hexadecimal digits.",
+    abort: true,
+  })
   // Mixed case is a checksum (EIP-55). A payment to a mistyped address is lost for good.
   .refine((value) => !/[a-f]/.test(value) || isAddress(value), "Has a typo: its checksum does not match.")
   .refine((value) => value !== zeroAddress, "Is the zero address, which nobody owns.")

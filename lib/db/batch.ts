@@ -21,7 +21,8 @@ export function batched<Key, Row>(statement: (keys: Key[]) => Sql): (key: Key) =
 
   return async (key) => {
     if (!open || open.keys.length === MAX_BATCH) open = startBatch();
-    const n = open.keys.push(key);
+    // Equal keys share a row, so one caller's burst can't multiply a large result.
+    const n = open.keys.indexOf(key) + 1 || open.keys.push(key);
     return (await open.rows).find((row) => row.n === n) ?? null;
   };
 }

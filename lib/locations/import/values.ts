@@ -15,6 +15,7 @@ export interface Entry {
 }
 
 const VALIDATORS = { ...LocationFields.shape, sfluv_id: serialId };
+const MAX_NUMBER_LENGTH = 100;
 const FORMULA_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|ERROR)!)$/;
 const ROUNDED = /^\d([.,]\d+)?E\+\d\d$/i;
 const HEMISPHERE = { lat: /^([\d.]+)\s*°?\s*(?:N|(S))$/i, lng: /^([\d.]+)\s*°?\s*(?:E|(W))$/i };
@@ -32,6 +33,8 @@ function tidy(field: ImportField, cell: unknown): unknown {
   if (typeof cell === "object") return cell;
   const text = (typeof cell === "string" ? cell : JSON.stringify(cell)).trim().replace(/\r\n?/g, "\n");
   if (field === "opening_hours") return hoursFromCell(text);
+  // No number is this long, and the patterns below would take minutes over a huge cell.
+  if (text.length > MAX_NUMBER_LENGTH) return text;
   if (field === "rating") return decimal(text);
   if (field !== "lat" && field !== "lng") return text;
   const [, degrees, negative] = HEMISPHERE[field].exec(decimal(text)) ?? [];
