@@ -120,3 +120,22 @@ test("a key that may only write can't read a private field, or test a guess at o
   expect(JSON.stringify(wrong.body)).not.toMatch(/0199|Secret/);
   expect(counts(await guess(api.key, "555 0199"))).toEqual([0, 0, 1, 0]);
 });
+
+test("a member who submits a shop's name first is not handed its private fields", async ({ api }) => {
+  const member = await api.member();
+  const { id, name, address } = await api.location(member, {}, null);
+  const row = { name, address, phone: "555 0100", admin_email: "private@example.org" };
+  const seen = async () => (await member.get(`/locations/${id}`)).body.location;
+
+  const { body } = await api.key.post(IMPORT, [row]);
+  expect(body.warnings).toMatchObject([{ row: 1, message: expect.stringContaining("private fields") }]);
+  expect(await seen()).toMatchObject({ phone: "555 0100", admin_email: "" });
+  await api.key.post(IMPORT, [{ ...row, sfluv_id: id }]);
+  expect((await seen()).admin_email).toBe("private@example.org");
+});
+
+test("a huge cell where a number belongs costs only its own value", async ({ api }) => {
+  const row = { name: "Wide cell", address: "1 Main St", lat: `1${" ".repeat(500_000)}1`, lng: 1 };
+  const { body } = await api.key.post(`${IMPORT}?dry_run=true`, [row]);
+  expect(body).toMatchObject({ created: 1, warnings: [{ field: "lat" }] });
+});

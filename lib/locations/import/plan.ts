@@ -86,7 +86,7 @@ export class Plan {
 
   private update(match: Match, stored: Location): Outcome {
     const { row, id, fields } = match;
-    const changed = STORED_FIELDS.filter((field) => field in fields && !isSame(stored[field], fields[field]));
+    const changed = this.writable(match, stored).filter((field) => !isSame(stored[field], fields[field]));
     const before: Partial<Location> = Object.fromEntries(changed.map((field) => [field, stored[field]]));
     const after: Partial<Location> = Object.fromEntries(changed.map((field) => [field, fields[field]]));
     const derived =
@@ -106,6 +106,16 @@ export class Plan {
     // "Unchanged" would confirm a guess at a private value.
     const conceal = !this.rules.seesPrivateFields && PRIVATE_FIELDS.some((field) => field in fields);
     return conceal ? "updated" : "unchanged";
+  }
+
+  private writable({ row, id, fields }: Match, stored: Location): typeof STORED_FIELDS {
+    const given = STORED_FIELDS.filter((field) => field in fields);
+    // A member could submit a well-known name, and wait for an import to hand them its private contacts.
+    if (stored.owner_id === null || stored.approval || id === stored.id) return given;
+    const allowed = given.filter((field) => !PRIVATE_FIELDS.includes(field));
+    const message = `Location ${stored.id} is a member's and is not approved, so its private fields were left out.`;
+    if (allowed.length < given.length) warn(this.report, { row, field: "row", message });
+    return allowed;
   }
 
   private approves({ row, id, fields }: Match, stored: Location): boolean {
