@@ -33,7 +33,8 @@ export function tidyTarget(target: string): string {
   if (!UNTIDY.test(path)) return target;
   const pathname = URL.parse(path.startsWith("/") ? `http://host${path}` : path)?.pathname ?? "";
   const tidy = `/${pathname.split("/").filter(Boolean).map(tidySegment).join("/")}`;
-  return apiPath(tidy) === undefined ? target : tidy + query;
+  const isPage = apiPath(tidy) === undefined && apiPath(target) === undefined;
+  return isPage ? target : tidy + query;
 }
 
 /** Runs on each request before any router sees it, under our server and under `next start` alike. */

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
@@ -24,7 +24,7 @@ function applyBuiltConfig(dir: string): void {
   );
 }
 
-async function loadNext(httpServer: Server, dev: boolean) {
+async function loadNext(server: Server, dev: boolean) {
   const isCheckout = existsSync(inPackage("next.config.ts"));
   const dir = isCheckout ? inPackage() : inPackage(PACKED_SITE);
   if (!dev) applyBuiltConfig(dir);
@@ -35,7 +35,10 @@ async function loadNext(httpServer: Server, dev: boolean) {
     __NEXT_PROCESSED_ENV: "true",
   });
   const next = createRequire(join(dir, "package.json"))("next") as typeof createNext;
-  const app = next({ dev, dir, httpServer, port: (httpServer.address() as AddressInfo).port });
+  // Next takes over every request that asks to upgrade, as `curl --http2` and Java's client do, on the server that it
+  // is given. Only hot reload needs that, so in production it gets one that never listens.
+  const httpServer = dev ? server : createServer();
+  const app = next({ dev, dir, httpServer, port: (server.address() as AddressInfo).port });
   await app.prepare();
   return app;
 }

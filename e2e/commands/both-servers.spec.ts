@@ -5,8 +5,8 @@ import { PEER_HEADER } from "@/lib/http/address";
 import { expect, test } from "../support/test";
 
 /** `fetch` would tidy the path before sending it. */
-async function send(url: string, method: string, path: string) {
-  const [response] = await once(request(url, { method, path }).end(), "response");
+async function send(url: string, method: string, path: string, headers = {}) {
+  const [response] = await once(request(url, { method, path, headers }).end(), "response");
   const body = await text(response);
   const code = response.headers["content-type"]?.includes("json") && body ? JSON.parse(body).code : undefined;
   return { status: response.statusCode, code, empty: body === "", headers: response.headers };
@@ -48,6 +48,18 @@ test("our server refuses a method that Next has no name for in the API's own for
       code: "method_not_allowed",
     });
   }
+});
+
+test("our server answers a request that asks to upgrade, even once Next is loaded", async ({ stack }) => {
+  expect((await send(stack.url, "GET", "/")).status).toBe(200);
+  expect((await send(stack.url, "GET", "/health", { Connection: "Upgrade", Upgrade: "h2c" })).status).toBe(
+    200,
+  );
+});
+
+test("a badly encoded path that climbs out of the API is not found", async ({ stack }) => {
+  expect((await send(stack.url, "GET", "/users/../%ff")).status).toBe(404);
+  expect(stack.logs()).not.toContain("A route threw");
 });
 
 for (const server of ["sfluv", "next"] as const) {
