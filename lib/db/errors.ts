@@ -8,9 +8,10 @@ export class DatabaseUnavailableError extends Error {
 const SQL_STATES = /^(08...|28...|3D000|25006|25P0[34]|40001|40P01|53...|55P03|57...|58...)$/;
 const PRISMA_CODES = /^(P10\d\d|P2024|P2028|P2034|P2037)$/;
 const SOCKET_CODES = /^E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|(HOST|NET)(UNREACH|DOWN))$/;
+const TLS_CODES = /CERT|^ERR_(TLS|SSL)_|^UNABLE_TO_/;
 const ADAPTER_KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TlsConnectionError)$/;
 // The pg driver gives these no code.
-const DRIVER_MESSAGES = /Connection terminated|timeout exceeded when trying|not queryable/;
+const DRIVER_MESSAGES = /Connection terminated|timeout exceeded when trying|not queryable|SSL connection/;
 
 interface DriverError {
   name?: unknown;
@@ -31,7 +32,9 @@ export function isDatabaseUnavailable(error: unknown): boolean {
     // By name, because under Next the pool and a route can each have their own copy of the class.
     name === "DatabaseUnavailableError" ||
     syscall === "connect" ||
-    [SQL_STATES, PRISMA_CODES, SOCKET_CODES].some((codes) => codes.test(String(originalCode ?? code))) ||
+    [SQL_STATES, PRISMA_CODES, SOCKET_CODES, TLS_CODES].some((codes) =>
+      codes.test(String(originalCode ?? code)),
+    ) ||
     ADAPTER_KINDS.test(String(kind)) ||
     DRIVER_MESSAGES.test(String(message)) ||
     isDatabaseUnavailable(meta?.driverAdapterError ?? cause)
