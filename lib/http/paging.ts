@@ -28,7 +28,9 @@ export function paging({ defaultCount = 100, maxId = MAX_INT } = {}): PagingFiel
     blankAs(value, schema).default(value);
   return {
     page: orDefault(0, integer(0, MAX_PAGE)).describe("From 0."),
-    count: orDefault(defaultCount, integer(1, MAX_COUNT)).describe(`How many to a page. Default ${defaultCount}.`),
+    count: orDefault(defaultCount, integer(1, MAX_COUNT)).describe(
+      `How many to a page. Default ${defaultCount}.`,
+    ),
     cursor: optional(cursor).describe("From the Link header of the page before."),
   };
 }

@@ -52,7 +52,9 @@ export function problemResponses(route: Route): ZodOpenApiResponsesObject {
   return Object.fromEntries(
     [...statuses].map((status) => {
       const ofStatus = codes.filter((code) => PROBLEM_STATUS[code] === status);
-      const retry = { "Retry-After": { description: "Seconds to wait.", schema: { type: "integer" as const } } };
+      const retry = {
+        "Retry-After": { description: "Seconds to wait.", schema: { type: "integer" as const } },
+      };
       const response = {
         description: `${STATUS_CODES[status]}: ${ofStatus.map((code) => `\`${code}\``).join(", ")}`,
         headers: status === 429 || status === 503 ? retry : undefined,
