@@ -7,7 +7,7 @@ const teardown = "final";
 export default defineConfig<object, { server: "sfluv" | "next" }>({
   globalSetup: "./e2e/support/global-setup.ts",
   testMatch: "**/*.spec.ts",
-  workers: 2,
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
@@ -19,11 +19,12 @@ export default defineConfig<object, { server: "sfluv" | "next" }>({
     screenshot: "only-on-failure",
   },
   projects: [
+    // These mostly wait for timeouts, so they take one worker while the longest tests keep the cores busy.
+    { name: "faults", testDir: "e2e/faults", workers: 1, teardown },
+    { name: "browser", testDir: "e2e/browser", teardown },
     { name: "api", testDir: "e2e/api", teardown },
     { name: "api-next-start", testDir: "e2e/api", use: { server: "next" }, teardown },
-    { name: "browser", testDir: "e2e/browser", teardown },
     { name: "commands", testDir: "e2e/commands", teardown },
-    { name: "faults", testDir: "e2e/faults", teardown },
     // These need programs from Debian's packages, so only `npm run test:packages` runs them.
     ...(process.env.SFLUV_TEST_PACKAGES ? [{ name: "packages", testDir: "e2e/packages", teardown }] : []),
     { name: teardown, testDir: "e2e/final" },
