@@ -42,9 +42,11 @@ export function addLocations(program: Command): void {
     reporting(locations, verb, description)
       .argument("<id>", "the location's ID", wholeNumber)
       .option("--note <text>", "a note for its owner")
-      .option("--revision <number>", "fail if it has been edited since this revision", wholeNumber)
+      .option("--revision <number>", "fail if it has changed since this revision", wholeNumber)
       .action(async (id: number, flags: JsonFlag & { note?: string; revision?: number }) => {
-        const body = { id, approval, review_note: flags.note, revision: flags.revision };
+        // An approval clears the note of an earlier rejection, as it does in the console.
+        const review_note = flags.note ?? (approval ? "" : undefined);
+        const body = { id, approval, review_note, revision: flags.revision };
         showRow(flags, LOCATION, (await withApi((api) => api.put("/admin/locations", { body }))).location);
       });
   }

@@ -51,7 +51,7 @@ test("a row updates the location with its ID, Google ID or name, and only the fi
     ,,${tag} C,1 Main St,555 0100,02134`;
   const done = await api.key.post(IMPORT, file);
   expect(counts(done)).toEqual([0, 3, 0, 0]);
-  const kept = { ...fields, approval: true, owner_id: owner.did, revision: 2 };
+  const kept = { ...fields, approval: true, owner_id: owner.did, revision: 3 };
   expect(await find(api, tag)).toMatchObject([
     { ...kept, name: `${tag} Renamed`, phone: "555 0101" },
     { ...kept, street: "2 Moved St", phone: "" },

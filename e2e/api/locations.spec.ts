@@ -177,3 +177,10 @@ test("an owner gets 200 locations, even when requests race", async ({ api, stack
     "409 location_limit",
   );
 });
+
+test("one admin's verdict can't be overturned by another who has not seen it", async ({ api }) => {
+  const { id, revision } = await api.location(await api.member(), {}, null);
+  const decide = async (approval) =>
+    outcome(await api.key.put("/admin/locations", { id, revision, approval }));
+  expect([await decide(false), await decide(true)]).toEqual(["201", "409 location_changed"]);
+});

@@ -62,7 +62,7 @@ export const FullLocation = PublicLocation.extend({
   tablet_model: z.string(),
   messaging_service: z.string(),
   reference: z.string(),
-  revision: z.int().describe("Goes up by one with each edit."),
+  revision: z.int().describe("Goes up by one with each edit and each new verdict."),
   created_at: timestamp,
 }).meta({ id: "FullLocation" });
 export type FullLocation = z.infer<typeof FullLocation>;
@@ -138,9 +138,7 @@ export const Review = z
     approval: z.boolean().nullable().optional().describe("Null puts it back in the queue."),
     review_note: clearable(text()),
     owner_id: blankAs(null, did.nullable()).optional().describe("Null leaves it with no owner."),
-    revision: serialId
-      .optional()
-      .describe("The revision that was reviewed. 409 if it has been edited since."),
+    revision: serialId.optional().describe("The revision that was reviewed. 409 if it has changed since."),
   })
   .refine((body) => [body.approval, body.review_note, body.owner_id].some((value) => value !== undefined), {
     path: ["approval"],

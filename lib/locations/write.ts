@@ -53,12 +53,18 @@ export function reviewLocation(
     const stored = await lockLocation(tx, id);
     if (!stored) throw notFound("location");
     if (revision !== undefined && revision !== stored.revision) {
-      throw new Problem("location_changed", "This location was edited after you opened it. Review it again.");
+      throw new Problem(
+        "location_changed",
+        "This location was edited or reviewed after you opened it. Review it again.",
+      );
     }
     await lockOwners(tx, [stored.owner_id, decision.owner_id]);
     if (decision.owner_id && decision.owner_id !== stored.owner_id) await requireRoom(tx, decision.owner_id);
 
-    const row = await tx.location.update({ where: { id }, data: decision });
+    // A verdict counts as a revision too, so that one admin can't overturn another's without having seen it.
+    const isNewVerdict = decision.approval !== undefined && decision.approval !== stored.approval;
+    const data = { ...decision, revision: stored.revision + Number(isNewVerdict) };
+    const row = await tx.location.update({ where: { id }, data });
     const [before, after] = [stored, row].map(auditedFields);
     await audit(tx, caller, { action: "location.review", target: id, before, after });
     await syncMerchantRoles(tx, caller, [stored.owner_id, row.owner_id]);

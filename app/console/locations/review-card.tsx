@@ -29,10 +29,17 @@ export function ReviewCard({
   const change = useChange();
   // A refresh can bring an edit in unnoticed, so a decision carries the revision that the reviewer accepted.
   const [seen, setSeen] = useState(location);
-  const edited = seen.revision !== location.revision;
+  const edited = location.revision > seen.revision;
   const decide = (approval: boolean, review_note: string): Promise<unknown> =>
     change(
-      api.put("/admin/locations", { id, revision: seen.revision, approval, review_note }),
+      api
+        .put<{ location: FullLocation }>("/admin/locations", {
+          id,
+          revision: seen.revision,
+          approval,
+          review_note,
+        })
+        .then((answer) => setSeen(answer.location)),
       `${approval ? "Approved" : "Rejected"} ${name}`,
     );
   const approve = useMutation({ mutationFn: () => decide(true, "") });
