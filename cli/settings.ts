@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { parse } from "dotenv";
-import { type Config, ConfigError, readConfig } from "@/lib/config";
+import { type Config, ConfigError, readConfig, setting } from "@/lib/config";
 import { errorCode, messageOf } from "./errors";
 
 function decode(bytes: Buffer): string {
@@ -32,9 +32,12 @@ function readEnvFile(): Buffer {
   }
 }
 
-/** Adds the working folder's .env to the environment, whose own values win. */
+/** Adds the working folder's .env to the environment, whose own values win unless they are blank. */
 export function loadEnvFile(): void {
-  for (const [name, value] of Object.entries(parseEnvFile(readEnvFile()))) process.env[name] ??= value;
+  for (const [name, value] of Object.entries(parseEnvFile(readEnvFile()))) {
+    // Compose passes a blank for a variable that it lacks, and a blank DATABASE_URL would mean an empty database.
+    if (setting(process.env, name) === undefined) process.env[name] = value;
+  }
 }
 
 /** The settings of a real deployment, all checked. */

@@ -34,11 +34,13 @@ test("a port in use is explained, and leaves no database running", async ({ run,
   expect(embeddedPostgres(folder)).toBeUndefined();
 });
 
-test("settings come from a .env saved on Windows, and the environment wins over it", async ({ serve }) => {
+test("settings come from a .env saved on Windows, and the environment wins over it unless blank", async ({
+  serve,
+}) => {
   const folder = newFolder();
   const text = `\ufeffexport DATABASE_URL="${await newDatabase()}"\r\nADMIN_KEY=from-the-file\r\nPORT=none\r\n`;
   writeFileSync(join(folder, ".env"), text, "utf16le");
-  const { url } = await serve({}, folder);
+  const { url } = await serve({ DATABASE_URL: "" }, folder);
   expect((await fetch(`${url}/admin/users`, { headers: { "X-Admin-Key": "from-the-file" } })).status).toBe(
     200,
   );
