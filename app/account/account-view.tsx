@@ -1,6 +1,8 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useQueryClient } from "@tanstack/react-query";
+import { type ReactNode, useEffect } from "react";
+import { ACCOUNT_KEY } from "@/components/session/app-provider";
 import { RequireSignIn } from "@/components/session/require-sign-in";
 import { Page } from "@/components/ui/page";
 import { ClaimsCard } from "./claims-card";
@@ -11,6 +13,12 @@ import { SessionsCard } from "./sessions-card";
 import { TokenCard } from "./token-card";
 
 export function AccountView(): ReactNode {
+  const queries = useQueryClient();
+  // A location may have been reviewed since the account was loaded, and the warning before an edit depends on that.
+  useEffect(
+    () => void queries.invalidateQueries({ queryKey: ACCOUNT_KEY }, { cancelRefetch: false }),
+    [queries],
+  );
   return (
     <RequireSignIn reason="Your account holds your profile, your wallets and the locations that you run.">
       {({ user, wallets, locations }) => (

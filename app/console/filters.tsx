@@ -64,6 +64,8 @@ export function SearchBox({ label, value, onSearch }: SearchBoxProps): ReactNode
         aria-label={label}
         placeholder={label}
         className={clsx(CONTROL, "pl-9")}
+        // In a dialog, Enter would submit its form with whatever was chosen before this search.
+        onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
         onChange={({ target }) => {
           clearTimeout(pause.current);
           pause.current = window.setTimeout(() => onSearch(target.value.trim()), TYPING_PAUSE_MS);

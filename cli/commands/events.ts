@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Schemas } from "@/exports/client";
 import { reporting, wholeNumber, withExamples } from "../arguments";
+import { CommandError } from "../errors";
 import { type Columns, type JsonFlag, show, showRow, showRows, time } from "../output";
 import { count, withApi } from "./api";
 
@@ -98,6 +99,9 @@ export function addEvents(program: Command): void {
     .option("--unpaid", "only those still to be paid")
     .addOption(new Option("--paid", "only those that were paid").conflicts("unpaid"))
     .action(async (event: string | undefined, flags: JsonFlag & { paid?: boolean; unpaid?: boolean }) => {
+      // The API reads a blank filter as none, and a script with an unset variable would pay every event's claims.
+      if (event?.trim() === "")
+        throw new CommandError("The event's ID is blank. Leave it out to list every claim.");
       const query = { event, paid: flags.unpaid ? false : flags.paid, count };
       showRows(flags, CLAIM, await withApi((api) => api.list("/admin/claims", { query })));
     });

@@ -108,6 +108,9 @@ test("an admin reviews locations and manages users, and only while they are an a
     await field("Search users").fill("demo merchant");
     await expect(dialog).not.toContainText(rough("Owner"));
     await dialog.getByRole("radio", { name: "Demo merchant" }).check();
+    await field("Search users").press("Enter");
+    await expectSound();
+    await expect(dialog, "Enter in the search box submits nothing").toBeVisible();
     await submit("Set owner");
     await expect(card(odd.name)).toContainText("Owned by Demo merchant");
     await expectSound();

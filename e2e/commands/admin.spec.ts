@@ -161,6 +161,10 @@ test("a missing or wrong key, a bad URL, a redirect and a server that is down ar
   }
 });
 
+test("a blank event ID is refused rather than read as every event", async ({ cli }) => {
+  expect(await cli(["events", "claims", "", "--unpaid"])).toEqual(failure(/ID is blank/));
+});
+
 test("with no key set, the demo's is used", async ({ cli, stack }) => {
   const cwd = newFolder();
   makeFolder(join(cwd, "demo"));

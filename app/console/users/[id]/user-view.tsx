@@ -126,6 +126,8 @@ function AccessButtons({ user }: { user: User }): ReactNode {
         Sign out everywhere
       </ConfirmButton>
       <ConfirmButton
+        // Closes an open dialog when the state flips, so that retrying a suspension can't undo it.
+        key={String(user.suspended)}
         {...(user.suspended
           ? {
               title: `Restore ${name}?`,
