@@ -19,6 +19,7 @@ test("a member previews a code, claims it, and sees only their own claims", asyn
   expect((await api.key.get(`/events/${event.id}`)).body).toEqual([
     { id: code, redeemed: true, event: event.id },
   ]);
+  expect(outcome(await member.post("/claims", { code, address }))).toBe("409 already_claimed");
   expect(outcome(await other.post("/claims/preview", { code }))).toBe("409 code_claimed");
   expect(outcome(await api.key.delete(`/events/${event.id}`))).toBe("409 event_has_claims");
 });

@@ -72,7 +72,14 @@ async function claimable(tx: Tx, caller: UserCaller, code_id: string): Promise<E
   const code = await tx.code.findUnique({ where: { id: code_id } });
   if (!code) throw new Problem("not_found", "There is no such code. Scan it again, or ask the organizer.");
   const event = await lockEvent(tx, code.event_id);
-  if ((await tx.claim.count({ where: { code_id } })) > 0) {
+  const claim = await tx.claim.findUnique({ where: { code_id } });
+  if (claim?.user_id === caller.userDid) {
+    throw new Problem(
+      "already_claimed",
+      "You have already claimed this code. It is listed with your claims.",
+    );
+  }
+  if (claim) {
     throw new Problem("code_claimed", "This code has already been claimed. Each works once.");
   }
   if (event.expiration !== 0 && event.expiration * 1000 <= Date.now()) {
