@@ -24,7 +24,7 @@ export async function pageWeight(rig: Rig): Promise<void> {
       if (response.request().resourceType() === "script") scripts.push(response.body());
     });
     await page.goto(server.url, { waitUntil: "networkidle" });
-    await page.waitForSelector(".leaflet-marker-icon");
+    await page.waitForSelector(".leaflet-marker-icon", { state: "attached" });
     const kB = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
     printTable(
       "JavaScript that an anonymous visitor loads on /, map included",
