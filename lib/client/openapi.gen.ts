@@ -905,7 +905,7 @@ export interface components {
             review_note?: string;
             /** @description Null leaves it with no owner. */
             owner_id?: string | null;
-            /** @description The revision that was reviewed. 409 if it has been edited since. */
+            /** @description The revision that was reviewed. 409 if it has changed since. */
             revision?: number;
         };
         /**
@@ -1087,7 +1087,7 @@ export interface components {
             tablet_model: string;
             messaging_service: string;
             reference: string;
-            /** @description Goes up by one with each edit. */
+            /** @description Goes up by one with each edit and each new verdict. */
             revision: number;
             /** Format: date-time */
             created_at: string;
