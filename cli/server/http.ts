@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { setFlagsFromString } from "node:v8";
 import { config } from "@/lib/config";
 import { closeDb } from "@/lib/db/client";
 import { CommandError, errorCode, messageOf } from "../errors";
@@ -39,6 +40,8 @@ export async function startServer(
   dev: boolean,
 ): Promise<{ port: number; loadPages(): Promise<unknown> }> {
   startUp();
+  // On a large machine V8 lets the heap grow to four times what is live before it collects.
+  if (!dev) setFlagsFromString("--heap-growing-percent=30");
   const server = createServer(TIMEOUTS, (request, response) => {
     discardUnreadBody(request, response);
     const direct = !dev && apiPath(request.url ?? "") !== undefined;
