@@ -7,7 +7,7 @@ const teardown = "final";
 export default defineConfig<object, { server: "sfluv" | "next" }>({
   globalSetup: "./e2e/support/global-setup.ts",
   testMatch: "**/*.spec.ts",
-  workers: 3,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
@@ -19,7 +19,7 @@ export default defineConfig<object, { server: "sfluv" | "next" }>({
     screenshot: "only-on-failure",
   },
   projects: [
-    // These mostly wait for timeouts, so they take one worker while the longest tests keep the cores busy.
+    // These mostly wait for timeouts, so they take one worker while the longest tests use the other.
     { name: "faults", testDir: "e2e/faults", workers: 1, teardown },
     { name: "browser", testDir: "e2e/browser", teardown },
     { name: "api", testDir: "e2e/api", teardown },

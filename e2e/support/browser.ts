@@ -73,7 +73,9 @@ export async function storedToken(page: Page): Promise<string> {
 export async function expectAccessible(page: Page) {
   const size = page.viewportSize() ?? { width: 1280, height: 720 };
   const violations = async () => {
-    const results = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
+    // Every rule still runs. Axe only stops describing each element that passed, which is slow.
+    const options = { iframes: false, resultTypes: ["violations"] };
+    const results = await new AxeBuilder({ page }).setLegacyMode().options(options).analyze();
     return results.violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
     );
