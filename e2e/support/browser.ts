@@ -73,9 +73,7 @@ export async function storedToken(page: Page): Promise<string> {
 export async function expectAccessible(page: Page) {
   const size = page.viewportSize() ?? { width: 1280, height: 720 };
   const violations = async () => {
-    // Every rule still runs. Axe only stops describing each element that passed, which is slow.
-    const options = { iframes: false, resultTypes: ["violations"] };
-    const results = await new AxeBuilder({ page }).setLegacyMode().options(options).analyze();
+    const results = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
     return results.violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
     );
