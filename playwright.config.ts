@@ -16,6 +16,9 @@ export default defineConfig<object, { server: "sfluv" | "next" }>({
       executablePath: findChromium(),
       args: ["--disable-gpu", "--disable-quic"],
     },
+    // Without these, one step that can never happen takes the whole of a long test's time.
+    actionTimeout: 45_000,
+    navigationTimeout: 45_000,
     screenshot: "only-on-failure",
   },
   projects: [

@@ -1,5 +1,5 @@
 // Only types come from Playwright, so that the sandbox also serves those who don't have it.
-import type { BrowserContext, Fixtures, Page, PlaywrightTestArgs } from "@playwright/test";
+import type { BrowserContext, Fixtures, Locator, Page, PlaywrightTestArgs } from "@playwright/test";
 import { isLoopback } from "@/lib/secure-url";
 import { PRIVY_ORIGIN } from "./origins";
 
@@ -16,6 +16,9 @@ export interface PrivyFixtures {
   };
 }
 
+/** An app that offers other login methods has the wallets on a second screen, behind this button. */
+const WALLET_LIST = "Continue with a wallet";
+
 export async function stayOffline(context: BrowserContext): Promise<void> {
   await context.route(
     ({ hostname }) => !isLoopback(hostname),
@@ -23,14 +26,20 @@ export async function stayOffline(context: BrowserContext): Promise<void> {
   );
 }
 
+/** Privy can swap a screen for a spinner at any moment, and a real click that straddles the swap is lost. */
+async function press(button: Locator): Promise<void> {
+  await button.click({ trial: true });
+  await button.dispatchEvent("click");
+}
+
 export async function chooseWallet(page: Page, wallet: WalletName): Promise<void> {
   const modal = page.locator("#privy-dialog");
   const choice = modal.getByRole("button", { name: wallet });
-  // An app that offers other login methods has the wallets on a second screen.
-  const walletList = modal.getByRole("button", { name: "Continue with a wallet" });
-  await choice.or(walletList).first().waitFor();
-  if (!(await choice.isVisible())) await walletList.click();
-  await choice.click();
+  const walletList = modal.getByRole("button", { name: WALLET_LIST });
+  // One step both waits and reads, because what was there a moment ago may be behind the spinner now.
+  const offered = await choice.or(walletList).first().textContent();
+  if (offered?.includes(WALLET_LIST)) await press(walletList);
+  await press(choice);
   await modal.waitFor({ state: "detached" });
 }
 

@@ -1,0 +1,29 @@
+import { chooseWallet } from "@/sandbox/playwright";
+import { expect, test } from "../support/test";
+
+// Privy swaps a drawn screen for a spinner when it took about 150 ms to load. This modal does it over and over.
+const flickeringModal = (screens: string[]) => `<div id="privy-dialog"></div><script>
+  const modal = document.querySelector("div");
+  const screens = ${JSON.stringify(screens)};
+  const pressed = [];
+  const settles = Date.now() + 2000;
+  function draw() {
+    const button = Object.assign(document.createElement("button"), { textContent: screens[pressed.length] });
+    button.onclick = () => (pressed.push(button.textContent) < screens.length ? draw() : modal.remove());
+    modal.replaceChildren(button);
+    if (Date.now() < settles) setTimeout(spin, 4);
+  }
+  function spin() {
+    modal.replaceChildren("Loading");
+    setTimeout(draw, 4);
+  }
+  spin();
+</script>`;
+
+for (const screens of [["Demo admin"], ["Continue with a wallet", "Demo admin"]]) {
+  test(`a wallet is chosen in a modal that redraws itself, from "${screens[0]}"`, async ({ page }) => {
+    await page.setContent(flickeringModal(screens));
+    await chooseWallet(page, "Demo admin");
+    expect(await page.evaluate("pressed")).toEqual(screens);
+  });
+}
