@@ -1,9 +1,9 @@
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { ensureChromium, findChromium } from "@/scripts/chromium";
 import { fill } from "./data";
 import { figure, printTable, verdict } from "./report";
 import type { Rig } from "./rig";
+import { watchScripts } from "./script-weight";
 
 const LIMIT_KB = 260;
 
@@ -19,17 +19,14 @@ export async function pageWeight(rig: Rig): Promise<void> {
       ({ origin }) => origin !== server.url,
       (route) => route.abort(),
     );
-    const scripts: Promise<Buffer>[] = [];
-    page.on("response", (response) => {
-      if (response.request().resourceType() === "script") scripts.push(response.body());
-    });
+    const weighScripts = watchScripts(page);
     await page.goto(server.url, { waitUntil: "networkidle" });
     await page.waitForSelector(".leaflet-marker-icon", { state: "attached" });
-    const kB = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
+    const { files, kB } = await weighScripts();
     printTable(
       "JavaScript that an anonymous visitor loads on /, map included",
       ["Files", "kB, gzipped", "Target"],
-      [[figure(scripts.length), figure(kB), verdict(`Under ${LIMIT_KB}`, kB < LIMIT_KB)]],
+      [[figure(files), figure(kB), verdict(`Under ${LIMIT_KB}`, kB < LIMIT_KB)]],
     );
   } finally {
     await browser.close();

@@ -1,4 +1,4 @@
-import { gzipSync } from "node:zlib";
+import { watchScripts } from "@/bench/script-weight";
 import { expect, expectAccessible, signInButton, test } from "../support/browser";
 
 test("an anonymous visit loads under 260 kB of gzipped JavaScript, and nothing of Privy", async ({
@@ -6,18 +6,15 @@ test("an anonymous visit loads under 260 kB of gzipped JavaScript, and nothing o
   stack,
 }) => {
   const urls: string[] = [];
-  const scripts: Promise<Buffer>[] = [];
+  const weighScripts = watchScripts(page);
   page.on("request", (request) => urls.push(request.url()));
-  page.on("response", (response) => {
-    if (response.request().resourceType() === "script") scripts.push(response.body());
-  });
   await page.goto(stack.url, { waitUntil: "networkidle" });
   await expect(signInButton(page)).toBeVisible();
 
-  const bytes = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0);
-  test.info().annotations.push({ type: "gzipped JavaScript", description: `${bytes} bytes` });
-  expect(bytes).toBeGreaterThan(0);
-  expect(bytes).toBeLessThan(260_000);
+  const { kB } = await weighScripts();
+  test.info().annotations.push({ type: "gzipped JavaScript", description: `${kB} kB` });
+  expect(kB).toBeGreaterThan(0);
+  expect(kB).toBeLessThan(260);
   expect(urls.filter((url) => url.startsWith(stack.sandbox.url))).toEqual([]);
 });
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { optional, text, timestamp } from "@/lib/fields";
+import { DAY_MS, LATEST_MS } from "@/lib/time";
 
 export const AuditEntry = z
   .object({
@@ -17,8 +18,6 @@ export const AuditEntry = z
   .meta({ id: "AuditEntry" });
 export type AuditEntry = z.infer<typeof AuditEntry>;
 
-const DAY_MS = 24 * 60 * 60 * 1000;
-
 /** A date alone means the whole of that day in UTC, so as an upper bound it is the day's last moment. */
 function moment(dayOffsetMs: number): z.ZodType<Date> {
   const forms = [
@@ -35,7 +34,7 @@ function moment(dayOffsetMs: number): z.ZodType<Date> {
     typeof value === "string" ? value.replace(/ (?=\d\d:\d\d$)/, "+") : value;
   return z
     .preprocess(restorePlus, z.union(forms, { error }))
-    .transform((ms) => new Date(Math.min(Math.max(ms, 0), Date.UTC(9999, 0))));
+    .transform((ms) => new Date(Math.min(Math.max(ms, 0), LATEST_MS)));
 }
 
 export const AuditFilter = z.object({

@@ -4,11 +4,10 @@ import { recordAll } from "@/lib/audit/record";
 import { db, type Tx } from "@/lib/db/client";
 import { query, sql } from "@/lib/db/query";
 import { searchText } from "@/lib/search";
+import { LATEST_MS } from "@/lib/time";
 import { anonymous, type Caller, type Origin } from "./caller";
 import { LAST_USE_PRECISION, sessionFingerprint } from "./standing";
 import type { VerifiedToken } from "./verifier";
-
-const LATEST_DATE_SECONDS = Date.UTC(9999, 0) / 1000;
 
 /** Creates the user, the session and its audit entry in one statement. Of racing first requests, one inserts. */
 export async function startSession(
@@ -70,7 +69,7 @@ export async function endPredatingSession(id: string, origin: Origin): Promise<v
 }
 
 function expiryOf(token: VerifiedToken): Date {
-  return new Date(Math.min(token.expiresAt, LATEST_DATE_SECONDS) * 1000);
+  return new Date(Math.min(token.expiresAt * 1000, LATEST_MS));
 }
 
 /** Like "Firefox on macOS", or for a script, its product name. */

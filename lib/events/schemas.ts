@@ -11,9 +11,10 @@ import {
   text,
   uuid,
 } from "@/lib/fields";
+import { LATEST_MS } from "@/lib/time";
 
 const CODES_PER_REQUEST = 10_000;
-const LATEST_SECONDS = Date.UTC(9999, 0) / 1000;
+const LATEST_SECONDS = LATEST_MS / 1000;
 
 export const Event = z
   .object({

@@ -1,11 +1,13 @@
 import { z } from "zod";
 import type { Page, Position } from "@/lib/db/paging";
 import { blankAs, integer, MAX_INT, optional } from "@/lib/fields";
+import { LATEST_MS } from "@/lib/time";
 import { Reply, type Route } from "./route";
 
 const MAX_COUNT = 1000;
 const MAX_PAGE = 1_000_000;
-const MAX_RANK = Date.UTC(9999, 0);
+/** A rank is a distance or a time in milliseconds, and times are the larger. */
+const MAX_RANK = LATEST_MS;
 
 interface PagingFields {
   page: z.ZodType<number>;

@@ -6,6 +6,7 @@ import { db, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/db/paging";
 import { notFound, Problem } from "@/lib/problem";
+import { DAY_MS } from "@/lib/time";
 import {
   type AdminKey,
   DEFAULT_GRACE_SECONDS,
@@ -16,7 +17,6 @@ import {
   type Rotation,
 } from "./schemas";
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const include = { creator: { select: { roles: true, suspended: true } } } as const;
 type KeyRow = Prisma.AdminKeyGetPayload<{ include: typeof include }>;
 

@@ -9,7 +9,7 @@ import { readEntries } from "./read";
 import { inRowOrder, newReport, refusal } from "./report";
 import type { ImportOptions, ImportReport } from "./schemas";
 import { store } from "./store";
-import { inTurn, lockImports } from "./turns";
+import { lockImports, oneAtATime } from "./turns";
 
 const TRANSACTION_TIMEOUT_MS = 10 * 60_000;
 
@@ -32,7 +32,7 @@ export function importLocations(
   const { approve = false, dry_run: dryRun, skip_invalid: skipInvalid } = options;
   const seesPrivateFields = hasScope(caller, "locations:read");
 
-  return inTurn(async () => {
+  return oneAtATime(async () => {
     const report = newReport();
     const entries = await readEntries(await readBody(request, FILE_LIMIT), options, report);
     const plan = new Plan({ approve, seesPrivateFields }, report);

@@ -16,7 +16,7 @@ function busy(): Problem {
 }
 
 /** One import at a time in this process. Those that wait have not been read, so they hold no memory. */
-export async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+export async function oneAtATime<Result>(work: () => Promise<Result>): Promise<Result> {
   if (line.length >= MAX_IN_LINE) throw busy();
   line.length++;
   const result = line.last.then(work).finally(() => line.length--);

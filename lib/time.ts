@@ -1,0 +1,4 @@
+export const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** The latest time that is stored or compared. Past year 9999, JavaScript writes dates that PostgreSQL can't read. */
+export const LATEST_MS = Date.UTC(9999, 0);
