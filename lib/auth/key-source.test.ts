@@ -1,7 +1,9 @@
 import { generateKeyPairSync } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { KeysUnavailableError, remoteKeys } from "./key-source";
 
 const FETCH_GAP_MS = 5000;
@@ -99,6 +101,14 @@ describe("once it has keys", () => {
     await asked;
     expect(await kids(source.current())).toEqual(["old"]);
     expect(onError).not.toHaveBeenCalled();
+  });
+
+  test("an answer that stops halfway times out even when garbage is collected meanwhile", async () => {
+    setFlagsFromString("--expose-gc");
+    const collecting = setInterval(runInNewContext("gc"), 200);
+    onTestFinished(() => clearInterval(collecting));
+    answer = (response) => response.write('{"keys":[');
+    await expect(source.afterMiss("new")).rejects.toThrow(KeysUnavailableError);
   });
 
   test.each([

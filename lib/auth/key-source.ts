@@ -74,7 +74,8 @@ export function remoteKeys(url: string, onError?: (error: KeysUnavailableError) 
 
 async function fetchKeys(url: string): Promise<PublicKey[]> {
   const response = await fetch(url, {
-    redirect: "error",
+    // With "error", Node 20 loses the signal at the next garbage collection, and a stalled body is awaited for ever.
+    redirect: "manual",
     cache: "no-store",
     signal: AbortSignal.timeout(FETCH_TIMEOUT_MS),
   });
