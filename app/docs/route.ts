@@ -16,6 +16,19 @@ const STYLES = `
 // and report a violation on each visit, so it is refused here first.
 const REFUSE_EVAL = "globalThis.Function = new Proxy(Function, { construct() { throw new EvalError(); } });";
 
+// Scalar leaves some buttons with no name, and gives others roles and states that they can't have.
+const MEND_ARIA = `new MutationObserver(() => {
+  for (const element of document.querySelectorAll("aside[role=navigation], button[role=search]")) {
+    element.removeAttribute("role");
+  }
+  for (const card of document.querySelectorAll(".response-card[role=region]")) card.role = "group";
+  for (const button of document.querySelectorAll(".scalar-code-copy:not([aria-label])")) button.ariaLabel = "Copy";
+  for (const button of document.querySelectorAll("button[aria-selected]:not([role])")) {
+    button.ariaCurrent = button.ariaSelected;
+    button.ariaSelected = null;
+  }
+}).observe(document.body, { subtree: true, childList: true, attributeFilter: ["aria-selected"] });`;
+
 /** A document of its own rather than a page, so that Scalar's styles and the app's never meet. */
 export function GET(request: Request): Response {
   // The middleware sets this, over any value that the caller sent.
@@ -46,7 +59,7 @@ export function GET(request: Request): Response {
   </head>
   <body>
     <div id="reference"></div>
-    <script nonce="${nonce}">${REFUSE_EVAL}</script>
+    <script nonce="${nonce}">${REFUSE_EVAL} ${MEND_ARIA}</script>
     <script nonce="${nonce}" src="/vendor/scalar.js"></script>
     <script nonce="${nonce}">
       const options = ${JSON.stringify(options).replaceAll("<", "\\u003c")};
