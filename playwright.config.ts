@@ -8,8 +8,9 @@ export default defineConfig<object, { server: "sfluv" | "next" }>({
   globalSetup: "./e2e/support/global-setup.ts",
   testMatch: "**/*.spec.ts",
   workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // These only end a test that is stuck. Speed is measured by the benchmark.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
   reporter: "list",
   use: {
     launchOptions: {

@@ -107,7 +107,6 @@ test("the table lists every declared route, and no other", async () => {
 });
 
 test("each route answers each kind of credential as the table says", async ({ ownStack }) => {
-  test.slow();
   const stack = await ownStack({ env: { TRUSTED_PROXY_HOPS: "1" } });
   const api = apiOf(stack);
   const requestFor = workingRequests(api);

@@ -20,7 +20,6 @@ const someFields = (schema) =>
   fc.dictionary(fc.constantFrom("other", ...Object.keys(schema.shape)), anyValue, { maxKeys: 2 });
 
 test("no JSON body causes a server error", async ({ api }) => {
-  test.slow();
   const admin = await api.admin();
   const requestFor = workingRequests(api);
   const routes = [...(await declaredRoutes())].filter(([, route]) => route.body);
@@ -40,7 +39,6 @@ test("no JSON body causes a server error", async ({ api }) => {
 });
 
 test("no query causes a server error", async ({ api }) => {
-  test.slow();
   const admin = await api.admin();
   const requestFor = workingRequests(api);
   const routes = [...(await declaredRoutes())].filter(

@@ -1,7 +1,7 @@
 import { decodeJwt } from "jose";
-import { freePort } from "@/cli/free-port";
 import { startSandbox } from "@/sandbox";
 import { expect, signIn, storedToken, test } from "../support/browser";
+import { freePort } from "../support/ports";
 
 test("one build signs in under two app IDs, and each server refuses the other's tokens", async ({
   stack,

@@ -4,9 +4,9 @@ import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { makeFolder } from "@/cli/data-folder";
-import { freePort } from "@/cli/free-port";
 import { test as base, expect, newDid, outcome } from "../support/api";
 import { CLI, finish, finishSfluv } from "../support/finish";
+import { freePort } from "../support/ports";
 import { newFolder, rememberSecret } from "../support/run";
 
 const test = base.extend<{ cli: typeof finishSfluv; mock: (listener: RequestListener) => Promise<string> }>({

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "dotenv";
-import { freePort } from "@/cli/free-port";
 import { embeddedPostgres, PRIVY_SETTINGS, shell, test } from "../support/commands";
+import { freePort } from "../support/ports";
 import { answers } from "../support/process";
 import { newDatabase, newFolder, sql } from "../support/run";
 import { expect } from "../support/test";

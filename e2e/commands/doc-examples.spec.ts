@@ -93,7 +93,6 @@ test("an example fails on a bad status, an unannounced HTTP error or another add
 });
 
 test("the curl and sfluv examples in the README and the docs work", async ({ ownStack }) => {
-  test.slow();
   const run = await runnerOn(await ownStack());
   const pages = PAGES.map((page) => ({ page, blocks: shellBlocks(readFileSync(inPackage(page), "utf8")) }));
   expect(pages.flatMap(({ blocks }) => blocks.flat()).filter(isExample).length).toBeGreaterThan(25);
@@ -103,7 +102,6 @@ test("the curl and sfluv examples in the README and the docs work", async ({ own
 });
 
 test("the examples in each command's help work", async ({ ownStack }) => {
-  test.slow();
   const run = await runnerOn(await ownStack());
   const examples: string[][] = [];
   for (const command of ["token", "users", "keys", "locations", "events", "audit"]) {

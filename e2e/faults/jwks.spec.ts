@@ -18,7 +18,6 @@ test("while the JWKS is down, slow or rubbish, known keys work, nobody else gets
   issuer: stranger,
   traffic,
 }) => {
-  test.setTimeout(180_000);
   const keys = await (await fetch(stack.sandbox.jwksUrl)).text();
   const claims = { aud: stack.sandbox.appId };
   const forged = { "Access-Token": await stranger.sandbox.mintToken({ did: newDid(), claims }) };

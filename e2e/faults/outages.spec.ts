@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { join } from "node:path";
 import { prepareCluster } from "@/cli/database/cluster";
-import { freePort } from "@/cli/free-port";
 import { apiOf, expect, outcome } from "../support/api";
 import { embeddedPostgres, PRIVY_SETTINGS } from "../support/commands";
 import { signalPostgres, test, untilBlocked } from "../support/faults";
+import { freePort } from "../support/ports";
 import { newFolder, sql } from "../support/run";
 import { NO_ANSWER, PATIENTLY, UNAVAILABLE } from "../support/traffic";
 

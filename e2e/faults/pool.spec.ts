@@ -86,6 +86,8 @@ test("500 queries or transactions may wait, and the next is refused before any o
   ] as const;
   for (const [running, work] of kinds) {
     await closeDb();
+    // The queue's length is under test here, not how fast this machine empties it.
+    pool().options.connectionTimeoutMillis = 60_000;
     const fates = [];
     await Promise.all(Array.from({ length: running + 501 }, async () => fates.push(await fate(work()))));
     expect(fates).toEqual(["unavailable", ...Array(running + 500).fill("done")]);

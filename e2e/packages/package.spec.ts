@@ -2,11 +2,11 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { freePort } from "@/cli/free-port";
 import { inPackage } from "@/cli/package-root";
 import { startSandbox } from "@/sandbox";
 import { findChromium } from "@/scripts/chromium";
 import { expect, signIn, test } from "../support/browser";
+import { freePort } from "../support/ports";
 import { answers, type Env, type Running, startNode, startProgram } from "../support/process";
 import { newFolder } from "../support/run";
 
@@ -14,7 +14,7 @@ const MAX_INSTALLED_BYTES = 250e6;
 /** What the examples need besides the package. */
 const TOOLS = ["@playwright/test", "@privy-io", "@types/node", "esbuild", "react", "react-dom", "tsx"];
 
-test.describe.configure({ mode: "serial", timeout: 180_000 });
+test.describe.configure({ mode: "serial" });
 
 let project: string;
 const running: Running[] = [];

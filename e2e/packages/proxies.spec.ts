@@ -4,10 +4,10 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { freePort } from "@/cli/free-port";
 import { setRole } from "../support/access";
 import { expect, test } from "../support/api";
 import { documentedConfig, startNginx } from "../support/documented";
+import { freePort } from "../support/ports";
 import { answers, startProgram } from "../support/process";
 import { newFolder } from "../support/run";
 

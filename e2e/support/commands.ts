@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { generateKeyPairSync } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { freePort } from "@/cli/free-port";
+import { errorCode } from "@/cli/errors";
+import { freePort } from "./ports";
 import { answers, type Env, type Running, sfluv } from "./process";
 import { test as base } from "./test";
 
@@ -37,8 +38,14 @@ export const test = base.extend<{ run: Run; serve: Serve }>({
 /** The embedded PostgreSQL of a data folder, from its lock file. Undefined once it has stopped cleanly. */
 export function embeddedPostgres(dataDir: string, kind: "live" | "demo" = "live") {
   const lockFile = join(dataDir, kind, "postgres", "postmaster.pid");
-  if (!existsSync(lockFile)) return undefined;
-  const [pid, , , port] = readFileSync(lockFile, "utf8").split("\n");
+  let lock: string;
+  try {
+    lock = readFileSync(lockFile, "utf8");
+  } catch (error) {
+    if (errorCode(error) === "ENOENT") return undefined;
+    throw error;
+  }
+  const [pid, , , port] = lock.split("\n");
   const password = readFileSync(join(dataDir, kind, "postgres-password"), "utf8");
   return { pid: Number(pid), url: `postgresql://sfluv:${password}@127.0.0.1:${port}/postgres` };
 }

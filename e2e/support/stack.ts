@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { test } from "@playwright/test";
-import { freePort } from "@/cli/free-port";
 import { inPackage } from "@/cli/package-root";
 import { startSandbox } from "@/sandbox";
+import { freePort } from "./ports";
 import { answers, type Env, type Running, sfluv, startNode } from "./process";
 import { newDatabase, refuseForeignDatabase, rememberSecret, sql } from "./run";
 
@@ -23,16 +23,16 @@ export interface StackOptions {
 /** The sandbox must know beforehand which origins may sign in, so this many instances can serve a browser. */
 const BROWSER_INSTANCES = 3;
 
+// By default Next closes an idle connection after 5 s, which a busy test may not notice before it sends on it.
+const NEXT_FLAGS = ["--hostname", "127.0.0.1", "--keepAliveTimeout", "65000"];
+
 async function startServer(server: ServerKind, env: Env): Promise<Instance> {
   if (env.DATABASE_URL) refuseForeignDatabase(env.DATABASE_URL);
   if (env.ADMIN_KEY && env.ADMIN_KEY.length >= 16) rememberSecret(env.ADMIN_KEY);
   const running =
     server === "sfluv"
       ? sfluv(["serve"], env)
-      : startNode(
-          [inPackage("node_modules/next/dist/bin/next"), "start", inPackage(), "-H", "127.0.0.1"],
-          env,
-        );
+      : startNode([inPackage("node_modules/next/dist/bin/next"), "start", inPackage(), ...NEXT_FLAGS], env);
   const url = `http://127.0.0.1:${env.PORT}`;
   await running.until(() => answers(`${url}/health`));
   return { ...running, url };
