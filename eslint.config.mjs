@@ -31,7 +31,8 @@ export default defineConfig(
   {
     files: ["**/*.ts", "**/*.tsx"],
     ignores: tests,
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    // One program for all files. With projectService, linting takes a third longer.
+    languageOptions: { parserOptions: { project: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-floating-promises": "error",

@@ -9,7 +9,7 @@ test("an admin reviews locations and manages users, and only while they are an a
   newDevice,
   ownStack,
 }) => {
-  test.setTimeout(480_000);
+  test.slow();
   const stack = await ownStack({ seed: true });
   const api = apiOf(stack);
   const { main, dialog, open, press, submit, field, expectSound } = consoleOf(page);

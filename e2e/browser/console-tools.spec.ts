@@ -6,7 +6,7 @@ import { newAddress, newEvent } from "../support/records";
 import { rememberSecret } from "../support/run";
 
 test("an admin runs keys, events and claims, and inspects tokens", async ({ page, context, ownStack }) => {
-  test.setTimeout(480_000);
+  test.slow();
   const stack = await ownStack({ seed: true });
   const api = apiOf(stack);
   const { main, dialog, open, press, submit, field, expectSound } = consoleOf(page);

@@ -11,7 +11,6 @@ No Address Deli;;;;
 café niño;1 Main St;;;`;
 
 test("an admin previews a file, corrects its columns, and imports it", async ({ page, ownStack }) => {
-  test.slow();
   const stack = await ownStack({ seed: true });
   const listed = async () => (await apiOf(stack).anonymous.get("/locations?search=cafe nino")).body.locations;
   const main = page.getByRole("main");

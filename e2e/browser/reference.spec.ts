@@ -1,26 +1,11 @@
-import AxeBuilder from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
 import { apiOf } from "../support/api";
-import { expect, test } from "../support/browser";
-
-/** Faults in Scalar's own markup, which no option or style of ours can reach. */
-const SCALAR_FAULTS = ["aria-allowed-attr", "aria-allowed-role", "button-name", "landmark-unique"];
-
-const axe = (page: Page) => new AxeBuilder({ page }).setLegacyMode();
-
-async function violations(builder: AxeBuilder) {
-  const results = await builder.analyze();
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
-  );
-}
+import { expect, expectAccessible, test } from "../support/browser";
 
 test("the reference renders from our origin alone, and tries a request with a key that it does not store", async ({
   page,
   context,
   stack,
 }) => {
-  test.slow();
   const member = await apiOf(stack).member();
   await page.goto(stack.url);
   const link = page.getByRole("contentinfo").getByRole("link", { name: "API reference" });
@@ -33,12 +18,14 @@ test("the reference renders from our origin alone, and tries a request with a ke
   const served = await page.goto(stack.url + href);
   expect(served.headers()["content-security-policy"]).toContain("'strict-dynamic'");
   await expect(page.getByRole("heading", { name: "SFLUV API", level: 1 })).toBeVisible({ timeout: 60_000 });
-  expect(await violations(axe(page).disableRules(SCALAR_FAULTS)), "axe, light").toEqual([]);
+  // The operations are drawn some time after the heading.
+  await expect(page.getByRole("button", { name: "Test Request (get /admin/users)" })).toBeAttached();
+  await expectAccessible(page);
   await page.emulateMedia({ colorScheme: "dark" });
   await expect(page.locator("body")).toContainClass("dark-mode");
 
   await page
-    .getByRole("navigation")
+    .getByRole("complementary", { name: /^Sidebar/ })
     .getByRole("button", { name: /^List users/ })
     .click();
   await page.getByRole("button", { name: "Test Request (get /admin/users)" }).click();
@@ -62,7 +49,6 @@ test("the reference renders from our origin alone, and tries a request with a ke
   // Storage is read after a reload, to catch whatever the page saves as it is left.
   await page.reload();
   await expect(page.getByRole("heading", { name: "SFLUV API", level: 1 })).toBeAttached({ timeout: 60_000 });
-  expect(await violations(axe(page).withRules("color-contrast")), "axe, dark").toEqual([]);
   const stored = [
     page.url(),
     await context.storageState({ indexedDB: true }),

@@ -7,7 +7,6 @@ test("a visitor signs in, adds a location, reloads, outlives a token and signs o
   request,
   ownStack,
 }) => {
-  test.slow();
   // Privy's SDK renews a token 30 s before it expires, so each of these is used for about 3 s.
   const stack = await ownStack({ tokenSeconds: 33 });
   const status = async (token: string) =>

@@ -1,8 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { BrowserContext, Page } from "@playwright/test";
 import { chooseWallet as chooseInModal, stayOffline, type WalletName } from "@/sandbox/playwright";
 import { test as base, expect } from "./test";
 
+export { expectAccessible } from "./accessibility";
 export { expect, type WalletName };
 
 interface BrowserFixtures {
@@ -12,8 +12,16 @@ interface BrowserFixtures {
   newDevice: () => Promise<Page>;
 }
 
+/** With no GPU, the blur behind Privy's modal keeps a core busy for the whole of a sign-in. */
+function dropBlur() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync("#privy-dialog-backdrop { backdrop-filter: none !important; }");
+  document.adoptedStyleSheets.push(sheet);
+}
+
 async function guard(context: BrowserContext, faults: string[]) {
   await stayOffline(context);
+  await context.addInitScript(dropBlur);
   context.on("weberror", (fault) => faults.push(`Uncaught: ${fault.error().stack ?? fault.error()}`));
   await context.exposeFunction("reportViolation", (violation: string) => faults.push(`CSP: ${violation}`));
   await context.addInitScript(`addEventListener("securitypolicyviolation", (event) =>
@@ -67,32 +75,4 @@ export async function signOut(page: Page) {
 /** The access token that Privy's SDK holds just now. */
 export async function storedToken(page: Page): Promise<string> {
   return JSON.parse((await page.evaluate(() => localStorage.getItem("privy:token"))) ?? "null");
-}
-
-/** Runs axe in light at the present size and in dark at 375 px, where nothing may scroll sideways. */
-export async function expectAccessible(page: Page) {
-  const size = page.viewportSize() ?? { width: 1280, height: 720 };
-  const violations = async () => {
-    const results = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
-    return results.violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
-    );
-  };
-
-  await page.emulateMedia({ colorScheme: "light" });
-  expect(await violations(), "axe, light").toEqual([]);
-
-  await page.emulateMedia({ colorScheme: "dark" });
-  await page.setViewportSize({ width: 375, height: 720 });
-  const widest = () =>
-    page.evaluate(() =>
-      Math.max(
-        ...[...document.querySelectorAll("html, [role$=dialog]")].map((element) => element.scrollWidth),
-      ),
-    );
-  await expect.poll(widest, "width at 375 px").toBeLessThanOrEqual(375);
-  expect(await violations(), "axe, dark").toEqual([]);
-
-  await page.emulateMedia({ colorScheme: "light" });
-  await page.setViewportSize(size);
 }

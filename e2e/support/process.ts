@@ -8,11 +8,13 @@ export type Env = Record<string, string | undefined>;
 export type Running = ReturnType<typeof startNode>;
 
 const START_TIMEOUT_MS = 60_000;
+/** Optimising Prisma's WebAssembly takes a second, which a process that serves one test never earns back. */
+const SHORT_LIVED = ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
 const alive = new Set<() => void>();
 process.once("exit", () => alive.forEach((terminate) => terminate()));
 
 export function startNode(args: string[], env?: Env, cwd?: string) {
-  return startProgram(process.execPath, args, env, cwd);
+  return startProgram(process.execPath, [...SHORT_LIVED, ...args], env, cwd);
 }
 
 /** Runs a program in an empty folder with only the given settings, so that nothing of the developer's reaches it. */
