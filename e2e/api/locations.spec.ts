@@ -153,6 +153,15 @@ test("is_merchant follows reviewing, reassigning and deleting", async ({ api }) 
   expect(await isMerchant(second)).toBe(false);
 });
 
+test("a member can't regain a removed merchant role by deleting a location", async ({ api }) => {
+  const owner = await api.member();
+  await api.location(owner);
+  await api.key.put("/admin/users", { user_id: owner.did, role: "merchant", value: false });
+  const spare = await api.location(owner, {}, null);
+  expect(outcome(await owner.delete(`/locations/${spare.id}`))).toBe("204");
+  expect(await isMerchant(owner)).toBe(false);
+});
+
 test("a review of an earlier revision approves nothing", async ({ api }) => {
   const owner = await api.member();
   const { id, revision } = await api.location(owner, {}, null);

@@ -1,4 +1,4 @@
-import type { Caller } from "@/lib/auth/caller";
+import { type Caller, isPrivileged } from "@/lib/auth/caller";
 import type { Tx } from "@/lib/db/client";
 import { Problem } from "@/lib/problem";
 import { writeRole } from "@/lib/users/roles";
@@ -27,6 +27,8 @@ export async function lockOwners(tx: Tx, owners: (string | null | undefined)[]):
 export async function syncMerchantRoles(tx: Tx, caller: Caller, owners: (string | null)[]): Promise<void> {
   for (const did of await lockOwners(tx, owners)) {
     const approved = await tx.location.count({ where: { owner_id: did, approval: true } });
+    // Otherwise a member could undo the removal of their role, by adding a location and deleting it.
+    if (approved > 0 && !isPrivileged(caller)) continue;
     await writeRole(tx, caller, await lockUser(tx, did), "merchant", approved > 0);
   }
 }
