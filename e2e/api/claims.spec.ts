@@ -81,3 +81,12 @@ test("a key with the events scopes marks a claim paid once", async ({ api }) => 
   expect((await member.get("/claims")).body).toMatchObject([{ paid: true, tx_hash: hashOf("a") }]);
   expect((await api.key.get(`/admin/audit?action=claim.pay&target=${id}`)).body).toHaveLength(1);
 });
+
+test("only a key that may read claims is told which transaction paid one", async ({ api }) => {
+  const [member, event] = [await api.member(), await newEvent(api)];
+  const { id } = (await member.post("/claims", { code: event.codeIds[0], address: newAddress() })).body;
+  await api.key.put("/admin/claims", { id, tx_hash: hashOf("a") });
+  const payAgain = async (key) => (await key.put("/admin/claims", { id, tx_hash: hashOf("b") })).body.detail;
+  expect(await payAgain(api.key)).toContain(hashOf("a"));
+  expect(await payAgain(await api.scoped("events:write"))).toContain("paid by another transaction");
+});

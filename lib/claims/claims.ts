@@ -1,5 +1,5 @@
 import { audit } from "@/lib/audit/record";
-import type { Caller, UserCaller } from "@/lib/auth/caller";
+import { type Caller, hasScope, type UserCaller } from "@/lib/auth/caller";
 import { db, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { type Page, type Paging, slice, toPage } from "@/lib/db/paging";
@@ -57,9 +57,11 @@ export function markPaid(caller: Caller, { id, tx_hash }: Payment): Promise<Clai
     const row = await tx.claim.findUnique({ where: { id }, include });
     if (!row) throw notFound("claim");
     if (row.tx_hash !== tx_hash) {
+      // With the hash, a key that may only write could read any paid claim, by paying it again.
+      const payment = hasScope(caller, "events:read") ? row.tx_hash : "another transaction";
       throw new Problem(
         "already_paid",
-        `This claim was already paid by ${row.tx_hash}. Check for a double payment.`,
+        `This claim was already paid by ${payment}. Check for a double payment.`,
       );
     }
     if (unpaid.count > 0) await audit(tx, caller, { action: "claim.pay", target: id, after: { tx_hash } });
