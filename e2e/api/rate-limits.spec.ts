@@ -40,6 +40,27 @@ test("a user past the limit is told when to retry, and locks out nobody at their
   }
 });
 
+test("a thief who spends a user's allowance can still be signed out, from that session or another", async ({
+  api,
+  stack,
+}) => {
+  const owner = from("192.0.2.90", await api.member());
+  const [stolen, shared] = [
+    await signIn(api, stack, { did: owner.did }),
+    await signIn(api, stack, { did: owner.did }),
+  ].map((client) => from("192.0.2.91", client));
+  const { id } = (await stolen.get("/users/sessions")).body.find(({ current }) => current);
+  for (const path of ["/users", "/users/sessions"]) {
+    expect(await tally(LIMIT + 1, () => shared.get(path))).toEqual({ 200: LIMIT, rate_limited: 1 });
+  }
+  expect(await codeOf(owner.get("/users"))).toBe("rate_limited");
+
+  expect(await codeOf(owner.get("/users/sessions"))).toBe(200);
+  expect(await codeOf(owner.delete(`/users/sessions/${id}`))).toBe(204);
+  expect(await codeOf(shared.post("/auth/logout"))).toBe(204);
+  for (const thief of [stolen, shared]) expect(await codeOf(thief.get("/users"))).toBe("session_revoked");
+});
+
 test("a key has an allowance apart from other keys and from the user it acts as", async ({ api }) => {
   const admin = await api.admin();
   const key = (await issueKey(api, ["events:read"])).with({ "Access-Token": admin.token });

@@ -75,7 +75,11 @@ function routeFor({ routes }: Endpoint, method: string): Route | undefined {
 }
 
 /** A refused request counts against its address, so a stolen token that was revoked can't spend its owner's allowance. */
-async function admit({ access }: Route, request: Request, origin: Origin): Promise<Caller> {
+async function admit(
+  { access, ownAllowance, summary }: Route,
+  request: Request,
+  origin: Origin,
+): Promise<Caller> {
   if (access.kind === "probe") return access.admit(request, origin);
   sweepIfDue();
   let caller: Caller;
@@ -85,7 +89,7 @@ async function admit({ access }: Route, request: Request, origin: Origin): Promi
     if (error instanceof Problem && error.status === 403) spendAllowance(undefined, origin);
     throw error;
   }
-  spendAllowance(caller, origin);
+  spendAllowance(caller, origin, ownAllowance && `${caller.sessionId} ${summary}`);
   return caller;
 }
 

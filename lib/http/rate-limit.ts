@@ -12,13 +12,13 @@ const counters = processWide("rate-limit", () => ({
   anonymous: minuteCounter(TRACKED_CALLERS),
 }));
 
-/** A key has its own allowance, apart from that of the admin it acts as. */
-export function spendAllowance(caller: Caller | undefined, origin: Origin): void {
+/** A key has its own allowance, apart from that of the admin it acts as. `apart` names another to spend. */
+export function spendAllowance(caller: Caller | undefined, origin: Origin, apart?: string): void {
   const limit = config().rateLimitPerMinute;
   if (limit === 0) return;
   const identity = caller?.key?.id ?? caller?.userDid;
   const waitSeconds = identity
-    ? counters.identified.count(identity, limit)
+    ? counters.identified.count(apart ?? identity, limit)
     : counters.anonymous.count(origin.network, limit);
   if (waitSeconds === 0) return;
   // The detail is logged, which tells an operator whose allowance ran out.

@@ -45,6 +45,8 @@ interface Declaration<
   description?: string;
   /** Required, so that no route is open by accident. */
   access: Access<C>;
+  /** Counts each session's use of this route apart, so that a thief who spends a user's allowance can be stopped. */
+  ownAllowance?: true;
   params?: P;
   query?: Q;
   /** Optional request headers that `run` reads, with what each holds. */

@@ -7,6 +7,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/
   POST: route({
     summary: "End this token's session",
     access: user,
+    ownAllowance: true,
     response: { status: 204 },
     run: ({ caller }) => endOwnSession(caller, caller.sessionId),
   }),
