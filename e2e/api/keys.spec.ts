@@ -92,6 +92,21 @@ test("the list flags a key that is near expiry, or whose creator is no longer an
   expect((await listed(api, long.id)).creator_not_admin).toBe(true);
 });
 
+test("a former admin's secret is flagged, though they got it by rotating a key or through another key", async ({
+  api,
+}) => {
+  const [staying, leaving] = [await api.admin(), await api.admin()];
+  const rotated = await issueKey(api, ["admin"], { by: staying });
+  const viaKey = await issueKey(api, ["admin"], { by: await rotate(api, rotated, {}, leaving) });
+  const flags = async () => [await listed(api, rotated.id), await listed(api, viaKey.id)];
+  expect(await flags()).toMatchObject([
+    { created_by: staying.did, rotated_by: leaving.did, creator_not_admin: false },
+    { created_by: leaving.did, rotated_by: null, creator_not_admin: false },
+  ]);
+  await setRole(api.key, leaving, "admin", false);
+  expect(await flags()).toMatchObject([{ creator_not_admin: true }, { creator_not_admin: true }]);
+});
+
 test("a key with every scope but admin can't touch a key or an admin, even beside an admin's token", async ({
   api,
 }) => {

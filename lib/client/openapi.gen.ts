@@ -1167,10 +1167,12 @@ export interface components {
             scopes: string[];
             /** @enum {string} */
             status: "active" | "expired" | "revoked";
-            /** @description The DID of the user who made it, or whom its parent key acted as. */
+            /** @description The DID of the user who made it, or who last got the secret of the key that did. */
             created_by: string | null;
             /** @description The key that made it, if one did. */
             created_by_key: string | null;
+            /** @description Likewise, who last rotated it and so got its secret. */
+            rotated_by: string | null;
             /** Format: date-time */
             created_at: string;
             /** Format: date-time */
@@ -1180,7 +1182,7 @@ export interface components {
             revoked_at: string | null;
             /** @description Active, with under 14 days left. */
             expires_soon: boolean;
-            /** @description Active, but its creator is suspended or is not an admin. */
+            /** @description Active, but whoever made it or last rotated it is suspended or is not an admin. */
             creator_not_admin: boolean;
         };
         IssuedKey: {

@@ -17,7 +17,8 @@ import {
   type Rotation,
 } from "./schemas";
 
-const include = { creator: { select: { roles: true, suspended: true } } } as const;
+const standing = { select: { roles: true, suspended: true } } as const;
+const include = { creator: standing, rotator: standing } as const;
 type KeyRow = Prisma.AdminKeyGetPayload<{ include: typeof include }>;
 
 export async function listKeys(paging: Paging): Promise<Page<AdminKey>> {
@@ -35,7 +36,7 @@ export function createKey(admitted: Caller, body: NewKey): Promise<IssuedKey> {
     const row = await tx.adminKey.create({
       data: {
         ...fields,
-        created_by: caller.userDid,
+        created_by: await personBehind(tx, caller),
         created_by_key: caller.key?.id,
         secrets: { create: { hash } },
       },
@@ -62,7 +63,7 @@ export function rotateKey(admitted: Caller, id: string, rotation: Rotation): Pro
       WHERE key_id = ${id}::uuid`;
     const row = await tx.adminKey.update({
       where: { id },
-      data: { ...data, secrets: { create: { hash } } },
+      data: { ...data, rotated_by: await personBehind(tx, caller), secrets: { create: { hash } } },
       include,
     });
     const before = { prefix: stored.prefix, expires_at: stored.expires_at };
@@ -91,6 +92,13 @@ function capExpiry({ key }: Caller, wanted: Date): Date {
   return key?.expiresAt && key.expiresAt < wanted ? key.expiresAt : wanted;
 }
 
+/** A key sent alone acts as the first admin, who may know nothing of it. Whoever was given its secret does. */
+async function personBehind(tx: Tx, { key, sessionId, userDid }: Caller): Promise<string | null> {
+  if (!key?.secretHash || sessionId) return userDid;
+  const { rotated_by, created_by } = await findKey(tx, key.id);
+  return rotated_by ?? created_by;
+}
+
 async function findKey(tx: Tx, id: string): Promise<KeyRow> {
   const row = await tx.adminKey.findUnique({ where: { id }, include });
   if (!row) throw notFound("key");
@@ -98,7 +106,7 @@ async function findKey(tx: Tx, id: string): Promise<KeyRow> {
 }
 
 function toKey(row: KeyRow): AdminKey {
-  const { id, name, prefix, scopes, created_by, created_by_key, creator } = row;
+  const { id, name, prefix, scopes, created_by, created_by_key, rotated_by, creator, rotator } = row;
   const daysLeft = (row.expires_at.getTime() - Date.now()) / DAY_MS;
   const status = row.revoked_at ? "revoked" : daysLeft <= 0 ? "expired" : "active";
   return {
@@ -109,12 +117,14 @@ function toKey(row: KeyRow): AdminKey {
     status,
     created_by,
     created_by_key,
+    rotated_by,
     created_at: row.created_at.toISOString(),
     expires_at: row.expires_at.toISOString(),
     last_used_at: row.last_used_at?.toISOString() ?? null,
     revoked_at: row.revoked_at?.toISOString() ?? null,
     expires_soon: status === "active" && daysLeft < EXPIRY_WARNING_DAYS,
     creator_not_admin:
-      status === "active" && !!creator && (creator.suspended || !creator.roles.includes("admin")),
+      status === "active" &&
+      [creator, rotator].some((user) => user && (user.suspended || !user.roles.includes("admin"))),
   };
 }

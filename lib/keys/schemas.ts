@@ -16,14 +16,17 @@ export const AdminKey = z
     created_by: z
       .string()
       .nullable()
-      .describe("The DID of the user who made it, or whom its parent key acted as."),
+      .describe("The DID of the user who made it, or who last got the secret of the key that did."),
     created_by_key: z.string().nullable().describe("The key that made it, if one did."),
+    rotated_by: z.string().nullable().describe("Likewise, who last rotated it and so got its secret."),
     created_at: timestamp,
     expires_at: timestamp,
     last_used_at: timestamp.nullable().describe("To within a minute."),
     revoked_at: timestamp.nullable(),
     expires_soon: z.boolean().describe(`Active, with under ${EXPIRY_WARNING_DAYS} days left.`),
-    creator_not_admin: z.boolean().describe("Active, but its creator is suspended or is not an admin."),
+    creator_not_admin: z
+      .boolean()
+      .describe("Active, but whoever made it or last rotated it is suspended or is not an admin."),
   })
   .meta({ id: "AdminKey" });
 export type AdminKey = z.infer<typeof AdminKey>;

@@ -71,7 +71,11 @@ function KeyRow({
           <KeyLink id={key.id} known={key.name} />
           <Badge tone={active ? "success" : "neutral"}>{capitalized(key.status)}</Badge>
           {key.expires_soon && <Badge tone="warning">Expires soon</Badge>}
-          {key.creator_not_admin && <Badge tone="danger">Creator is no longer an admin</Badge>}
+          {key.creator_not_admin && (
+            <Badge tone="danger">
+              {key.rotated_by ? "Creator or rotator" : "Creator"} is no longer an admin
+            </Badge>
+          )}
         </p>
         <p className="flex flex-wrap items-center gap-1.5 font-mono text-xs text-muted">
           <span className="mr-1.5">{key.prefix}…</span>
@@ -98,6 +102,11 @@ function KeyRow({
               )
             )}
           </span>
+          {key.rotated_by && (
+            <span>
+              Rotated by <UserLink id={key.rotated_by} />
+            </span>
+          )}
           <span>
             {active ? "Expires" : capitalized(key.status)}{" "}
             <Time value={key.revoked_at ?? key.expires_at} dateOnly />
