@@ -1,4 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { request } from "node:http";
+import { holdBack } from "../support/access";
 import { expect, faultyFields, outcome, test } from "../support/api";
 
 const IMPORT = "/admin/locations/import";
@@ -132,6 +135,53 @@ test("a member who submits a shop's name first is not handed its private fields"
   expect(await seen()).toMatchObject({ phone: "555 0100", admin_email: "" });
   await api.key.post(IMPORT, [{ ...row, sfluv_id: id }]);
   expect((await seen()).admin_email).toBe("private@example.org");
+});
+
+test("a member who gives another shop's Google ID is not handed its listing", async ({ api }) => {
+  const [member, google_id] = [await api.member(), randomUUID()];
+  const { id } = await api.location(member, { google_id });
+  const row = {
+    google_id,
+    name: `Famous ${google_id}`,
+    address: "9 Other St",
+    admin_email: "private@example.org",
+  };
+  const { body } = await api.key.post(`${IMPORT}?approve=true`, [row]);
+  expect(body.warnings).toContainEqual(expect.objectContaining({ row: 1, field: "google_id" }));
+  await api.key.post(`${IMPORT}?approve=true`, [row]);
+  expect((await member.get(`/locations/${id}`)).body.location).toMatchObject({
+    name: row.name,
+    approval: null,
+    admin_email: "",
+  });
+});
+
+test("each location that an import creates has its own audit entry", async ({ api }) => {
+  const tag = randomUUID();
+  await api.key.post(`${IMPORT}?approve=true`, `name,address\n${tag} A,1 Main St\n${tag} B,2 Main St`);
+  const made = await find(api, tag);
+  expect(made).toHaveLength(2);
+  for (const { id, name } of made) {
+    expect((await api.key.get(`/admin/audit?action=location.create&target=${id}`)).body).toMatchObject([
+      { key: "ADMIN_KEY", changes: { name: { before: null, after: name }, approval: { after: true } } },
+    ]);
+  }
+});
+
+test("a file that is announced as too large is refused without waiting behind another import", async ({
+  api,
+  stack,
+}) => {
+  const finish = holdBack(`${stack.url}${IMPORT}?dry_run=true`, api.key.headers, [
+    { name: "Slow", address: "1 Main St" },
+  ]);
+  await api.key.get("/admin/locations?count=1");
+  const headers = { ...api.key.headers, "content-length": 30_000_000 };
+  const oversized = request(stack.url + IMPORT, { method: "POST", headers });
+  oversized.write("name,address");
+  const [response] = await once(oversized, "response");
+  oversized.destroy();
+  expect([response.statusCode, (await finish()).status]).toEqual([413, 200]);
 });
 
 test("a huge cell where a number belongs costs only its own value", async ({ api }) => {

@@ -14,10 +14,16 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
 // The rest of the body may never end, so the connection can't carry another request.
 const CLOSE = { headers: { connection: "close" } };
 
+const tooLarge = (limit: BodyLimit): Problem =>
+  new Problem("body_too_large", `Send at most ${limit.name}.`, CLOSE);
+
+export function checkContentLength(request: Request, limit: BodyLimit): void {
+  if (Number(request.headers.get("content-length")) > limit.bytes) throw tooLarge(limit);
+}
+
 /** Counts bytes as they arrive, since Content-Length may be missing. */
 export async function readBody(request: Request, limit: BodyLimit): Promise<Buffer> {
-  const tooLarge = (): Problem => new Problem("body_too_large", `Send at most ${limit.name}.`, CLOSE);
-  if (Number(request.headers.get("content-length")) > limit.bytes) throw tooLarge();
+  checkContentLength(request, limit);
   if (!request.body) return Buffer.alloc(0);
 
   const reader = request.body.getReader();
@@ -40,7 +46,7 @@ export async function readBody(request: Request, limit: BodyLimit): Promise<Buff
       const { done, value } = await reader.read().catch(interrupted);
       if (done) return body.subarray(0, size);
       const needed = size + value.length;
-      if (needed > limit.bytes) throw tooLarge();
+      if (needed > limit.bytes) throw tooLarge(limit);
       if (needed > body.length)
         body = Buffer.concat([body], Math.min(limit.bytes, Math.max(needed, size * 2)));
       body.set(value, size);

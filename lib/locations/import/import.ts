@@ -1,6 +1,6 @@
 import { type Caller, hasScope } from "@/lib/auth/caller";
 import { db } from "@/lib/db/client";
-import { readBody } from "@/lib/http/body";
+import { checkContentLength, readBody } from "@/lib/http/body";
 import { batches } from "./batches";
 import { FILE_LIMIT } from "./limits";
 import { matchStored } from "./match";
@@ -31,6 +31,8 @@ export function importLocations(
 ): Promise<ImportReport> {
   const { approve = false, dry_run: dryRun, skip_invalid: skipInvalid } = options;
   const seesPrivateFields = hasScope(caller, "locations:read");
+  // The body is read only when its turn comes, which a refusal need not wait for.
+  checkContentLength(request, FILE_LIMIT);
 
   return oneAtATime(async () => {
     const report = newReport();

@@ -8,7 +8,8 @@ import type { Row, Table } from "./table";
 type Item = Record<string, unknown>;
 
 const MAX_DEPTH = 32;
-const POSITION = /^(lat|lng)$/i;
+const POSITION = /^(lat|latitude|lng|lon|long|longitude)$/i;
+const SPELLINGS = [/^(street|address)$/i, /^lat(itude)?$/i, /^(lng|lon|long|longitude)$/i];
 const EMPTY_LIST = /(^|"(features|locations)"\s*:)\s*\[\s*\]/;
 
 const isItem = (value: unknown): value is Item =>
@@ -79,6 +80,11 @@ export async function readJsonList(text: Buffer, isArray: boolean, report: Impor
     if (keys.size > MAX_COLUMNS) throw unreadable(`The items have over ${MAX_COLUMNS} different keys.`);
   }
   const headers = [...keys];
+  // Items may differ in how they spell a field, and only one spelling becomes its column.
+  const spellings = headers.map((key) => {
+    const pattern = SPELLINGS.find((one) => one.test(key));
+    return [key, ...(pattern ? headers.filter((other) => pattern.test(other)) : [])];
+  });
   if (headers.length === 0) {
     if (EMPTY_LIST.test(text.toString("latin1", 0, 200)))
       return { headers: ["name", "street"], rows: rows() };
@@ -96,7 +102,8 @@ export async function readJsonList(text: Buffer, isArray: boolean, report: Impor
       const { values, shapeIgnored } = flatten(item);
       if (shapeIgnored)
         warn(report, { row, field: "lat", message: "The geometry is not a Point, so it was left out." });
-      yield { row, cells: headers.map((key) => (Object.hasOwn(values, key) ? values[key] : undefined)) };
+      const given = spellings.map((keys) => keys.find((key) => Object.hasOwn(values, key)));
+      yield { row, cells: given.map((key) => (key === undefined ? undefined : values[key])) };
     }
   }
   return { headers, rows: rows() };

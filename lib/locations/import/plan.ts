@@ -1,4 +1,5 @@
 import type { Location } from "@/lib/db/generated/client";
+import { searchText } from "@/lib/search";
 import { REVIEWED_FIELDS } from "../reviewed-fields";
 import { derivedColumns } from "../rows";
 import { type LocationFields, PublicLocation } from "../schemas";
@@ -33,6 +34,14 @@ function isSame(stored: unknown, value: unknown): boolean {
 }
 
 const visible = (text: string): string => text.replaceAll("\ufeff", "").replace(/\r\n?/g, "\n");
+
+/** A reviewer can't tell whose a Google ID is. A member could give another business's, and wait to be handed its listing. */
+function replacesMembersLocation({ id, fields }: Match, stored: Location): boolean {
+  if (stored.owner_id === null || id === stored.id) return false;
+  return (["name", "street"] as const).every(
+    (field) => searchText(fields[field] ?? "") !== searchText(stored[field]),
+  );
+}
 
 /** Decides what each row does, in the file's order, and counts it. Nothing is written here. */
 export class Plan {
@@ -86,7 +95,10 @@ export class Plan {
 
   private update(match: Match, stored: Location): Outcome {
     const { row, id, fields } = match;
-    const changed = this.writable(match, stored).filter((field) => !isSame(stored[field], fields[field]));
+    const replaces = replacesMembersLocation(match, stored);
+    const changed = this.writable(match, stored, replaces).filter(
+      (field) => !isSame(stored[field], fields[field]),
+    );
     const before: Partial<Location> = Object.fromEntries(changed.map((field) => [field, stored[field]]));
     const after: Partial<Location> = Object.fromEntries(changed.map((field) => [field, fields[field]]));
     const derived =
@@ -95,7 +107,11 @@ export class Plan {
       const message = `Changes both the name and the address of location ${id}. Check the ID.`;
       warn(this.report, { row, field: "sfluv_id", message });
     }
-    if (this.approves(match, stored)) {
+    if (replaces && stored.approval) {
+      [before.approval, after.approval] = [true, null];
+      const message = `Gives a member's location ${stored.id} a new name and address, so it went back to review. Check its owner.`;
+      warn(this.report, { row, field: "google_id", message });
+    } else if (this.approves(match, stored)) {
       [before.approval, after.approval] = [null, true];
       if (stored.owner_id) this.approvedOwners.add(stored.owner_id);
     }
@@ -108,10 +124,10 @@ export class Plan {
     return conceal ? "updated" : "unchanged";
   }
 
-  private writable({ row, id, fields }: Match, stored: Location): typeof STORED_FIELDS {
+  private writable({ row, id, fields }: Match, stored: Location, replaces: boolean): typeof STORED_FIELDS {
     const given = STORED_FIELDS.filter((field) => field in fields);
     // A member could submit a well-known name, and wait for an import to hand them its private contacts.
-    if (stored.owner_id === null || stored.approval || id === stored.id) return given;
+    if (stored.owner_id === null || (stored.approval && !replaces) || id === stored.id) return given;
     const allowed = given.filter((field) => !PRIVATE_FIELDS.includes(field));
     const message = `Location ${stored.id} is a member's and is not approved, so its private fields were left out.`;
     if (allowed.length < given.length) warn(this.report, { row, field: "row", message });

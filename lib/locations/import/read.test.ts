@@ -25,6 +25,28 @@ const SEMICOLONS =
 const HEADER = ["name", "address", "zip", "lat", "lng"];
 const SECOND = ["Joe’s", "2 Oak St"];
 
+test("items may mix the two spellings, and a feature with no geometry keeps its properties' position", async () => {
+  const place = { street: "1 Main St", lat: 37.7, lng: -122.4 };
+  const spelledOut = { address: "1 Main St", latitude: 37.7, longitude: -122.4 };
+  const point = { type: "Point", coordinates: [-122.4, 37.7] };
+  const features = [
+    { geometry: null, properties: { name: "A", ...spelledOut } },
+    { geometry: point, properties: { name: "B", street: "1 Main St" } },
+  ];
+  for (const file of [
+    { features },
+    [
+      { name: "A", ...spelledOut },
+      { name: "B", ...place },
+    ],
+  ]) {
+    expect((await read(JSON.stringify(file))).rows).toEqual([
+      { name: "A", ...place },
+      { name: "B", ...place },
+    ]);
+  }
+});
+
 describe("the same rows come from", () => {
   test.each(
     Object.entries({

@@ -16,14 +16,21 @@ const BLANK = Object.fromEntries(
   STORED_FIELDS.map((field) => [field, LocationFields.shape[field].safeParse(null).data]),
 );
 
-async function insert(tx: Tx, rows: LocationFields[], approval: true | null): Promise<void> {
+async function insert(tx: Tx, caller: Caller, rows: LocationFields[], approval: true | null): Promise<void> {
   const defaults = JSON.stringify({ ...BLANK, approval, revision: 1 });
   const json = JSON.stringify(rows.map((fields) => ({ ...fields, ...derivedColumns(fields) })));
-  await tx.$executeRaw`
+  const made = await tx.$queryRaw<{ id: number }[]>`
     INSERT INTO locations (${COLUMNS})
     SELECT ${COLUMNS} FROM jsonb_array_elements(${json}::jsonb) WITH ORDINALITY AS given (fields, place),
       jsonb_populate_record(NULL::locations, ${defaults}::jsonb || fields)
-    ORDER BY place`;
+    ORDER BY place RETURNING id`;
+  // IDs are drawn in the rows' order, whatever order they are returned in.
+  const ids = made.map(({ id }) => id).sort((a, b) => a - b);
+  await recordAll(
+    tx,
+    caller,
+    ids.map((target, index) => ({ action: "location.create", target, after: { ...rows[index], approval } })),
+  );
 }
 
 export async function store(
@@ -33,7 +40,7 @@ export async function store(
   report: ImportReport,
   approve: boolean,
 ): Promise<void> {
-  for (const rows of batches(plan.creates)) await insert(tx, rows, approve || null);
+  for (const rows of batches(plan.creates)) await insert(tx, caller, rows, approve || null);
 
   for (const updates of batches(plan.updates)) {
     const json = JSON.stringify(
