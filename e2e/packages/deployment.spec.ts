@@ -132,6 +132,8 @@ test("the nginx config gives HSTS, the caller's true address, and room for a 25 
     const baseURL = `https://127.0.0.1:${https}`;
     const client = await playwright.request.newContext({ baseURL, ignoreHTTPSErrors: true });
     expect((await client.get("/")).headers()["strict-transport-security"]).toContain("max-age=");
+    const long = await client.get("/users", { headers: { "Access-Token": "x".repeat(9000) } });
+    expect(await long.json()).toMatchObject({ status: 403, code: "token_malformed" });
 
     const rows = Array.from({ length: 100 }, (_, n) => `Shop ${n},1 Main St,`.padEnd(2 ** 18 - 2, "x"));
     const imported = await client.post("/admin/locations/import", {
