@@ -1,6 +1,5 @@
 import { useEffect, useState } from "react";
-
-const STORAGE_KEY = "sfluv:claim-code";
+import { CLAIM_CODE_KEY } from "@/components/session/stored-session";
 
 /** The code that this tab was opened with: blank if there is none, and undefined until that is known. */
 export function useCode(): string | undefined {
@@ -27,10 +26,10 @@ function takeCode(): string {
   try {
     // The skip link, for one, sets a fragment that names an element.
     if (fromUrl && !document.getElementById(fromUrl)) {
-      sessionStorage.setItem(STORAGE_KEY, fromUrl);
+      sessionStorage.setItem(CLAIM_CODE_KEY, fromUrl);
       history.replaceState(null, "", location.pathname + location.search);
     }
-    return sessionStorage.getItem(STORAGE_KEY) ?? "";
+    return sessionStorage.getItem(CLAIM_CODE_KEY) ?? "";
   } catch {
     // The browser blocks storage, so the URL is the only place for it.
     return fromUrl;

@@ -1,6 +1,6 @@
 import { loadPrivy } from "./load-privy";
 import type { PrivyBridge } from "./privy-bridge";
-import { isReturningFromSignIn, storedDid, subjectOf } from "./stored-session";
+import { forgetClaimCode, isReturningFromSignIn, storedDid, subjectOf } from "./stored-session";
 
 export interface Sdk {
   did: string | null;
@@ -80,6 +80,7 @@ export class SessionStore {
     this.leaving = true;
     try {
       const message = await explain();
+      forgetClaimCode();
       await this.sdk?.logout();
       this.setUser(null);
       this.set({ notice: message ? { message, retry: false } : null });

@@ -1,6 +1,18 @@
 /** Where Privy's SDK keeps its access token. We only read it, to learn who is signed in without loading the SDK. */
 const PRIVY_TOKEN_KEY = "privy:token";
 
+/** Where the claim page keeps its code, in the tab's storage, through a sign-in. */
+export const CLAIM_CODE_KEY = "sfluv:claim-code";
+
+/** A code is worth tokens, so it is not left for the next person to sign in. */
+export function forgetClaimCode(): void {
+  try {
+    sessionStorage.removeItem(CLAIM_CODE_KEY);
+  } catch {
+    // The browser blocks storage, so nothing was kept.
+  }
+}
+
 /** Unverified, so it decides what the page shows and never what anyone may do. */
 export function subjectOf(token: string): string | null {
   try {

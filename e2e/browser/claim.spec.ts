@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Page } from "@playwright/test";
 import { apiOf } from "../support/api";
-import { expect, expectAccessible, signIn, storedToken, test } from "../support/browser";
+import { expect, expectAccessible, signIn, signOut, storedToken, test } from "../support/browser";
 import { newAddress, newEvent } from "../support/records";
 
 const title = (page: Page) => page.getByRole("heading", { level: 1 });
@@ -92,4 +92,10 @@ test("a typed address is checked, and each code that can't be claimed says why",
   await api.key.put(`/events/${past.id}`, { expiration: 1 });
   await open(past.codeIds[0]);
   await expect(title(page)).toHaveText("This code has expired");
+
+  await signOut(page);
+  await page.reload();
+  await expect(title(page), "a code is not left for the next user").toHaveText(
+    "There is no code in this link",
+  );
 });
