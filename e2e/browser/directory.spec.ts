@@ -139,9 +139,11 @@ test("an approved merchant, and no other, has a page with hours and directions",
   await page.goto(`${stack.url}/merchants/${unplaced.id}`);
   await expect(link("Directions")).toHaveAttribute("href", /destination=1\+Main\+St$/);
   await expect(page).toHaveTitle(`${unplaced.name} · SFLUV`);
+  await expect(page.locator("title")).toHaveCount(1);
   for (const id of [(await api.location(owner, {}, null)).id, 2147483648, "user"]) {
     await page.goto(`${stack.url}/merchants/${id}`);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(/not found/);
+    await expect(page).toHaveTitle(/not found/);
   }
 });
 

@@ -3,7 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { ArrowLeft, Link2, MapPinOff, Navigation, Star } from "lucide-react";
 import Link from "next/link";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { addressOf, directionsTo } from "@/components/locations/links";
 import { TypeIcon } from "@/components/locations/type-icon";
 import { LazyPinMap } from "@/components/map/lazy-pin-map";
@@ -32,6 +32,7 @@ export function MerchantView({ id }: { id: string }): ReactNode {
     );
     return (
       <MessagePage icon={<MapPinOff />} title="Merchant not found" action={home}>
+        <title>Merchant not found · SFLUV</title>
         It may have left the directory, or be waiting for review.
       </MessagePage>
     );
@@ -45,6 +46,7 @@ export function MerchantView({ id }: { id: string }): ReactNode {
       >
         <ArrowLeft className="size-4" /> All merchants
       </Link>
+      <title>{`${query.data?.location.name ?? "Merchant"} · SFLUV`}</title>
       {!query.data && <h1 className="sr-only">Merchant</h1>}
       <QueryView query={query}>{({ location }) => <Merchant merchant={location} />}</QueryView>
     </div>
@@ -53,10 +55,6 @@ export function MerchantView({ id }: { id: string }): ReactNode {
 
 function Merchant({ merchant }: { merchant: PublicLocation }): ReactNode {
   const { name, type, description, rating } = merchant;
-
-  useEffect(() => {
-    document.title = `${name} · SFLUV`;
-  }, [name]);
 
   return (
     <>

@@ -3,15 +3,22 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { MerchantView } from "./merchant-view";
 
-export const metadata: Metadata = { title: "Merchant" };
-
-export default async function MerchantPage({
-  params,
-}: {
+interface Props {
   params: Promise<{ id: string }>;
-}): Promise<ReactNode> {
+}
+
+/** Checked because it becomes part of an API path. */
+async function idOf({ params }: Props): Promise<string> {
   const { id } = await params;
-  // It becomes part of an API path.
-  if (!/^[1-9]\d{0,9}$/.test(id)) notFound();
-  return <MerchantView id={id} />;
+  return /^[1-9]\d{0,9}$/.test(id) ? id : notFound();
+}
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  await idOf(props);
+  // The view draws the title, since only it knows the name.
+  return { title: null };
+}
+
+export default async function MerchantPage(props: Props): Promise<ReactNode> {
+  return <MerchantView id={await idOf(props)} />;
 }
