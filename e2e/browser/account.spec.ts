@@ -10,12 +10,12 @@ test("an owner sees the review, is warned before an edit undoes it, and confirms
   const stack = await ownStack();
   const name = `<img src=x onerror=alert(1)> ${"Longname".repeat(8)}`;
   const stored = async () => (await stack.sql("SELECT * FROM locations"))[0];
-  const review = async (approval: boolean, review_note = "") => {
+  const review = async (approval: boolean, review_note = "", { unnoticed = false } = {}) => {
     const data = { id: (await stored()).id, approval, review_note };
     await expect(
       await request.put(`${stack.url}/admin/locations`, { data, headers: { "X-Admin-Key": stack.adminKey } }),
     ).toBeOK();
-    await page.evaluate(() => dispatchEvent(new Event("visibilitychange")));
+    if (!unnoticed) await page.evaluate(() => dispatchEvent(new Event("visibilitychange")));
   };
   const dialog = page.getByRole("dialog");
   const field = (label: string) => dialog.getByLabel(label, { exact: true });
@@ -68,7 +68,11 @@ test("an owner sees the review, is warned before an edit undoes it, and confirms
   });
 
   await test.step("an approved location stays approved unless the form has warned", async () => {
-    await review(true);
+    await page.getByRole("banner").getByRole("link", { name: "Directory" }).click();
+    await page.waitForURL(`${stack.url}/`);
+    await review(true, "", { unnoticed: true });
+    await page.goBack();
+    await expect(row).toContainText("Approved");
     await expect(page.getByRole("region", { name: "Identity" })).toContainText("merchant");
     await edit.click();
     await field("Type").fill("Café");

@@ -167,6 +167,15 @@ test("an admin reviews locations and manages users, and only while they are an a
     await open("Users");
     await main.locator(`a[href$="${encodeURIComponent(accounts.member.did)}"]`).click();
     await press("Suspend");
+    // Another admin is quicker. The open dialog must close, and not turn into Restore.
+    const act = async (action: string) => {
+      await api.key.post(`/admin/users/${accounts.member.did}/${action}`);
+      await page.evaluate(() => dispatchEvent(new Event("visibilitychange")));
+    };
+    await act("suspend");
+    await expect(dialog).toHaveCount(0);
+    await act("restore");
+    await press("Suspend");
     await submit("Suspend");
     await expect(main.getByRole("alert")).toContainText("This account is suspended");
     await member.reload();
@@ -200,7 +209,7 @@ test("an admin reviews locations and manages users, and only while they are an a
     ]);
     await expectSound();
     await main.getByLabel("Action").selectOption("User suspended");
-    await expect(main.getByRole("listitem")).toHaveCount(1);
+    await expect(main.getByRole("listitem")).toHaveCount(2);
     await main.getByLabel("To", { exact: true }).fill("2020-01-01");
     await expect(main.getByText("No entries match")).toBeVisible();
   });

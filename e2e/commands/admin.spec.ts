@@ -124,6 +124,13 @@ test("a file's faults are listed by row, and an export imports again with no cha
   expect(await cli(["locations", "import", "absent.csv"])).toEqual(failure(/can't be read: ENOENT/));
 });
 
+test("approving a location clears the note of its rejection", async ({ api, cli }) => {
+  const { id } = await api.location(await api.member(), {}, null);
+  const review = async (...args: string[]) => json(await cli(["locations", ...args, String(id), "--json"]));
+  expect(await review("reject", "--note", "Add the hours.")).toMatchObject({ review_note: "Add the hours." });
+  expect(await review("approve")).toMatchObject({ approval: true, review_note: "" });
+});
+
 test("an export that is cut short leaves the old file, and prints no part of itself", async ({
   cli,
   mock,
