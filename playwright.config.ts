@@ -7,7 +7,8 @@ const teardown = "final";
 export default defineConfig<object, { server: "sfluv" | "next" }>({
   globalSetup: "./e2e/support/global-setup.ts",
   testMatch: "**/*.spec.ts",
-  workers: 2,
+  // One more than CI has cores, because much of a sign-in or a fault is spent waiting.
+  workers: 3,
   // These only end a test that is stuck. Speed is measured by the benchmark.
   timeout: 180_000,
   expect: { timeout: 30_000 },
@@ -23,14 +24,16 @@ export default defineConfig<object, { server: "sfluv" | "next" }>({
     screenshot: "only-on-failure",
   },
   projects: [
-    // These mostly wait for timeouts, so they take one worker while the longest tests use the other.
+    // These mostly wait for timeouts, so they take one worker while the longest tests use the others.
     { name: "faults", testDir: "e2e/faults", workers: 1, teardown },
     { name: "browser", testDir: "e2e/browser", teardown },
     { name: "api", testDir: "e2e/api", teardown },
     { name: "api-next-start", testDir: "e2e/api", use: { server: "next" }, teardown },
     { name: "commands", testDir: "e2e/commands", teardown },
     // These need programs from Debian's packages, so only `npm run test:packages` runs them.
-    ...(process.env.SFLUV_TEST_PACKAGES ? [{ name: "packages", testDir: "e2e/packages", teardown }] : []),
+    ...(process.env.SFLUV_TEST_PACKAGES
+      ? [{ name: "packages", testDir: "e2e/packages", workers: 2, teardown }]
+      : []),
     { name: teardown, testDir: "e2e/final" },
   ],
 });
