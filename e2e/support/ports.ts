@@ -1,9 +1,9 @@
 import { randomInt } from "node:crypto";
 import { isFree } from "@/cli/free-port";
 
-const PER_WORKER = 2500;
-// Below the range from which the servers under test choose their own ports.
-const FIRST = 10_000 + (Number(process.env.TEST_PARALLEL_INDEX ?? 0) % 4) * PER_WORKER;
+const PER_WORKER = 2400;
+// Above 10080, the last port that fetch refuses, and below those that the servers under test choose for themselves.
+const FIRST = 10_100 + (Number(process.env.TEST_PARALLEL_INDEX ?? 0) % 4) * PER_WORKER;
 const given = new Set<number>();
 
 /** A port may wait minutes for its server, so each worker has a range of its own and gives no port twice. */
