@@ -13,7 +13,12 @@ const KEY: Columns<Schemas["AdminKey"]> = {
   EXPIRES: (key) => time(key.expires_at),
   LAST_USED: (key) => time(key.last_used_at),
   STATUS: (key) =>
-    [key.status, key.expires_soon && "expires soon", key.creator_not_admin && "creator is not an admin"]
+    [
+      key.status,
+      key.expires_soon && "expires soon",
+      key.grace_ends_at && `old secret works until ${time(key.grace_ends_at)}`,
+      key.creator_not_admin && "creator or rotator is not an admin",
+    ]
       .filter(Boolean)
       .join(", "),
 };

@@ -141,6 +141,16 @@ test("a key can't gain time through a key that it creates or rotates", async ({ 
   expect([child.expires_at, other.expires_at]).toEqual([parent.expires_at, parent.expires_at]);
 });
 
+test("the list says until when an old secret works", async ({ api }) => {
+  const key = await issueKey(api, ["events:read"]);
+  expect(key.grace_ends_at).toBeNull();
+  await rotate(api, key, { grace_seconds: 7200 });
+  const hoursLeft = (Date.parse((await listed(api, key.id)).grace_ends_at) - Date.now()) / 3_600_000;
+  expect(Math.round(hoursLeft)).toBe(2);
+  await rotate(api, key, { grace_seconds: 0 });
+  expect((await listed(api, key.id)).grace_ends_at).toBeNull();
+});
+
 test("a secret in its grace period can't issue another secret", async ({ api }) => {
   const old = await issueKey(api, ["admin"]);
   await rotate(api, old);

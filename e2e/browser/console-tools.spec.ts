@@ -52,6 +52,8 @@ test("an admin runs keys, events and claims, and inspects tokens", async ({ page
 
     const second = await rotate("In an hour");
     expect([await use(first), await use(second)]).toEqual(["200", "200"]);
+    await expect(row).toContainText("Old secret works until");
+    await expectSound();
     const third = await rotate("At once");
     expect([await use(second), await use(third)]).toEqual(["403 admin_key_invalid", "200"]);
 

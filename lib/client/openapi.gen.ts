@@ -1180,6 +1180,8 @@ export interface components {
             /** @description To within a minute. */
             last_used_at: string | null;
             revoked_at: string | null;
+            /** @description Until when an old secret works, if one still does. */
+            grace_ends_at: string | null;
             /** @description Active, with under 14 days left. */
             expires_soon: boolean;
             /** @description Active, but whoever made it or last rotated it is suspended or is not an admin. */

@@ -18,7 +18,7 @@ import {
 } from "./schemas";
 
 const standing = { select: { roles: true, suspended: true } } as const;
-const include = { creator: standing, rotator: standing } as const;
+const include = { creator: standing, rotator: standing, secrets: { select: { retires_at: true } } } as const;
 type KeyRow = Prisma.AdminKeyGetPayload<{ include: typeof include }>;
 
 export async function listKeys(paging: Paging): Promise<Page<AdminKey>> {
@@ -109,6 +109,8 @@ function toKey(row: KeyRow): AdminKey {
   const { id, name, prefix, scopes, created_by, created_by_key, rotated_by, creator, rotator } = row;
   const daysLeft = (row.expires_at.getTime() - Date.now()) / DAY_MS;
   const status = row.revoked_at ? "revoked" : daysLeft <= 0 ? "expired" : "active";
+  const graceEnds = row.secrets.reduce((last, { retires_at }) => Math.max(last, Number(retires_at)), 0);
+  const inGrace = status === "active" && graceEnds > Date.now();
   return {
     id,
     name,
@@ -122,6 +124,7 @@ function toKey(row: KeyRow): AdminKey {
     expires_at: row.expires_at.toISOString(),
     last_used_at: row.last_used_at?.toISOString() ?? null,
     revoked_at: row.revoked_at?.toISOString() ?? null,
+    grace_ends_at: inGrace ? new Date(Math.min(graceEnds, row.expires_at.getTime())).toISOString() : null,
     expires_soon: status === "active" && daysLeft < EXPIRY_WARNING_DAYS,
     creator_not_admin:
       status === "active" &&

@@ -23,6 +23,7 @@ export const AdminKey = z
     expires_at: timestamp,
     last_used_at: timestamp.nullable().describe("To within a minute."),
     revoked_at: timestamp.nullable(),
+    grace_ends_at: timestamp.nullable().describe("Until when an old secret works, if one still does."),
     expires_soon: z.boolean().describe(`Active, with under ${EXPIRY_WARNING_DAYS} days left.`),
     creator_not_admin: z
       .boolean()

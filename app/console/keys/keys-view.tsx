@@ -71,6 +71,11 @@ function KeyRow({
           <KeyLink id={key.id} known={key.name} />
           <Badge tone={active ? "success" : "neutral"}>{capitalized(key.status)}</Badge>
           {key.expires_soon && <Badge tone="warning">Expires soon</Badge>}
+          {key.grace_ends_at && (
+            <Badge tone="warning">
+              Old secret works until <Time value={key.grace_ends_at} />
+            </Badge>
+          )}
           {key.creator_not_admin && (
             <Badge tone="danger">
               {key.rotated_by ? "Creator or rotator" : "Creator"} is no longer an admin
