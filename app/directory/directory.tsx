@@ -4,7 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Plus, SearchX, Store } from "lucide-react";
 import dynamic from "next/dynamic";
 import Link from "next/link";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { Alert } from "@/components/ui/alert";
 import { Button, buttonClass } from "@/components/ui/button";
@@ -46,6 +46,13 @@ export function Directory(): ReactNode {
   const [selection, setSelection] = useState<{ merchants?: Merchant[]; among: Merchant[] }>();
   const selected = selection?.among === merchants ? selection.merchants : undefined;
   const select = (picked?: Merchant[]): void => setSelection({ merchants: picked, among: merchants });
+
+  const mapArea = useRef<HTMLDivElement>(null);
+  function show(merchant: Merchant): void {
+    select([merchant]);
+    // On a phone the map is above the list, and may have been scrolled away.
+    mapArea.current?.scrollIntoView({ block: "nearest" });
+  }
 
   const locating = near && position.isFetching;
   const empty =
@@ -100,13 +107,14 @@ export function Directory(): ReactNode {
                 label="Merchants"
                 merchants={merchants}
                 selected={selected}
-                onShow={(merchant) => select([merchant])}
+                onShow={show}
               />
             )}
           </QueryView>
         </div>
         <div
           id="map"
+          ref={mapArea}
           className="bg-sunken max-md:h-80 max-md:border-t md:col-start-2 md:row-span-2 md:row-start-1 md:border-l"
         >
           <DirectoryMap results={results} selected={selected} onSelect={select} />

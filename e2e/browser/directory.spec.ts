@@ -93,6 +93,18 @@ test.describe("with 6,005 locations", () => {
     await expect(search(page)).toHaveValue("pier hall");
   });
 
+  test("on a phone, showing a merchant brings the whole map into view", async ({ page }) => {
+    await page.setViewportSize({ width: 375, height: 720 });
+    await expect(rows(page).first()).toBeVisible();
+    await page.getByRole("contentinfo").scrollIntoViewIfNeeded();
+    await expect(map(page)).not.toBeInViewport({ ratio: 0.9 });
+    await page
+      .getByRole("button", { name: /^Show .* on the map/ })
+      .nth(3)
+      .click();
+    await expect(map(page)).toBeInViewport({ ratio: 0.99 });
+  });
+
   test("near me explains a refusal or no fix, then sorts by distance", async ({ page, context }) => {
     const urls: string[] = [];
     page.on("request", (request) => urls.push(request.url()));
