@@ -24,6 +24,7 @@ interface LocationFormProps {
   onCancel: () => void;
 }
 
+const REQUIRED: FieldName[] = ["name", "street"];
 const PUBLIC_DETAILS: FieldName[] = ["phone", "email", "website", "image_url", "maps_page"];
 const PRIVATE_DETAILS: FieldName[] = [
   "contact_firstname",
@@ -54,7 +55,8 @@ export function LocationForm({ location, onSaved, onCancel }: LocationFormProps)
   const field = (name: FieldName): UseFormRegisterReturn & { label: string; error?: string } => ({
     label: LABELS[name],
     error: errors[name]?.message,
-    ...form.register(name),
+    // The API would name a missing address only once the name is there.
+    ...form.register(name, { required: REQUIRED.includes(name) && "Is required." }),
   });
   const inputs = (names: FieldName[]): ReactNode =>
     names.map((name) => <TextField key={name} {...field(name)} />);

@@ -3,7 +3,7 @@ import { type ComponentProps, type ReactNode, useId } from "react";
 
 /** For a bare control that is labelled some other way, such as a search box. 16 px stops iOS zooming in. */
 export const CONTROL =
-  "block min-h-9 w-full rounded-lg border border-control/60 bg-surface px-3 py-1.5 text-base shadow-card " +
+  "block min-h-9 w-full scroll-my-10 rounded-lg border border-control/60 bg-surface px-3 py-1.5 text-base shadow-card " +
   "placeholder:text-muted focus-visible:-outline-offset-1 focus-visible:outline-muted disabled:bg-sunken " +
   "aria-invalid:border-danger aria-invalid:outline-danger sm:text-sm";
 

@@ -28,6 +28,8 @@ test("an owner sees the review, is warned before an edit undoes it, and confirms
 
   await test.step("errors appear beside their fields, hidden ones included, and keep what was typed", async () => {
     await page.getByRole("button", { name: "Add a location" }).click();
+    await press("Submit for review");
+    await expect(dialog.getByText("Is required.")).toHaveCount(2);
     await field("Name").fill(name);
     await press("Submit for review");
     await expect(field("Street address")).toBeFocused();
