@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Ticket } from "lucide-react";
 import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
+import { PayoutAddress } from "@/components/ui/address";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { ShortId } from "@/components/ui/copy";
@@ -32,7 +33,7 @@ export function ClaimsCard(): ReactNode {
                   <p className="mt-1 flex flex-wrap gap-x-3 gap-y-1.5 text-[13px] text-muted">
                     <Time value={created_at} dateOnly />
                     <span>
-                      To <ShortId value={address} what="payout address" />
+                      To <PayoutAddress value={address} />
                     </span>
                     {tx_hash && (
                       <span>

@@ -6,8 +6,8 @@ import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { RequireSignIn } from "@/components/session/require-sign-in";
+import { PayoutAddress } from "@/components/ui/address";
 import { buttonClass } from "@/components/ui/button";
-import { ShortId } from "@/components/ui/copy";
 import { MessagePage } from "@/components/ui/page";
 import { Loading, QueryView } from "@/components/ui/query-view";
 import type { Claim, CodeOffer } from "@/lib/claims/schemas";
@@ -131,8 +131,7 @@ function Claimed({ claim: { amount, address } }: { claim: Claim }): ReactNode {
         title={`You claimed ${amount.toLocaleString("en")} SFLUV`}
         action={actions}
       >
-        The organizers will send it to <ShortId value={address} what="address" />. Your account shows when it
-        is paid.
+        Your account shows when the organizers have sent it to <PayoutAddress value={address} />
       </MessagePage>
     </div>
   );

@@ -2,6 +2,7 @@ import { Coins } from "lucide-react";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { useApp } from "@/components/session/app-provider";
+import { PayoutAddress } from "@/components/ui/address";
 import { Badge } from "@/components/ui/badge";
 import { ShortId } from "@/components/ui/copy";
 import { TextField } from "@/components/ui/field";
@@ -55,7 +56,7 @@ export function ClaimsTable({ event = "" }: { event?: string }): ReactNode {
     {
       header: "Pay to",
       className: "max-sm:hidden",
-      cell: ({ address }) => <ShortId value={address} what="wallet address" />,
+      cell: ({ address }) => <PayoutAddress value={address} />,
     },
     {
       header: "Claimed",
