@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { ApiError, type Client, createClient } from "@/exports/client";
 import { integerSetting, secureUrlSetting, setting } from "@/lib/config/values";
 import { isLoopback } from "@/lib/secure-url";
+import { noteText } from "@/lib/locations/import/note-text";
 import { dataPath } from "../data-folder";
 import { CommandError, messageOf } from "../errors";
 import { plain } from "../output";
@@ -46,9 +47,7 @@ function explain(error: ApiError, url: URL, keySource?: string): string {
     unexpected_response: ` Check that SFLUV_URL (${url.origin}) is this API.`,
   };
   const code = error.status ? ` (${error.status} ${error.code})` : "";
-  const rows = error.errors
-    .filter(({ row }) => row)
-    .map((one) => `  Row ${one.row}, ${one.field}: ${one.message}`);
+  const rows = error.errors.filter(({ row }) => row).map((one) => `  ${noteText(one)}`);
   return [error.detail + (hints[error.code] ?? "") + code, ...rows].map(plain).join("\n");
 }
 

@@ -4,6 +4,7 @@ import type { Schemas } from "@/exports/client";
 import { ApiError } from "@/lib/client/api-error";
 import { readJson } from "@/lib/client/json";
 import { FILE_LIMIT } from "@/lib/locations/import/limits";
+import { noteText } from "@/lib/locations/import/note-text";
 import { CommandError, messageOf } from "../errors";
 import { readAtMost } from "../input";
 import { type JsonFlag, plain, show, write } from "../output";
@@ -23,8 +24,7 @@ const SHOWN_WARNINGS = 20;
 
 function summary(report: Report, dryRun = false): string {
   const { created, updated, unchanged, duplicates, invalid, ignored_columns, warning_count } = report;
-  const note = (kind: string) => (one: Report["errors"][number]) =>
-    `${kind}: ${one.row ? `row ${one.row}, ` : ""}${one.field}: ${one.message}`;
+  const note = (kind: string) => (one: Report["errors"][number]) => `${kind}: ${noteText(one)}`;
   const columns = Object.entries(report.columns).map(([field, header]) => `${field}:${header}`);
   const lines = [
     `Columns: ${columns.join(", ")}`,

@@ -116,6 +116,11 @@ test("a file's faults are listed by row, and an export imports again with no cha
     invalid: 1,
   });
 
+  const twice = "name,address\nTwice,1 Main St\nTwice,1 Main St";
+  expect((await cli(["locations", "import", "-", "--dry-run"], { input: twice })).stdout).toContain(
+    "Warning: Row 3: Repeats row 2",
+  );
+
   await cli(["locations", "export", "all.geojson"], { cwd });
   const { features } = JSON.parse(readFileSync(join(cwd, "all.geojson"), "utf8"));
   expect(statSync(join(cwd, "all.geojson")).mode & 0o777).toBe(0o600);

@@ -4,6 +4,7 @@ import { checkContentLength, readBody } from "@/lib/http/body";
 import { batches } from "./batches";
 import { FILE_LIMIT } from "./limits";
 import { matchStored } from "./match";
+import { noteText } from "./note-text";
 import { Plan } from "./plan";
 import { readEntries } from "./read";
 import { inRowOrder, newReport, refusal } from "./report";
@@ -19,7 +20,7 @@ function refuseInvalid(report: ImportReport): void {
   const rows = report.invalid === 1 ? "1 row has" : `${report.invalid} rows have`;
   throw refusal(
     report,
-    `${rows} errors, so nothing was stored. Row ${first.row}, ${first.field}: ${first.message} Correct the file, or add skip_invalid=true.`,
+    `${rows} errors, so nothing was stored. ${noteText(first)} Correct the file, or add skip_invalid=true.`,
   );
 }
 
