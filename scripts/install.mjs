@@ -23,6 +23,7 @@ export function install(root) {
   if (!findUnsatisfied(root)) return 0;
   console.log("Installing packages (a few minutes, the first time)");
   // Install scripts are left out because Prisma's downloads an engine from outside the registry.
-  const command = "npm ci --ignore-scripts --include=dev --include=optional";
+  // Its warnings are about the Node versions wanted by two tools inside dependencies, which are never run.
+  const command = "npm ci --ignore-scripts --include=dev --include=optional --loglevel=error";
   return spawnSync(command, { cwd: root, stdio: "inherit", shell: true }).status ?? 1;
 }
