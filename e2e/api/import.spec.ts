@@ -156,6 +156,22 @@ test("a member who gives another shop's Google ID is not handed its listing", as
   });
 });
 
+test("a row with a Google ID and no name leaves a member's location listed, without its private fields", async ({
+  api,
+}) => {
+  const [member, google_id] = [await api.member(), randomUUID()];
+  const { id } = await api.location(member, { google_id });
+  const file = `sfluv_id,google_id,phone,admin_email\n,${google_id},555 0100,private@example.org`;
+  expect((await api.key.post(IMPORT, file)).body.warnings).toMatchObject([
+    { message: expect.stringContaining("private fields") },
+  ]);
+  expect((await member.get(`/locations/${id}`)).body.location).toMatchObject({
+    approval: true,
+    phone: "555 0100",
+    admin_email: "",
+  });
+});
+
 test("each location that an import creates has its own audit entry", async ({ api }) => {
   const tag = randomUUID();
   await api.key.post(`${IMPORT}?approve=true`, `name,address\n${tag} A,1 Main St\n${tag} B,2 Main St`);

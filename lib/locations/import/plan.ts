@@ -36,7 +36,7 @@ function isSame(stored: unknown, value: unknown): boolean {
 const visible = (text: string): string => text.replaceAll("\ufeff", "").replace(/\r\n?/g, "\n");
 
 /** A reviewer can't tell whose a Google ID is. A member could give another business's, and wait to be handed its listing. */
-function replacesMembersLocation({ id, fields }: Match, stored: Location): boolean {
+function restsOnMembersGoogleId({ id, fields }: Match, stored: Location): boolean {
   if (stored.owner_id === null || id === stored.id) return false;
   return (["name", "street"] as const).every(
     (field) => searchText(fields[field] ?? "") !== searchText(stored[field]),
@@ -95,8 +95,8 @@ export class Plan {
 
   private update(match: Match, stored: Location): Outcome {
     const { row, id, fields } = match;
-    const replaces = replacesMembersLocation(match, stored);
-    const changed = this.writable(match, stored, replaces).filter(
+    const doubtful = restsOnMembersGoogleId(match, stored);
+    const changed = this.writable(match, stored, doubtful).filter(
       (field) => !isSame(stored[field], fields[field]),
     );
     const before: Partial<Location> = Object.fromEntries(changed.map((field) => [field, stored[field]]));
@@ -107,9 +107,9 @@ export class Plan {
       const message = `Changes both the name and the address of location ${id}. Check the ID.`;
       warn(this.report, { row, field: "sfluv_id", message });
     }
-    if (replaces && stored.approval) {
+    if (doubtful && stored.approval && (after.name || after.street)) {
       [before.approval, after.approval] = [true, null];
-      const message = `Gives a member's location ${stored.id} a new name and address, so it went back to review. Check its owner.`;
+      const message = `Gives a member's location ${stored.id} a new name or address, so it went back to review. Check its owner.`;
       warn(this.report, { row, field: "google_id", message });
     } else if (this.approves(match, stored)) {
       [before.approval, after.approval] = [null, true];
@@ -124,12 +124,12 @@ export class Plan {
     return conceal ? "updated" : "unchanged";
   }
 
-  private writable({ row, id, fields }: Match, stored: Location, replaces: boolean): typeof STORED_FIELDS {
+  private writable({ row, id, fields }: Match, stored: Location, doubtful: boolean): typeof STORED_FIELDS {
     const given = STORED_FIELDS.filter((field) => field in fields);
     // A member could submit a well-known name, and wait for an import to hand them its private contacts.
-    if (stored.owner_id === null || (stored.approval && !replaces) || id === stored.id) return given;
+    if (stored.owner_id === null || (stored.approval && !doubtful) || id === stored.id) return given;
     const allowed = given.filter((field) => !PRIVATE_FIELDS.includes(field));
-    const message = `Location ${stored.id} is a member's and is not approved, so its private fields were left out.`;
+    const message = `Location ${stored.id} is a member's and may be another business, so its private fields were left out. Give its sfluv_id to import them.`;
     if (allowed.length < given.length) warn(this.report, { row, field: "row", message });
     return allowed;
   }
