@@ -23,11 +23,12 @@ function describeError(error: unknown, depth = 0): unknown {
   };
 }
 
+const STANDARD_OUTPUT = 1;
 const MAX_DELAY_MS = 10;
 const MAX_UNWRITTEN_BYTES = 16 * 2 ** 20;
 
 /** A write for each line would take a quarter of a busy server's time. Only a kill can lose the lines that wait. */
-function gathering(output: pino.DestinationStream): pino.DestinationStream {
+function gathering(output: pino.DestinationStream): pino.DestinationStream & { flush(): void } {
   let waiting = "";
   function flush(): void {
     const lines = waiting;
@@ -40,6 +41,7 @@ function gathering(output: pino.DestinationStream): pino.DestinationStream {
   }
   process.once("exit", flush);
   return {
+    flush,
     write(line) {
       if (!waiting) setTimeout(flush, MAX_DELAY_MS).unref();
       waiting += line;
@@ -54,6 +56,9 @@ const options: pino.LoggerOptions = {
   serializers: { err: (error: unknown) => describeError(error) },
 };
 
-export const log = processWide("log", () =>
-  pino(options, gathering(pino.destination({ sync: true, maxLength: MAX_UNWRITTEN_BYTES }))),
-);
+export function createLog(file: number | string): pino.Logger {
+  const output = pino.destination({ dest: file, sync: true, maxLength: MAX_UNWRITTEN_BYTES });
+  return pino(options, gathering(output));
+}
+
+export const log = processWide("log", () => createLog(STANDARD_OUTPUT));

@@ -17,6 +17,9 @@ export function routeFiles(): RouteFile[] {
 
 export function loadRouteModules(): Promise<(RouteFile & { exports: Record<Method, Handler> })[]> {
   return Promise.all(
-    routeFiles().map(async (route) => ({ ...route, exports: await import(`../${route.file}`) })),
+    routeFiles().map(async (route) => ({
+      ...route,
+      exports: await import(/* @vite-ignore */ `../${route.file}`),
+    })),
   );
 }

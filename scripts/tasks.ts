@@ -34,6 +34,10 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
     await buildAll();
     (await import("./test")).runTests(args);
   },
+  async "test:fast"(args) {
+    await generateSources();
+    runTool("vitest/vitest.mjs", ["run", "--tagsFilter=!bulk", ...args], { NODE_ENV: "test" });
+  },
   async "test:packages"(args) {
     await buildPackage();
     (await import("./chromium")).ensureChromium();

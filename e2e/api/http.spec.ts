@@ -130,3 +130,18 @@ test("a listed origin passes a preflight with no credential, and no other does",
   }
   await instance.stop();
 });
+
+test("the directory is gzipped for a client that accepts it", async ({ api, server }) => {
+  const owner = await api.member();
+  const { name } = await api.location(owner, { description: "x".repeat(2000) });
+  const encodingOf = async (client, path, accepted) => {
+    const { headers, body } = await client.with({ "Accept-Encoding": accepted }).get(path);
+    expect(body.locations).toMatchObject([{ name }]);
+    return headers.get("content-encoding");
+  };
+  const directory = `/locations?search=${name}`;
+  expect(await encodingOf(api.anonymous, directory, "br, gzip;q=0.5")).toBe("gzip");
+  expect(await encodingOf(api.anonymous, directory, "gzip;q=0")).toBeNull();
+  // Plain `next start` gzips everything over a kilobyte.
+  if (server === "sfluv") expect(await encodingOf(owner, "/locations/user", "gzip")).toBeNull();
+});

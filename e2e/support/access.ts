@@ -1,8 +1,6 @@
+import { equal } from "node:assert/strict";
 import { randomUUID } from "node:crypto";
-import { once } from "node:events";
-import { request } from "node:http";
-import { json } from "node:stream/consumers";
-import { expect, newDid } from "./api";
+import { newDid } from "./client";
 
 /** A refusal's code, or else the status. */
 export const codeOf = async (pending) => {
@@ -18,7 +16,7 @@ export async function signIn(api, stack, { did = newDid(), sid = randomUUID(), .
 
 export async function issueKey(api, scopes: string[], { by = api.key, ...fields } = {}) {
   const { status, body } = await by.post("/admin/keys", { name: "Fictional script", scopes, ...fields });
-  expect(status).toBe(201);
+  equal(status, 201);
   return { ...api.as({ "X-Admin-Key": body.secret }), ...body.key, secret: body.secret };
 }
 
@@ -35,15 +33,18 @@ export const logLines = (server) =>
     .filter((line) => line.startsWith("{") && line.endsWith("}"))
     .map((line) => JSON.parse(line));
 
-/** Sends a POST but for its body's last byte, and returns a function that sends that too. */
+/** Sends a POST but for its body. Once the route waits for that, resolves to a function that sends it. In-process only. */
 export function holdBack(url: string, headers, body) {
-  const text = JSON.stringify(body);
-  const pending = request(url, { method: "POST", headers: { ...headers, "content-length": text.length } });
-  const answered = once(pending, "response");
-  pending.write(text.slice(0, -1));
-  return async () => {
-    pending.end(text.slice(-1));
-    const [response] = await answered;
-    return { status: response.statusCode, body: await json(response) };
-  };
+  return new Promise<() => Promise<{ status: number; body }>>((resolve) => {
+    function pull(controller) {
+      resolve(async () => {
+        controller.enqueue(Buffer.from(JSON.stringify(body)));
+        controller.close();
+        const response = await answered;
+        return { status: response.status, body: await response.json() };
+      });
+    }
+    const stream = new ReadableStream({ pull }, { highWaterMark: 0 });
+    const answered = fetch(url, { method: "POST", headers, body: stream, duplex: "half" });
+  });
 }

@@ -1,6 +1,7 @@
+import { equal } from "node:assert/strict";
 import { generateKeyPairSync, hash, randomBytes, sign } from "node:crypto";
 import { isoCBOR } from "@simplewebauthn/server/helpers";
-import { type Api, type Client, expect } from "./api";
+import type { Api, Client } from "./client";
 
 const [PRESENT, VERIFIED, HAS_KEY] = [0x01, 0x04, 0x40];
 const encode = (bytes: Uint8Array) => Buffer.from(bytes).toString("base64url");
@@ -85,7 +86,7 @@ export const assertion = async (admin: Client, passkey: Authenticator, faults?) 
 /** The same session, with the cookie of a new unlock. */
 export async function unlock(admin: Client, passkey: Authenticator) {
   const { status, headers, body } = await admin.post("/auth/unlock", await assertion(admin, passkey));
-  expect(status, body.detail).toBe(204);
+  equal(status, 204, body.detail);
   return admin.with({ Cookie: headers.get("set-cookie").split(";")[0] });
 }
 
@@ -93,7 +94,7 @@ export async function unlock(admin: Client, passkey: Authenticator) {
 export async function withPasskey(api: Api, site = api.stack.publicUrl) {
   const [locked, passkey] = [await api.admin(), authenticator(site)];
   const { status, body } = await locked.post("/users/passkeys", await creation(locked, passkey));
-  expect(status, body.detail).toBe(201);
+  equal(status, 201, body.detail);
   return { locked, unlocked: await unlock(locked, passkey), passkey, id: body.id };
 }
 

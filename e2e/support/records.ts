@@ -1,5 +1,5 @@
 import { randomBytes, randomUUID } from "node:crypto";
-import { type Api, type Client, newDid } from "./api";
+import { type Api, type Client, newDid } from "./client";
 import { assertion, authenticator, creation } from "./passkeys";
 
 export const newAddress = () => `0x${randomBytes(20).toString("hex")}`;

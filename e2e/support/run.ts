@@ -1,4 +1,5 @@
-// What one run of the tests shares: a folder and a PostgreSQL, both kept until the "final" project is done.
+// What one run of the tests shares: a folder and a PostgreSQL, both kept until they have been searched for secrets.
+import { equal } from "node:assert/strict";
 import { randomUUID } from "node:crypto";
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -14,7 +15,8 @@ export function beginRun({ folder, url }: { folder: string; url: string }) {
 }
 
 function run(): { folder: string; url: string } {
-  if (!process.env.SFLUV_TEST_RUN) throw new Error("Run this through Playwright, which starts the database.");
+  if (!process.env.SFLUV_TEST_RUN)
+    throw new Error("Run this through Vitest or Playwright, which start the database.");
   return JSON.parse(process.env.SFLUV_TEST_RUN);
 }
 
@@ -55,7 +57,7 @@ export function rememberSecret(secret: string) {
   appendFileSync(join(run().folder, "secrets"), `${secret}\n`);
 }
 
-export async function everythingKept() {
+async function everythingKept() {
   const { folder, url } = run();
   const databases = await sql(url, "SELECT datname FROM pg_database WHERE datname LIKE 'test\\_%'");
   return {
@@ -69,6 +71,22 @@ export async function everythingKept() {
     ],
     databaseUrls: databases.map(({ datname }) => withDatabaseName(url, datname)),
   };
+}
+
+const TOKEN_OR_MANAGED_KEY = /eyJ[\w-]{8,}\.[\w-]{8,}\.|sfluv_[\w-]{40,}/;
+
+/** The lines that hold a token or a key, in any log or database of this run. */
+export async function leakedSecrets() {
+  const { secrets, logFiles, databaseUrls } = await everythingKept();
+  const leaks = (text: string) =>
+    text
+      .split("\n")
+      .filter((line) => TOKEN_OR_MANAGED_KEY.test(line) || secrets.some((secret) => line.includes(secret)));
+  equal(leaks(`clean\npassword=${secrets[0]}`).length, 1, "The search must find a secret that is there.");
+
+  const found = logFiles.flatMap((file) => leaks(readFileSync(file, "utf8")));
+  for (const url of databaseUrls) found.push(...leaks(await dump(url)));
+  return found;
 }
 
 /** Every row of every table, as text. */

@@ -103,13 +103,17 @@ describe("once it has keys", () => {
     expect(onError).not.toHaveBeenCalled();
   });
 
-  test("an answer that stops halfway times out even when garbage is collected meanwhile", async () => {
-    setFlagsFromString("--expose-gc");
-    const collecting = setInterval(runInNewContext("gc"), 200);
-    onTestFinished(() => clearInterval(collecting));
-    answer = (response) => response.write('{"keys":[');
-    await expect(source.afterMiss("new")).rejects.toThrow(KeysUnavailableError);
-  });
+  test(
+    "an answer that stops halfway times out even when garbage is collected meanwhile",
+    { tags: ["bulk"] },
+    async () => {
+      setFlagsFromString("--expose-gc");
+      const collecting = setInterval(runInNewContext("gc"), 200);
+      onTestFinished(() => clearInterval(collecting));
+      answer = (response) => response.write('{"keys":[');
+      await expect(source.afterMiss("new")).rejects.toThrow(KeysUnavailableError);
+    },
+  );
 
   test.each([
     ["is down", down],

@@ -13,9 +13,7 @@ const sweeper = processWide("sweeper", () => ({ lastRunAt: -Infinity }));
 export function sweepIfDue(): void {
   if (performance.now() - sweeper.lastRunAt < SWEEP_GAP_MS) return;
   sweeper.lastRunAt = performance.now();
-  sweep()
-    .then(applyRetention)
-    .catch((err: unknown) => log.warn({ err }, "Expired rows could not be cleaned up"));
+  sweep().catch((err: unknown) => log.warn({ err }, "Expired rows could not be cleaned up"));
 }
 
 /**
@@ -23,7 +21,7 @@ export function sweepIfDue(): void {
  * refuses them. One without can go once its only token has expired, with a day's margin for differing clocks.
  * An open one is forgotten after 90 days, unless it has lapsed, in which case it is marked as ended and kept.
  */
-async function sweep(): Promise<void> {
+export async function sweep(): Promise<void> {
   await query(sql`
     WITH old_failures AS (
       DELETE FROM key_failures WHERE address IN (
@@ -41,4 +39,5 @@ async function sweep(): Promise<void> {
       WHERE s.id = old.id AND s.id = ANY (ARRAY(SELECT id FROM old WHERE lapse IS NOT NULL))
     )
     DELETE FROM sessions WHERE id = ANY (ARRAY(SELECT id FROM old WHERE lapse IS NULL))`);
+  await applyRetention();
 }

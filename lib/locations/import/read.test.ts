@@ -180,7 +180,7 @@ test("a workbook's date reads as a date, and a formula with no result is not tak
   expect(notes(result.warnings)).toEqual(["2 phone"]);
 });
 
-test("100,000 rows are read, and one more is refused", async () => {
+test("100,000 rows are read, and one more is refused", { tags: ["bulk"] }, async () => {
   const file = `name,address\n${"A,1\n".repeat(100_000)}`;
   expect((await read(file)).numbers.at(-1)).toBe(100_001);
   for (const larger of [`${file}A,1`, `[${"{},".repeat(100_000)}{}]`]) {

@@ -1,0 +1,210 @@
+import { deepEqual } from "node:assert/strict";
+import { apiOf, newDid, outcome } from "./client";
+import { age, withPasskey } from "./passkeys";
+import { workingRequests } from "./records";
+
+// Written out from the contract, not derived from the routes: [who may call it, its status, the scope a key needs].
+export const ROUTES = {
+  "GET /health": ["public", 200],
+  "GET /health/ready": ["public", 200],
+  "GET /openapi.json": ["public", 200],
+  "POST /auth/inspect": ["public", 200],
+  "GET /locations": ["public", 200],
+  "GET /locations/{id}": ["public", 200],
+
+  "GET /users": ["user", 200],
+  "POST /users": ["user", 201],
+  "PUT /users": ["user", 201],
+  "DELETE /users": ["own account", 204],
+  "GET /users/export": ["user", 200],
+  "GET /users/sessions": ["user", 200],
+  "DELETE /users/sessions/{id}": ["user", 204],
+  "GET /wallets": ["user", 200],
+  "POST /wallets": ["user", 201],
+  "PUT /wallets": ["user", 201],
+  "POST /auth/logout": ["user", 204],
+  "POST /auth/lock": ["user", 204],
+  "GET /auth/check": ["user", 204],
+  "POST /locations": ["user", 201],
+  "PUT /locations": ["user", 201],
+  "GET /locations/user": ["user", 200],
+  "GET /claims": ["user", 200],
+  "POST /claims": ["user", 201],
+  "POST /claims/preview": ["user", 200],
+
+  "DELETE /locations/{id}": ["owner", 204, "locations:write"],
+
+  "GET /users/passkeys": ["admin's token", 200],
+  "GET /auth/unlock": ["admin's token", 200],
+  "POST /auth/unlock/options": ["admin's token", 200],
+  "POST /auth/unlock": ["admin's token", 204],
+  "POST /users/passkeys/options": ["own passkeys", 200],
+  "POST /users/passkeys": ["own passkeys", 201],
+  "DELETE /users/passkeys/{id}": ["own passkeys", 204],
+
+  "POST /admin/keys": ["access", 201, "admin"],
+  "POST /admin/keys/{id}/rotate": ["access", 201, "admin"],
+  "DELETE /admin/keys/{id}": ["access", 204, "admin"],
+  "DELETE /admin/users/{id}/passkeys": ["access", 204, "admin"],
+  "DELETE /admin/users/{id}": ["access", 204, "admin"],
+  "POST /admin/users/import": ["access", 200, "admin"],
+  "POST /admin/sign-out": ["access", 204, "admin"],
+
+  "GET /admin/users": ["admin", 200, "users:read"],
+  "GET /admin/users/{id}": ["admin", 200, "users:read"],
+  "GET /admin/users/{id}/export": ["admin", 200, "admin"],
+  "PUT /admin/users": ["admin", 201, "users:write"],
+  "POST /admin/users/{id}/sign-out": ["admin", 204, "users:write"],
+  "POST /admin/users/{id}/suspend": ["admin", 204, "users:write"],
+  "POST /admin/users/{id}/restore": ["admin", 204, "users:write"],
+  "GET /admin/locations": ["admin", 200, "locations:read"],
+  "PUT /admin/locations": ["admin", 201, "locations:write"],
+  "POST /admin/locations/import": ["admin", 200, "locations:write"],
+  "GET /admin/locations/export": ["admin", 200, "locations:read"],
+  "GET /events": ["admin", 200, "events:read"],
+  "GET /events/{id}": ["admin", 200, "events:read"],
+  "POST /events": ["admin", 201, "events:write"],
+  "PUT /events/{id}": ["admin", 200, "events:write"],
+  "DELETE /events/{id}": ["admin", 200, "events:write"],
+  "POST /events/{id}/codes": ["admin", 201, "events:write"],
+  "GET /admin/claims": ["admin", 200, "events:read"],
+  "PUT /admin/claims": ["admin", 200, "events:write"],
+  "GET /admin/overview": ["admin", 200, "admin"],
+  "GET /admin/keys": ["admin", 200, "admin"],
+  "GET /admin/audit": ["admin", 200, "audit:read"],
+  "GET /metrics": ["admin", 200, "metrics:read"],
+};
+
+const OK = "ok";
+// prettier-ignore
+const OUTCOMES = {
+  //                             user route           owner route          admin route
+  "none":                       ["token_missing",     "token_missing",     "token_missing"],
+  "bad token":                  ["token_malformed",   "token_malformed",   "token_malformed"],
+  "expired token":              ["token_expired",     "token_expired",     "token_expired"],
+  "identity token":             ["token_type",        "token_type",        "token_type"],
+  "member":                     [OK,                  OK,                  "admin_required"],
+  "admin":                      [OK,                  OK,                  OK],
+  "suspended admin":            ["account_suspended", "account_suspended", "account_suspended"],
+  "admin's revoked session":    ["session_revoked",   "session_revoked",   "session_revoked"],
+  "right key":                  ["token_missing",     OK,                  OK],
+  "right key, member":          [OK,                  OK,                  OK],
+  "right key, suspended admin": ["account_suspended", "account_suspended", "account_suspended"],
+  "wrong key":                  ["token_missing",     "admin_key_invalid", "admin_key_invalid"],
+  "wrong key, member":          [OK,                  OK,                  "admin_required"],
+  "wrong key, admin":           [OK,                  OK,                  OK],
+  "revoked key":                ["token_missing",     "admin_key_invalid", "admin_key_invalid"],
+};
+
+const LOCKED = "passkey_required";
+// prettier-ignore
+const WITH_A_PASSKEY = {
+  //                         user owner admin   access  admin's token  own passkeys  own account
+  "locked admin":           [OK,  OK,   LOCKED, LOCKED, OK,            LOCKED,       LOCKED],
+  "unlocked admin":         [OK,  OK,   OK,     OK,     OK,            OK,           OK],
+  "admin unlocked earlier": [OK,  OK,   OK,     LOCKED, OK,            LOCKED,       LOCKED],
+};
+const KINDS = ["user", "owner", "admin", "access", "admin's token", "own passkeys", "own account"];
+
+/** What an admin gets, past the guard, from a route that needs a passkey to work on. */
+const WITHOUT_A_PASSKEY = {
+  "POST /auth/unlock/options": "403 passkey_required",
+  "POST /auth/unlock": "403 passkey_invalid",
+  "DELETE /users/passkeys/{id}": "404 not_found",
+};
+
+/** These change their caller's own standing, so each call has a new caller. */
+const SPENDS_CALLER = [
+  ...["POST /auth/logout", "POST /auth/lock", "POST /auth/unlock", "DELETE /users"],
+  ...["POST /users/passkeys", "DELETE /users/passkeys/{id}"],
+];
+
+const SCOPES = [
+  ...["users:read", "users:write", "locations:read", "locations:write"],
+  ...["events:read", "events:write", "audit:read", "metrics:read", "admin"],
+];
+
+function outcomesOf(credential, scope) {
+  if (WITH_A_PASSKEY[credential]) return WITH_A_PASSKEY[credential];
+  const forKey = [`${scope} scope`, "admin scope"].includes(credential) ? OK : "scope_required";
+  const [user, owner, admin] = OUTCOMES[credential] ?? ["token_missing", forKey, forKey];
+  const adminsToken = user === OK && !credential.endsWith("admin") ? "admin_required" : user;
+  return [user, owner, admin, admin, adminsToken, adminsToken, user];
+}
+
+function expected(credential, name) {
+  const [kind, status, scope] = ROUTES[name];
+  const result = kind === "public" ? OK : outcomesOf(credential, scope)[KINDS.indexOf(kind)];
+  if (result !== OK) return `403 ${result}`;
+  return (!WITH_A_PASSKEY[credential] && WITHOUT_A_PASSKEY[name]) || String(status);
+}
+
+/** Sends each credential to each route of a new stack that trusts one proxy. */
+export async function walkAccessTable(stack) {
+  const api = apiOf(stack);
+  const requestFor = workingRequests(api);
+  const wrongKey = { "X-Admin-Key": "not-the-key" };
+  const token = (value) => api.as({ "Access-Token": value });
+
+  const [suspended, signedOut] = [await api.admin(), await api.admin()];
+  await api.key.post(`/admin/users/${suspended.did}/suspend`);
+  await signedOut.post("/auth/logout");
+  const revoked = (await api.key.post("/admin/keys", { name: "Revoked", scopes: ["admin"] })).body;
+  await api.key.delete(`/admin/keys/${revoked.key.id}`);
+  const fixed = {
+    none: api.anonymous,
+    "bad token": token("invalid.token.here"),
+    "expired token": token(await stack.sandbox.mintToken({ did: newDid(), expiresInSeconds: -1 })),
+    "identity token": token(await stack.sandbox.mintIdentityToken({ did: newDid(), wallets: [] })),
+    "suspended admin": suspended,
+    "admin's revoked session": signedOut,
+    "right key": api.key,
+    "right key, suspended admin": suspended.with(api.key.headers),
+    "wrong key": api.as(wrongKey),
+    "revoked key": api.as({ "X-Admin-Key": revoked.secret }),
+  };
+  for (const scope of SCOPES) fixed[`${scope} scope`] = await api.scoped(scope);
+
+  async function passkeyHolder(state: "locked" | "unlocked", unlockedFor = "0 minutes") {
+    const admin = await withPasskey(api);
+    await age(api, admin.locked, "unlocked_at", unlockedFor);
+    return { ...admin[state], passkey: admin.passkey, passkeyId: admin.id };
+  }
+  const signedIn = {
+    member: [api.member, {}],
+    admin: [api.admin, {}],
+    "right key, member": [api.member, api.key.headers],
+    "wrong key, member": [api.member, wrongKey],
+    "wrong key, admin": [api.admin, wrongKey],
+    "locked admin": [() => passkeyHolder("locked"), {}],
+    "unlocked admin": [() => passkeyHolder("unlocked"), {}],
+    "admin unlocked earlier": [() => passkeyHolder("unlocked", "11 minutes"), {}],
+  };
+  const credentials = [
+    ...Object.keys({ ...OUTCOMES, ...WITH_A_PASSKEY }),
+    ...SCOPES.map((scope) => `${scope} scope`),
+  ];
+  deepEqual([...Object.keys(fixed), ...Object.keys(signedIn)].sort(), [...credentials].sort());
+
+  const member = await api.member();
+  const [got, wanted, kept] = [{}, {}, {}];
+  for (const [index, name] of Object.keys(ROUTES).entries()) {
+    const forRefusals = await requestFor(name, member);
+    for (const credential of credentials) {
+      const cell = `${name} with ${credential}`;
+      wanted[cell] = expected(credential, name);
+      const [newUser, headers] = signedIn[credential] ?? [() => member];
+      const user = SPENDS_CALLER.includes(name) ? await newUser() : (kept[credential] ??= await newUser());
+      const client = fixed[credential] ?? user.with(headers);
+      const { method, path, body } = wanted[cell].startsWith("403")
+        ? forRefusals
+        : await requestFor(name, user);
+      // An address for each route keeps the wrong keys under their limit.
+      got[cell] = outcome(
+        await client.with({ "X-Forwarded-For": `192.0.2.${index}` }).send(method, path, body),
+      );
+      if (name === "POST /admin/sign-out") await stack.sql("DELETE FROM everyone_signed_out");
+    }
+  }
+  return { got, wanted };
+}

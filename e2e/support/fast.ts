@@ -1,0 +1,36 @@
+import { test as base } from "vitest";
+import { apiOf } from "./client";
+import { type StackOptions, startStack } from "./in-process";
+
+export * from "./client";
+export { describe, expect } from "vitest";
+
+async function useStack(options: StackOptions, use) {
+  const stack = await startStack(options);
+  await use(stack);
+  await stack.stop();
+}
+
+const fixtures = {
+  api: ({ stack }, use) => use(apiOf(stack)),
+  /** Starts a stack for this test alone, and stops it afterwards. */
+  ownStack: async ({}, use) => {
+    const stacks = [];
+    await use(async (options?: StackOptions) => {
+      const stack = await startStack(options);
+      stacks.push(stack);
+      return stack;
+    });
+    await Promise.all(stacks.map((stack) => stack.stop()));
+  },
+};
+
+/** Its stack is shared by the tests that run in one worker, so each test makes its own users and records. */
+export const test = base.extend({
+  stack: [({}, use) => useStack({}, use), { scope: "worker" }],
+  ...fixtures,
+});
+
+/** For a file whose tests share a stack with other settings. */
+export const testWith = (options: StackOptions) =>
+  base.extend({ stack: [({}, use) => useStack(options, use), { scope: "file" }], ...fixtures });
