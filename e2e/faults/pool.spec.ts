@@ -106,6 +106,22 @@ test("a database's own zone, date style and isolation level change nothing", asy
   expect(rows).toEqual([{ at: new Date(86_400_000), level: "read committed" }]);
 });
 
+test("a session's zone moves no time, and its date style garbles none", async () => {
+  const times = ["1800-01-01T00:00:00.001Z", "2026-11-01T08:30:00Z", "+012000-01-01T00:00:00Z"].map(
+    (text) => new Date(text),
+  );
+  await db().$transaction(async (tx) => {
+    await tx.$executeRaw`SET LOCAL timezone = 'America/Los_Angeles'`;
+    for (const at of times) {
+      const rows = await tx.$queryRaw`
+        SELECT ${at}::timestamptz AS at, (extract(epoch FROM (${[at]}::timestamptz[])[1]) * 1000)::float8 AS ms`;
+      expect(rows).toEqual([{ at, ms: at.getTime() }]);
+    }
+    await tx.$executeRaw`SET LOCAL datestyle = German`;
+    expect(await fate(tx.$queryRaw`SELECT now()`)).toBe("unavailable");
+  });
+});
+
 test("a mistake of ours is not taken for an outage", async ({ url }) => {
   expect(await fate(sql(url, "SELECT nonsense"))).toContain("does not exist");
   expect(await fate(db().$executeRaw`SELECT nonsense`)).toContain("does not exist");

@@ -86,9 +86,13 @@ test("through PgBouncer, times stay right on every server connection, and timed-
     const [keys, zones] = await Promise.all([
       Promise.all(Array.from({ length: 4 }, () => issueKey(api, ["audit:read"], { expires_in_days: 1 }))),
       // Other clients share the server connections, and put their own zone on them.
-      Promise.all(Array.from({ length: 4 }, () => sql(database.pooled, "SHOW timezone"))),
+      Promise.all(
+        Array.from({ length: 4 }, () =>
+          sql(database.pooled, "SELECT set_config('timezone', 'America/Los_Angeles', false) AS name"),
+        ),
+      ),
     ]);
-    expect(new Set(zones.map(([zone]) => zone.TimeZone))).toEqual(new Set(["America/Los_Angeles"]));
+    expect(new Set(zones.map(([zone]) => zone.name))).toEqual(new Set(["America/Los_Angeles"]));
     for (const { id, expires_at } of keys) {
       const [stored] = await sql(database.direct, "SELECT expires_at FROM admin_keys WHERE id = $1", [id]);
       expect(stored.expires_at).toEqual(new Date(expires_at));

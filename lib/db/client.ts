@@ -1,9 +1,9 @@
-import { PrismaPg } from "@prisma/adapter-pg";
 import { ConfigError, readServerSettings } from "@/lib/config";
 import { processWide } from "@/lib/process-wide";
 import { NO_SCHEMA } from "./connection";
 import { type Prisma, PrismaClient } from "./generated/client";
 import { type BoundedPool, createPool } from "./pool";
+import { AdapterWithOffsets } from "./times";
 
 export type Tx = Prisma.TransactionClient;
 
@@ -15,7 +15,7 @@ function open(): { pool: BoundedPool; prisma: PrismaClient } {
   if (!databaseUrl) throw new ConfigError("DATABASE_URL is not set, and no embedded server was started.");
   const pool = createPool(databaseUrl);
   const prisma = new PrismaClient({
-    adapter: new PrismaPg(pool, { schema: NO_SCHEMA }),
+    adapter: new AdapterWithOffsets(pool, { schema: NO_SCHEMA }),
     // The default format quotes a failed call's arguments, which would put users' data in the log.
     errorFormat: "minimal",
     // The pool's own limits on waiting end sooner than `maxWait`.

@@ -1,6 +1,7 @@
 import { connect } from "node:net";
 import type pg from "pg";
 import { DatabaseUnavailableError } from "./errors";
+import { keepingOffsets } from "./times";
 import { TlsClient } from "./tls-client";
 
 export const STATEMENT_TIMEOUT_MS = 5000;
@@ -38,6 +39,7 @@ export class Connection extends TlsClient {
     this.clock.refresh();
     const [statement] = args as unknown[] as [Partial<pg.QueryConfig>];
     if (statement.text) statement.text = statement.text.replaceAll(`"${NO_SCHEMA}".`, "");
+    if (statement.types) statement.types = keepingOffsets(statement.types);
     if (this.mayBePooled && statement.name) statement.name = undefined;
     return super.query(...args);
   }) as pg.Client["query"];

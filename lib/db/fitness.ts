@@ -10,6 +10,8 @@ export interface ServerFacts {
   read_only: boolean;
   is_standby: boolean;
   process_id: number;
+  /** Asked for because reading it fails in a date style that we can't use. */
+  now: Date;
   /** The most connections that this role may have to this database, if either has a limit. */
   connection_limit: number | null;
 }
@@ -19,7 +21,7 @@ const OLDEST_VERSION = 15;
 const SERVER_FACTS = `
   SELECT current_setting('server_version_num')::int / 10000 AS version, current_setting('server_encoding') AS encoding,
          current_setting('transaction_read_only')::bool AS read_only, pg_is_in_recovery() AS is_standby,
-         pg_backend_pid() AS process_id,
+         pg_backend_pid() AS process_id, now(),
          (SELECT least(nullif(rolconnlimit, -1), nullif(datconnlimit, -1)) FROM pg_roles, pg_database
           WHERE rolname = session_user AND NOT rolsuper AND datname = current_database()) AS connection_limit`;
 

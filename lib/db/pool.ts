@@ -13,10 +13,6 @@ const MAX_WAITING = 500;
 const CONNECTION_WAIT_MS = 3000;
 const TRANSACTION_WAIT_MS = 10_000;
 
-// Prisma's adapter writes and reads times with no offset, so any other zone would move expiries by hours.
-// PgBouncer carries these two settings from one server connection to the next, but hardly any other.
-const SESSION_SETTINGS = "SET TIME ZONE 'UTC'; SET DateStyle = ISO";
-
 type Connected = Parameters<pg.Pool["connect"]>[0];
 /** The driver waits for `onConnect`, though its types don't say so. */
 type Settings = Omit<pg.PoolConfig, "onConnect"> & {
@@ -75,7 +71,6 @@ export function createPool(url: string): BoundedPool {
     connectionTimeoutMillis: CONNECTION_WAIT_MS,
     keepAlive: true,
     async onConnect(client) {
-      await client.query(SESSION_SETTINGS);
       (client as Connection).mayBePooled = (await prepareToServe(client, settings.schema)).isPooled;
     },
   });

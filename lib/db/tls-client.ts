@@ -1,5 +1,6 @@
 import type { Duplex } from "node:stream";
 import pg from "pg";
+import { IsoClient } from "./iso-client";
 import type { DatabaseSettings } from "./url";
 
 /** Servers that offer TLS, but whose pg_hba.conf lets us in only without it. */
@@ -12,7 +13,7 @@ export const isRefusedWithTls = (error: unknown): boolean =>
   error instanceof pg.DatabaseError && error.code === "28000" && /SSL (encryption|on)/.test(error.message);
 
 /** The driver either demands TLS or never asks for it. This adds `psql`'s default: TLS if the server has it. */
-export class TlsClient extends pg.Client {
+export class TlsClient extends IsoClient {
   constructor(settings: Partial<DatabaseSettings> = {}) {
     const plain = settings.tlsOptional && plainOnly.has(serverOf(settings));
     super(plain ? { ...settings, ssl: false } : settings);

@@ -1,4 +1,4 @@
-import { auditOf, issueKey, codeOf, setRole, signIn } from "../../support/access";
+import { issueKey, codeOf, setRole } from "../../support/access";
 import { apiOf, expect, test } from "../../support/fast";
 import { startStack } from "../../support/in-process";
 import { statementCounter } from "../../support/statement-counter";
@@ -9,10 +9,6 @@ let stack, api, counter, other;
 test.beforeAll(async () => {
   stack = await startStack({ env: { TRUSTED_PROXY_HOPS: "1" } });
   api = apiOf(stack);
-  // The second instance meets a database that is not set to UTC.
-  await stack.sql(
-    `ALTER DATABASE ${new URL(stack.databaseUrl).pathname.slice(1)} SET timezone = 'Asia/Tokyo'`,
-  );
   counter = await statementCounter(stack.databaseUrl);
   other = (await stack.startInstance({ env: { DATABASE_URL: counter.url } })).url;
 });
@@ -115,14 +111,4 @@ test("twenty wrong keys across instances close that address to keys, and only to
   );
   expect(rows).toEqual([{ count: 20 }]);
   expect(await codeOf(api.key.with(address).get("/events"))).toBe(200);
-});
-
-test("a sign-out is dated rightly whatever the database's time zone", async () => {
-  const user = await signIn(api, stack);
-  await user.get("/users");
-  const unseen = await signIn(api, stack, { did: user.did });
-  await api.key.at(other).post(`/admin/users/${user.did}/sign-out`);
-  expect(await codeOf(unseen.get("/users"))).toBe("session_revoked");
-  const [{ at }] = await auditOf(api, { target: user.did });
-  expect(Math.abs(Date.parse(at) - Date.now())).toBeLessThan(600_000);
 });
