@@ -16,8 +16,18 @@ const MOST_CONNECTIONS = 10;
 /** With fewer, one long write would hold up every sign-in. */
 const FEWEST_CONNECTIONS = 2;
 const VERIFYING_MODES = ["allow", "prefer", "require", "verify-ca", "verify-full"];
-/** Prisma's and libpq's other ways to ask for proof of who the server is. */
+/** The driver ignores a value that it does not know, so a slip would turn a check off. */
+const TLS_OPTIONS = {
+  sslmode: [...VERIFYING_MODES, "disable", "no-verify"],
+  ssl: ["true", "1", "false", "0", "no-verify"],
+  sslaccept: ["strict", "accept_invalid_certs"],
+  channel_binding: ["require", "prefer", "disable"],
+};
+/** Prisma's and libpq's ways to ask for proof of who the server is. */
 const DEMANDS = [
+  ["sslmode", "verify-full"],
+  ["sslmode", "verify-ca"],
+  ["sslrootcert", "system"],
   ["sslaccept", "strict"],
   ["channel_binding", "require"],
 ] as const;
@@ -29,18 +39,17 @@ const DEMANDS = [
 export function databaseSettings(url: string): DatabaseSettings {
   const [address = "", query = ""] = url.split(/\?(.*)/s);
   const options = new URLSearchParams(query);
-  const mode = tlsMode(options);
+  const mode = settleTlsMode(options);
   // Prisma calls the authority's certificate sslcert, which is otherwise the client's own, and comes with a key.
   if (options.has("sslcert") && !options.has("sslkey")) {
     options.set("sslrootcert", options.get("sslrootcert") ?? options.get("sslcert") ?? "");
     options.delete("sslcert");
   }
-  if (mode && VERIFYING_MODES.includes(mode) && process.env.PGSSLROOTCERT && !options.has("sslrootcert"))
+  const verifying = mode !== undefined && VERIFYING_MODES.includes(mode);
+  if (verifying && process.env.PGSSLROOTCERT && !options.has("sslrootcert"))
     options.set("sslrootcert", process.env.PGSSLROOTCERT);
-  const trustsSystem = options.get("sslrootcert") === "system";
-  if (trustsSystem) options.delete("sslrootcert");
-  const verifying = (mode ? VERIFYING_MODES.includes(mode) : trustsSystem) && !options.has("uselibpqcompat");
-  if (mode || verifying) options.set("sslmode", verifying ? "verify-full" : (mode ?? ""));
+  if (options.get("sslrootcert") === "system") options.delete("sslrootcert");
+  if (verifying && !options.has("uselibpqcompat")) options.set("sslmode", "verify-full");
 
   // At a space or a stray % in the password, the driver would encode the whole URL a second time.
   const config = readUrl(`${address.replace(/ |%(?![\da-f]{2})/gi, encodeURIComponent)}?${options}`);
@@ -62,18 +71,30 @@ export function databaseSettings(url: string): DatabaseSettings {
   };
 }
 
-function tlsMode(options: URLSearchParams): string | undefined {
-  const mode = options.get("sslmode") ?? (options.has("ssl") ? undefined : process.env.PGSSLMODE);
-  if (mode && ![...VERIFYING_MODES, "disable", "no-verify"].includes(mode)) {
-    throw new ConfigError("DATABASE_URL has an unknown sslmode. Use verify-full, or leave it out.");
+/** Leaves the options with one `sslmode` or none, and with nothing that would undo a demand for proof. */
+function settleTlsMode(options: URLSearchParams): string | undefined {
+  const { PGSSLMODE } = process.env;
+  if (PGSSLMODE && !options.has("sslmode") && !options.has("ssl")) options.set("sslmode", PGSSLMODE);
+  for (const [name, known] of Object.entries(TLS_OPTIONS)) {
+    const [value, ...others] = new Set(options.getAll(name));
+    if (others.length > 0) throw new ConfigError(`DATABASE_URL gives ${name} more than one value. Keep one.`);
+    if (value && !known.includes(value))
+      throw new ConfigError(`DATABASE_URL has an unknown ${name}. Use sslmode=verify-full, or leave it out.`);
   }
-  const demand = DEMANDS.find(([name, value]) => options.get(name) === value)?.join("=");
+
+  const [mode, ssl] = [options.get("sslmode") || undefined, options.get("ssl")];
+  const demand = DEMANDS.find(([name, value]) => options.has(name, value))?.join("=");
   if (!demand) return mode;
-  const isLax = mode ? !VERIFYING_MODES.includes(mode) : (options.get("ssl") ?? "true") !== "true";
-  if (!isLax) return mode || "verify-full";
-  throw new ConfigError(
-    `DATABASE_URL has ${demand}, but turns off TLS or its checks. Use sslmode=verify-full.`,
-  );
+  const isOff = mode ? !VERIFYING_MODES.includes(mode) : ssl === "false" || ssl === "0";
+  if (isOff || ssl === "no-verify") {
+    throw new ConfigError(
+      `DATABASE_URL has ${demand}, but turns off TLS or its checks. Use sslmode=verify-full alone.`,
+    );
+  }
+  // With this, the driver's `require` and `prefer` verify nothing.
+  if (mode !== "verify-ca") options.delete("uselibpqcompat");
+  options.set("sslmode", mode ?? "verify-full");
+  return mode ?? "verify-full";
 }
 
 function readUrl(url: string): pg.ClientConfig {
