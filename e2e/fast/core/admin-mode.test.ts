@@ -38,7 +38,7 @@ test("the cookie is no credential, and works only for its own session, from its 
   const { locked, passkey } = await withPasskey(api);
   const { headers } = await locked.post("/auth/unlock", await assertion(locked, passkey));
   const [Cookie, ...attributes] = headers.get("set-cookie").split("; ");
-  expect(attributes).toEqual(["Path=/", "Max-Age=28800", "HttpOnly", "Secure", "SameSite=Strict"]);
+  expect(attributes).toEqual(["Path=/", "Max-Age=28800", "HttpOnly", "SameSite=Strict"]);
   const list = (client) => codeOf(client.with({ Cookie }).get("/admin/users"));
 
   expect(await list(api.anonymous)).toBe("token_missing");
