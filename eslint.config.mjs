@@ -26,6 +26,7 @@ export default defineConfig(
   globalIgnores([
     "**/.next",
     "dist",
+    "e2e/released",
     ".sfluv",
     "lib/db/generated",
     "public/vendor",

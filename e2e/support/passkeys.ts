@@ -1,5 +1,5 @@
 import { equal } from "node:assert/strict";
-import { generateKeyPairSync, hash, randomBytes, sign } from "node:crypto";
+import { createPrivateKey, generateKeyPairSync, hash, randomBytes, sign } from "node:crypto";
 import { isoCBOR } from "@simplewebauthn/server/helpers";
 import type { Api, Client } from "./client";
 
@@ -9,9 +9,11 @@ const encode = (bytes: Uint8Array) => Buffer.from(bytes).toString("base64url");
 export type Authenticator = ReturnType<typeof authenticator>;
 
 /** A passkey in software, which answers as a browser on `site` would unless it is told otherwise. */
-export function authenticator(site: string) {
-  const { privateKey, publicKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
-  const id = randomBytes(16);
+export function authenticator(site: string, saved?: { id: string; key: object }) {
+  const privateKey = saved
+    ? createPrivateKey({ key: saved.key, format: "jwk" })
+    : generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey;
+  const id = saved ? Buffer.from(saved.id, "base64url") : randomBytes(16);
   const common = { id: encode(id), rawId: encode(id), type: "public-key", clientExtensionResults: {} };
 
   function parts(
@@ -28,9 +30,10 @@ export function authenticator(site: string) {
   }
 
   return {
+    save: () => ({ id: encode(id), key: privateKey.export({ format: "jwk" }) }),
     create({ challenge }, faults = {}, attStmt = new Map()) {
       const { clientData, authData } = parts("webauthn.create", challenge, faults, HAS_KEY);
-      const { x, y } = publicKey.export({ format: "jwk" });
+      const { x, y } = privateKey.export({ format: "jwk" });
       const bytes = (text) => new Uint8Array(Buffer.from(text, "base64url"));
       const key = isoCBOR.encode(
         new Map([

@@ -1,19 +1,38 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { migrate } from "@/server/database/migrate";
 import { readMigrations } from "@/server/database/pending";
 import { inPackage } from "@/server/package-root";
 import { newDatabase, sql } from "./run";
 
-const RELEASED_MIGRATIONS = 3;
+/** Each release's commit, which names its folder. */
+export const RELEASES = readdirSync(inPackage("e2e/released")).filter((name) => !name.startsWith("."));
 
-// Some values span lines, and a checkout with Windows line endings would change them.
-export const releasedFile = (name: string) =>
-  readFileSync(inPackage("e2e/released", name), "utf8").replaceAll("\r\n", "\n");
+export const releasedPath = (release: string, name: string) => inPackage("e2e/released", release, name);
+export const releasedFile = (release: string, name: string) =>
+  readFileSync(releasedPath(release, name), "utf8");
 
-/** A database as the first release left it, not yet upgraded. */
-export async function releasedDatabase() {
+/** A database as that release left it, not yet upgraded. */
+export async function releasedDatabase(release: string) {
+  const rows = releasedFile(release, "database.sql");
   const url = await newDatabase({ migrated: false });
-  await migrate(url, readMigrations().slice(0, RELEASED_MIGRATIONS));
-  await sql(url, releasedFile("database.sql"));
+  await migrate(
+    url,
+    readMigrations().filter(({ name }) => rows.includes(`'${name}'`)),
+  );
+  await sql(url, rows);
   return url;
+}
+
+export const releasedDid = (name: string) => `did:privy:fictional0${name}`;
+
+/** A caller in one of the released sessions, or in a new one. */
+export async function sessionOf(api, name: string, sessionId = `${name}-open`, claims = {}) {
+  const did = releasedDid(name);
+  return api.as({ "Access-Token": await api.stack.sandbox.mintToken({ did, sessionId, claims }) }, did);
+}
+
+/** The caller that answers.json names with `as`, and perhaps a `session` and its `cookie`. */
+export async function callerOf(api, { as, session, cookie }) {
+  if (as === "key" || as === "anonymous") return api[as];
+  return (await sessionOf(api, as, session)).with(cookie ? { Cookie: cookie } : {});
 }

@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { RELEASES } from "@/e2e/support/released";
 import { inPackage } from "@/server/package-root";
 import { breakingChanges } from "./breaking-changes";
 
 const read = (file: string) => JSON.parse(readFileSync(inPackage(file), "utf8"));
-const released = read("e2e/released/openapi.json");
+const documentOf = (release: string) => read(`e2e/released/${release}/openapi.json`);
+const released = documentOf("25c194a");
 
 function changesAfter(mutate) {
   const copy = structuredClone(released);
@@ -14,8 +16,8 @@ function changesAfter(mutate) {
   return breakingChanges(released, copy);
 }
 
-test("nothing in the released API is removed or changed", () => {
-  expect(breakingChanges(released, read("openapi.json"))).toEqual([]);
+test.each(RELEASES)("nothing in the API of %s is removed or changed", (release) => {
+  expect(breakingChanges(documentOf(release), read("openapi.json"))).toEqual([]);
 });
 
 test.each([

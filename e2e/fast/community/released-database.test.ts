@@ -1,123 +1,173 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
 import { migrate } from "@/server/database/migrate";
 import { readMigrations } from "@/server/database/pending";
-import { apiOf, test as base, expect, outcome } from "../../support/fast";
+import { apiOf, outcome } from "../../support/client";
+import { startStack } from "../../support/in-process";
+import { authenticator, unlock } from "../../support/passkeys";
 import { newAddress, newEvent } from "../../support/records";
-import { releasedDatabase, releasedFile } from "../../support/released";
+import {
+  callerOf,
+  RELEASES,
+  releasedDatabase,
+  releasedFile,
+  releasedPath,
+  sessionOf,
+} from "../../support/released";
 import { sql } from "../../support/run";
 
-const { answers, secrets, unclaimedCode } = JSON.parse(releasedFile("answers.json"));
+const COLUMNS = `SELECT table_name AS name, array_agg(quote_ident(column_name)) AS columns
+  FROM information_schema.columns WHERE table_schema = 'public' AND table_name <> '_prisma_migrations' GROUP BY 1`;
 
-async function upgrade(ownStack) {
-  const DATABASE_URL = await releasedDatabase();
-  await migrate(DATABASE_URL);
-  const stack = await ownStack({ env: { DATABASE_URL } });
-  const api = apiOf(stack);
-  async function session(name: string, sessionId = `${name}-open`, claims = {}) {
-    const did = `did:privy:fictional0${name}`;
-    return api.as({ "Access-Token": await stack.sandbox.mintToken({ did, sessionId, claims }) }, did);
+/** Each table's rows, or why these columns can't be read. */
+async function contents(url: string, tables) {
+  const found = {};
+  for (const { name, columns } of tables) {
+    const rows = sql(url, `SELECT to_jsonb(t) FROM (SELECT ${columns} FROM ${name}) t ORDER BY 1`);
+    found[name] = await rows.catch((error) => error.message);
   }
-  return { api, session, sandbox: stack.sandbox };
+  return found;
 }
 
-const test = base.extend<{ upgraded: Awaited<ReturnType<typeof upgrade>> }>({
-  upgraded: async ({ ownStack }, use) => use(await upgrade(ownStack)),
-});
-
-test("the released migrations are unchanged, and come before every other", async () => {
+/** Upgrades a release's database, and reads all that the tests compare before any of them writes to it. */
+async function upgrade(release: string, answers) {
+  const url = await releasedDatabase(release);
   const history = await sql(
-    await releasedDatabase(),
+    url,
     "SELECT migration_name AS name, checksum FROM _prisma_migrations ORDER BY 1",
   );
-  const files = readMigrations().map(({ name, sql: text }) => ({
-    name,
-    checksum: createHash("sha256").update(text.replaceAll("\r\n", "\n")).digest("hex"),
-  }));
-  expect(files.slice(0, history.length)).toEqual(history);
-});
-
-test("migrating a released database changes no value in any of its columns", async () => {
-  const url = await releasedDatabase();
-  const tables = await sql(
-    url,
-    `SELECT table_name AS name, string_agg(quote_ident(column_name), ', ') AS columns
-     FROM information_schema.columns WHERE table_schema = 'public' AND table_name <> '_prisma_migrations' GROUP BY 1`,
-  );
-  async function contents() {
-    const found = {};
-    for (const { name, columns } of tables) {
-      found[name] = await sql(url, `SELECT to_jsonb(t) FROM (SELECT ${columns} FROM ${name}) t ORDER BY 1`);
-      expect(found[name], name).not.toEqual([]);
-    }
-    return found;
-  }
-  const before = await contents();
-  expect(Object.keys(before)).toHaveLength(11);
+  const tables = await sql(url, COLUMNS);
+  const before = await contents(url, tables);
   await migrate(url);
-  expect(await contents()).toEqual(before);
-});
+  const after = await contents(url, tables);
 
-test("the API gives every answer that the release gave, and may add fields", async ({ upgraded }) => {
-  const { api, session } = upgraded;
-  const callers = { key: api.key, anonymous: api.anonymous, member: await session("member") };
-  for (const { as, path, body } of answers) {
-    expect((await callers[as].get(path)).body, path).toMatchObject(body);
-  }
-});
+  const api = apiOf(await startStack({ env: { DATABASE_URL: url } }));
+  const bodies = [];
+  for (const read of answers) bodies.push((await (await callerOf(api, read)).get(read.path)).body);
+  return { history, before, after, bodies, api, session: (...args) => sessionOf(api, ...args) };
+}
 
-test("each released key opens what it did, and no more", async ({ upgraded: { api } }) => {
-  const outcomes = {};
-  for (const [name, secret] of Object.entries<string>(secrets)) {
-    outcomes[name] = outcome(await api.as({ "X-Admin-Key": secret }).get("/admin/users"));
-  }
-  expect(outcomes).toEqual({
-    active: "200",
-    scoped: "403 scope_required",
-    rotatedOut: "403 admin_key_invalid",
-    inGrace: "200",
-    rotatedIn: "200",
-    revoked: "403 admin_key_invalid",
-    expired: "403 admin_key_invalid",
+describe.each(RELEASES)("a database that %s wrote", (release) => {
+  const { answers, outcomes, secrets, unclaimedCode, passkey } = JSON.parse(
+    releasedFile(release, "answers.json"),
+  );
+  const isFirst = release === "25c194a";
+
+  let upgraded: Awaited<ReturnType<typeof upgrade>>;
+  beforeAll(async () => {
+    upgraded = await upgrade(release, answers);
+    return upgraded.api.stack.stop;
   });
-  expect(outcome(await api.as({ "X-Admin-Key": secrets.scoped }).get("/admin/claims"))).toBe("200");
-});
 
-test("open sessions go on, and whoever was refused still is", async ({ upgraded: { session } }) => {
-  const tried = async (...args) => outcome(await (await session(...args)).get("/admin/users"));
-  expect(await tried("admin")).toBe("200");
-  expect(await tried("member")).toBe("403 admin_required");
-  expect(await tried("member", "member-ended")).toBe("403 session_revoked");
-  expect(await tried("suspended")).toBe("403 account_suspended");
-  expect(await tried("signedout")).toBe("403 session_revoked");
-  expect(await tried("signedout", "unseen", { iat: Date.UTC(2019, 0) / 1000 })).toBe("403 session_revoked");
-  expect(await tried("signedout", "new")).toBe("403 admin_required");
-});
+  test("has migrations that are unchanged, and come before every other", () => {
+    const files = readMigrations().map(({ name, sql: text }) => ({
+      name,
+      checksum: createHash("sha256").update(text.replaceAll("\r\n", "\n")).digest("hex"),
+    }));
+    expect(files.slice(0, upgraded.history.length)).toEqual(upgraded.history);
+  });
 
-test("an upgraded database takes new records, and a released code can be claimed once", async ({
-  upgraded: { api, session },
-}) => {
-  const claim = async (member) =>
-    outcome(await member.post("/claims", { code: unclaimedCode, address: newAddress() }));
-  expect(await claim(await session("member"))).toBe("409 already_claimed");
-  const newcomer = await api.member();
-  expect(await claim(newcomer)).toBe("201");
-  expect(await claim(await session("merchant"))).toBe("409 code_claimed");
-  expect((await api.location(newcomer)).id).toBe(6);
-  expect((await newEvent(api)).codeIds).toHaveLength(1);
-  await api.scoped("audit:read");
-});
+  test("keeps every value in every column when it is migrated", () => {
+    const { before, after } = upgraded;
+    expect(Object.keys(before).length).toBeGreaterThanOrEqual(11);
+    for (const [table, rows] of Object.entries(before)) expect(rows[0], table).toHaveProperty("to_jsonb");
+    expect(after).toEqual(before);
+  });
 
-test("a released wallet is external until an identity token from after the upgrade says otherwise", async ({
-  upgraded: { session, sandbox },
-}) => {
-  const member = await session("member");
-  const wallets = [{ address: `0x${"12".repeat(20)}`, wallet_client_type: "privy" }];
-  async function kindsAfter(claims) {
-    const token = await sandbox.mintIdentityToken({ did: member.did, wallets, claims });
-    return (await member.with({ "Privy-Id-Token": token }).post("/users")).body.wallets.map(
-      ({ kind }) => kind,
+  test("gives every answer that the release gave, and may add fields", () => {
+    for (const [n, { as, path, body }] of answers.entries()) {
+      expect.soft(upgraded.bodies[n], `${as} ${path}`).toMatchObject(body);
+    }
+  });
+
+  test("has keys that open what they did, and no more", async () => {
+    const { api } = upgraded;
+    const found = {};
+    for (const [name, secret] of Object.entries<string>(secrets)) {
+      found[name] = outcome(await api.as({ "X-Admin-Key": secret }).get("/admin/users"));
+    }
+    expect(found).toEqual({
+      active: "200",
+      scoped: "403 scope_required",
+      rotatedOut: "403 admin_key_invalid",
+      inGrace: "200",
+      rotatedIn: "200",
+      revoked: "403 admin_key_invalid",
+      expired: "403 admin_key_invalid",
+    });
+    expect(outcome(await api.as({ "X-Admin-Key": secrets.scoped }).get("/admin/claims"))).toBe("200");
+  });
+
+  test("lets open sessions go on, and refuses whoever was refused", async () => {
+    const { api, session } = upgraded;
+    const tried = async (...args) => outcome(await (await session(...args)).get("/admin/users"));
+    expect(await tried("admin")).toBe("200");
+    expect(await tried("member")).toBe("403 admin_required");
+    expect(await tried("member", "member-ended")).toBe("403 session_revoked");
+    expect(await tried("suspended")).toBe("403 account_suspended");
+    expect(await tried("signedout")).toBe("403 session_revoked");
+    expect(await tried("signedout", "unseen", { iat: Date.UTC(2019, 11) / 1000 })).toBe(
+      "403 session_revoked",
     );
+    expect(await tried("signedout", "new")).toBe("403 admin_required");
+    for (const attempt of isFirst ? [] : outcomes) {
+      const answer = await (await callerOf(api, attempt)).get(attempt.path);
+      expect(outcome(answer), `${attempt.as} ${attempt.session ?? ""}`).toBe(attempt.outcome);
+    }
+  });
+
+  test("takes new records, and lets a released code be claimed once", async () => {
+    const { api, session } = upgraded;
+    const claim = async (member) =>
+      outcome(await member.post("/claims", { code: unclaimedCode, address: newAddress() }));
+    expect(await claim(await session("member"))).toBe("409 already_claimed");
+    const newcomer = await api.member();
+    expect(await claim(newcomer)).toBe("201");
+    expect(await claim(await session("merchant"))).toBe("409 code_claimed");
+    const lastId = /setval\('locations_id_seq', (\d+)\)/.exec(releasedFile(release, "database.sql"))[1];
+    expect((await api.location(newcomer)).id).toBe(Number(lastId) + 1);
+    expect((await newEvent(api)).codeIds).toHaveLength(1);
+    await api.scoped("audit:read");
+  });
+
+  // The first release had no passkeys and no kinds of wallet, and its folder has no exported files.
+  if (isFirst) {
+    test("has wallets that are external until an identity token from after the upgrade says otherwise", async () => {
+      const member = await upgraded.session("member");
+      const wallets = [{ address: `0x${"12".repeat(20)}`, wallet_client_type: "privy" }];
+      async function kindsAfter(claims) {
+        const token = await upgraded.api.stack.sandbox.mintIdentityToken({
+          did: member.did,
+          wallets,
+          claims,
+        });
+        const { body } = await member.with({ "Privy-Id-Token": token }).post("/users");
+        return body.wallets.map(({ kind }) => kind);
+      }
+      expect(await kindsAfter({ iat: Date.now() / 1000 - 9 * 3600 })).toEqual(Array(3).fill("external"));
+      expect(await kindsAfter({})).toEqual(["embedded"]);
+    });
+    return;
   }
-  expect(await kindsAfter({ iat: Date.now() / 1000 - 9 * 3600 })).toEqual(Array(3).fill("external"));
-  expect(await kindsAfter({})).toEqual(["embedded"]);
+
+  test("has a passkey that still unlocks", async () => {
+    const locked = await upgraded.session("guarded", "new");
+    expect(outcome(await locked.get("/admin/users"))).toBe("403 passkey_required");
+    const unlocked = await unlock(locked, authenticator(upgraded.api.stack.publicUrl, passkey));
+    expect(outcome(await unlocked.get("/admin/users"))).toBe("200");
+  });
+
+  test.each(["csv", "geojson"])("imports that release's %s export as unchanged", async (format) => {
+    const { api, before } = upgraded;
+    const file = readFileSync(releasedPath(release, `locations.${format}`));
+    const everything = () => api.stack.sql("SELECT * FROM locations ORDER BY id");
+    const rows = await everything();
+    for (const query of ["", "?restore=true"]) {
+      const { body } = await api.key.post(`/admin/locations/import${query}`, file);
+      const nothing = { created: 0, updated: 0, duplicates: 0, errors: [] };
+      expect(body, query).toMatchObject({ ...nothing, unchanged: before.locations.length });
+    }
+    expect(await everything()).toEqual(rows);
+  });
 });
