@@ -6,6 +6,8 @@ import { readSurfaces } from "./read";
 import { typeChanges } from "./type-changes";
 
 const EXPORTS = ["auth", "client", "testing"];
+/** This only ends a compiler that is stuck. */
+const COMPILE_TIMEOUT_MS = 600_000;
 
 const released = (release, name) => ({
   path: releasedPath(release, `${name}.d.ts`),
@@ -97,7 +99,7 @@ describe("the exports' types", { tags: ["bulk"] }, () => {
       const surfaceOf = ({ path }) => surfaces[modules.findIndex((one) => one.path === path)];
       return typeChanges(program, surfaceOf(was), surfaceOf(now));
     };
-  });
+  }, COMPILE_TIMEOUT_MS);
 
   test.each(RELEASES.flatMap((release) => EXPORTS.map((name) => [release, name])))(
     "keep all that %s had in sfluv/%s",
