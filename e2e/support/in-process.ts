@@ -16,6 +16,8 @@ export interface StackOptions {
   /** Settings over the defaults. `undefined` unsets one. */
   env?: Env;
   tokenSeconds?: number;
+  /** False for a test that must know when each sweep runs, and so calls `instance.sweep()`. */
+  sweepsByItself?: boolean;
   privy?: () => Partial<SandboxOptions>;
 }
 
@@ -34,11 +36,12 @@ globalThis.fetch = (input, init) => {
 };
 
 /** A new copy of every module, with these settings and none of an earlier copy's state: what a new process has. */
-async function loadApp(env: Env, logFile: string) {
+async function loadApp(env: Env, logFile: string, { sweepsByItself = true }: StackOptions) {
   for (const name of Object.getOwnPropertySymbols(globalThis)) {
     if (name.description?.startsWith("sfluv.")) Reflect.deleteProperty(globalThis, name);
   }
   const log = (globalThis[Symbol.for("sfluv.log")] = createLog(logFile));
+  if (!sweepsByItself) globalThis[Symbol.for("sfluv.sweeper")] = { lastRunAt: Infinity };
   vi.resetModules();
   const modules = {};
   for (const { file, folder } of routeFiles()) modules[folder] = await import(inPackage(file));
@@ -59,12 +62,12 @@ async function loadApp(env: Env, logFile: string) {
 
 let loading: Promise<unknown> = Promise.resolve();
 
-async function startInstance(env: Env) {
+async function startInstance(env: Env, options: StackOptions) {
   refuseForeignDatabase(env.DATABASE_URL);
   if (env.ADMIN_KEY?.length >= 16) rememberSecret(env.ADMIN_KEY);
   const logFile = newLogFile();
   // One at a time, since loading goes through globals.
-  const load = () => loadApp(env, logFile);
+  const load = () => loadApp(env, logFile, options);
   const { findRoute, log, closeDb, sweep } = await (loading = loading.then(load, load));
   const url = `http://localhost:${++started}`;
 
@@ -100,7 +103,7 @@ export async function startStack(options: StackOptions = {}) {
     RATE_LIMIT_PER_MINUTE: "1000000",
     ...options.env,
   };
-  const running = [await startInstance(env)];
+  const running = [await startInstance(env, options)];
   return {
     url: running[0].url,
     instance: running[0],
@@ -113,7 +116,7 @@ export async function startStack(options: StackOptions = {}) {
     logs: () => running.map((one) => one.logs()).join(""),
     /** Another instance on the same database and sandbox. */
     async startInstance(extra: Pick<StackOptions, "env"> = {}) {
-      const instance = await startInstance({ ...env, ...extra.env });
+      const instance = await startInstance({ ...env, ...extra.env }, options);
       running.push(instance);
       return instance;
     },

@@ -1,0 +1,64 @@
+import fc from "fast-check";
+import { runHistories } from "../../support/histories";
+import { expect, test } from "../../support/fast";
+import { type Settings, startWorld } from "./access-world";
+
+const SETTINGS: Settings[] = [
+  { idle: Infinity, age: Infinity, passkeysRequired: false },
+  { idle: 120, age: 24 * 60, passkeysRequired: false },
+  { idle: Infinity, age: Infinity, passkeysRequired: true },
+];
+
+const user = fc.constantFrom("ann", "ann", "ann", "ann", "bob", "cat");
+const browser = fc.constantFrom(0, 1, 2, 3);
+const key = fc.constantFrom("key A", "key B");
+const by = fc.oneof(
+  { weight: 5, arbitrary: fc.constant("ADMIN_KEY") },
+  { weight: 4, arbitrary: browser },
+  key,
+);
+const role = fc.constantFrom("admin", "admin", "voter");
+const scopes = fc.constantFrom(["admin"], ["users:write"], ["events:read"]);
+const minutes = fc.constantFrom(11, 11, 11, 3 * 60, 9 * 60, 100 * 24 * 60);
+
+const step = (weight: number, name: string, ...args) => ({
+  weight,
+  arbitrary: fc.tuple(fc.constant(name), ...args),
+});
+const STEPS = [
+  step(6, "signIn", browser, user, fc.constantFrom("open", "open", "closed")),
+  step(3, "refresh", browser),
+  step(3, "refreshAll"),
+  step(2, "toggleTab", browser),
+  step(1, "logOut", browser),
+  step(1, "endSession", browser, browser),
+  step(1, "eraseSelf", browser),
+  step(4, "addPasskey", browser),
+  step(1, "removePasskey", browser),
+  step(4, "unlock", browser),
+  step(1, "lock", browser),
+  step(4, "setRole", by, user, role, fc.constantFrom(true, true, false)),
+  step(7, "setSuspended", by, user, fc.boolean()),
+  step(3, "signOut", by, user),
+  step(1, "signEveryoneOut", by),
+  step(1, "resetPasskeys", by, user),
+  step(2, "erase", by, user),
+  step(2, "importUser", by, user, fc.subarray(["admin", "voter"]), fc.constantFrom(false, false, true)),
+  step(2, "createKey", by, key, scopes),
+  step(1, "revokeKey", by, key),
+  step(3, "wait", minutes, fc.constantFrom("then sweep", "no sweep")),
+  step(1, "sweep"),
+];
+
+test("in any history, each credential gets what the model says", { timeout: 0 }, async ({ ownStack }) => {
+  const newWorld = await startWorld(ownStack, SETTINGS);
+  const allowed = new Set();
+  await runHistories(fc.constantFrom(...SETTINGS), STEPS, 320, async (settings, steps) => {
+    const world = await newWorld(settings);
+    for (const [name, ...args] of steps) {
+      if ((await world[name](...args)) !== false) allowed.add(name);
+      await world.checkEveryCredential();
+    }
+  });
+  expect(allowed.size, "the histories must get somewhere").toBeGreaterThan(15);
+});

@@ -1,0 +1,247 @@
+// Does each step of a history twice, to the model and to the real handlers, and demands that they agree.
+import { deepEqual, equal, ok } from "node:assert/strict";
+import { hash, randomUUID } from "node:crypto";
+import pg from "pg";
+import { onTestFinished } from "vitest";
+import { apiOf, newDid } from "../../support/client";
+import { authenticator } from "../../support/passkeys";
+import { AccessModel, newUser } from "./access-model";
+
+export type Settings = AccessModel["limits"];
+
+const NO_ID = "00000000-0000-4000-8000-000000000000";
+const TABLES = ["admin_key_secrets", "admin_keys", "everyone_signed_out", "passkeys", "sessions", "users"];
+
+const orZero = (limit: number) => String(limit === Infinity ? 0 : limit);
+
+/** Resolves to a function that empties the database and gives a new world. */
+export async function startWorld(ownStack, allSettings: Settings[]) {
+  const stack = await ownStack({ sweepsByItself: false });
+  const database = new pg.Client(stack.databaseUrl);
+  await database.connect();
+  onTestFinished(() => database.end());
+  const instances = new Map();
+  for (const settings of allSettings) {
+    const env = {
+      SESSION_IDLE_MINUTES: orZero(settings.idle),
+      SESSION_MAX_HOURS: orZero(settings.age / 60),
+      ADMIN_PASSKEYS: settings.passkeysRequired ? "required" : "optional",
+    };
+    instances.set(settings, await stack.startInstance({ env }));
+  }
+
+  // Time passes by moving every stored time, and every token's, into the past.
+  const { rows } = await database.query(
+    `SELECT table_name AS name, string_agg(format('%1$I = %1$I - make_interval(mins => :minutes)', column_name), ', ') AS moves
+     FROM information_schema.columns WHERE table_name = ANY ($1) AND udt_name = 'timestamptz' GROUP BY 1`,
+    [TABLES],
+  );
+  const passTime = rows.map(({ name, moves }) => `UPDATE ${name} SET ${moves}`).join(";");
+
+  return async (settings: Settings) => {
+    await database.query(TABLES.map((name) => `DELETE FROM ${name}`).join(";"));
+    const { url, sweep } = instances.get(settings);
+    const world = newWorld(apiOf({ ...stack, url }), settings, {
+      sweep,
+      query: (text, values) => database.query(text, values),
+      passTime: (minutes) => database.query(passTime.replaceAll(":minutes", minutes)),
+    });
+    for (const [slot, name] of ["ann", "ann", "bob", "cat"].entries()) await world.signIn(slot, name, "open");
+    for (const slot of ["key A", "key B"]) await world.createKey("ADMIN_KEY", slot, ["users:write"]);
+    await world.checkEveryCredential();
+    for (const name of ["ann", "bob"]) await world.setRole("ADMIN_KEY", name, "admin", true);
+    return world;
+  };
+}
+
+function newWorld(api, settings: Settings, server) {
+  const users = Object.fromEntries(
+    ["ann", "bob", "cat"].map((name) => [name, { model: newUser(), did: newDid(), passkeys: [] }]),
+  );
+  const model = new AccessModel(
+    Object.values(users).map((user) => user.model),
+    settings,
+  );
+  /** Browsers by number, and keys by name. Each has its `client`, and its counterpart in the `model`. */
+  const held = {
+    ADMIN_KEY: { client: api.key, model: { scopes: ["admin"], expiresAt: Infinity, dead: false } },
+  };
+  const browsers = () => Object.values(held).filter(({ sid }) => sid);
+
+  async function mint(browser, iat = Date.now() / 1000) {
+    const { user, sid, cookie } = Object.assign(browser, { iat });
+    const token = await api.stack.sandbox.mintToken({ did: user.did, claims: { sid, iat, exp: iat + 3600 } });
+    browser.tokenAlone = api.as({ "Access-Token": token });
+    browser.client = browser.tokenAlone.with({ Cookie: cookie });
+  }
+
+  async function refresh(browser) {
+    model.refresh(browser.model);
+    await mint(browser);
+  }
+
+  /** Resolves to the answer, or to false for a refusal that the model agrees with. */
+  async function agree(isAllowed, request) {
+    const answer = await request;
+    ok(answer.status < 500, answer.body.detail);
+    equal(
+      answer.status < 400,
+      isAllowed !== false,
+      `The server answered ${answer.status} ${answer.body.detail}`,
+    );
+    return isAllowed !== false && answer;
+  }
+
+  /** A passkey's two requests. */
+  async function ceremony({ client }, path, answerTo) {
+    const options = await client.post(`${path}/options`);
+    return options.status < 400 ? client.post(path, answerTo(options.body)) : options;
+  }
+
+  const onUser = (action, method, suffix) => (by, name) =>
+    agree(
+      model[action](held[by].model, users[name].model),
+      held[by].client.send(method, `/admin/users/${users[name].did}${suffix}`),
+    );
+
+  async function checkBrowser(browser) {
+    const { model: session, client, tokenAlone, cookie, isOpen } = browser;
+    if (isOpen) model.visit(session);
+    const wanted = (withCookie) => model.refusalOf(session) ?? model.rolesOf(session, { withCookie });
+    async function check(by) {
+      const { status, body, headers } = await by.get("/auth/check");
+      return status === 204 ? headers.get("x-user-roles").split(",").filter(Boolean).sort() : body.code;
+    }
+    // A closed tab sends nothing, so we ask the inspector, which must leave no trace.
+    async function inspect() {
+      const { body } = await api.anonymous
+        .with({ Cookie: cookie })
+        .post("/auth/inspect", { token: client.token });
+      return body.code ?? body.account.roles.sort();
+    }
+    const got = await (isOpen ? check(client) : inspect());
+    deepEqual(got, wanted(isOpen));
+    if (isOpen && cookie) deepEqual(await check(tokenAlone), wanted(false));
+
+    // This holds whatever the model says.
+    ok(!(browser.wasEnded && Array.isArray(got)), "An ended session came back.");
+    browser.wasEnded ||= isOpen && /^session_/.test(got);
+  }
+
+  async function checkKey(key) {
+    const { body } = await key.client.post("/admin/users/nobody/restore");
+    const refusal = model.works(key.model) ? "scope_required" : "admin_key_invalid";
+    equal(body.code, model.may(key.model, "users:write") ? "not_found" : refusal);
+  }
+
+  return {
+    async checkEveryCredential() {
+      await Promise.all([...browsers().map(checkBrowser), checkKey(held["key A"]), checkKey(held["key B"])]);
+      model.now += 0.001;
+    },
+
+    signIn(slot, name, tab) {
+      const user = users[name];
+      const session = model.signIn(user.model);
+      return mint(
+        (held[slot] = { user, sid: randomUUID(), cookie: "", isOpen: tab === "open", model: session }),
+      );
+    },
+    refresh: (slot) => refresh(held[slot]),
+    refreshAll: () => Promise.all(browsers().map(refresh)),
+    toggleTab: (slot) => void (held[slot].isOpen = !held[slot].isOpen),
+    logOut: (slot) =>
+      agree(model.endSession(held[slot].model, held[slot].model), held[slot].client.post("/auth/logout")),
+    async endSession(slot, other) {
+      const fingerprint = hash("sha256", `sid:${held[other].sid}`, "base64url");
+      // A first request makes the row whose ID is needed.
+      await held[slot].client.get("/auth/check");
+      const { rows } = await server.query("SELECT id FROM sessions WHERE fingerprint = $1", [fingerprint]);
+      const request = held[slot].client.delete(`/users/sessions/${rows[0]?.id ?? NO_ID}`);
+      return agree(model.endSession(held[slot].model, held[other].model), request);
+    },
+    eraseSelf: (slot) => agree(model.eraseSelf(held[slot].model), held[slot].client.delete("/users")),
+
+    async addPasskey(slot) {
+      const [browser, passkey] = [held[slot], authenticator(api.stack.publicUrl)];
+      const request = ceremony(browser, "/users/passkeys", (options) => ({
+        name: "Key",
+        credential: passkey.create(options),
+      }));
+      const answer = await agree(model.addPasskey(browser.model), request);
+      if (answer) browser.user.passkeys.push({ ...passkey, id: answer.body.id });
+      return answer;
+    },
+    async removePasskey(slot) {
+      const { model: session, client, user } = held[slot];
+      const request = client.delete(`/users/passkeys/${user.passkeys.at(-1)?.id ?? NO_ID}`);
+      return (await agree(model.removePasskey(session), request)) && user.passkeys.pop();
+    },
+    async unlock(slot) {
+      const browser = held[slot];
+      const passkey = browser.user.passkeys.at(-1);
+      const request = ceremony(browser, "/auth/unlock", (options) => ({ credential: passkey.get(options) }));
+      const answer = await agree(model.unlock(browser.model), request);
+      if (!answer) return false;
+      browser.cookie = answer.headers.get("set-cookie").split(";")[0];
+      await mint(browser, browser.iat);
+    },
+    // The browser keeps its cookie, as a thief would.
+    lock: (slot) => agree(model.lock(held[slot].model), held[slot].client.post("/auth/lock")),
+
+    setRole: (by, name, role, value) =>
+      agree(
+        model.setRole(held[by].model, users[name].model, role, value),
+        held[by].client.put("/admin/users", { user_id: users[name].did, role, value }),
+      ),
+    setSuspended: (by, name, value) =>
+      agree(
+        model.setSuspended(held[by].model, users[name].model, value),
+        held[by].client.post(`/admin/users/${users[name].did}/${value ? "suspend" : "restore"}`),
+      ),
+    signOut: onUser("signOut", "POST", "/sign-out"),
+    resetPasskeys: onUser("resetPasskeys", "DELETE", "/passkeys"),
+    erase: onUser("erase", "DELETE", ""),
+    signEveryoneOut: (by) =>
+      agree(model.signEveryoneOut(held[by].model), held[by].client.post("/admin/sign-out")),
+    importUser(by, name, roles, suspended) {
+      const row = {
+        id: users[name].did,
+        suspended,
+        ...Object.fromEntries(roles.map((role) => [`is_${role}`, true])),
+      };
+      const isAllowed = model.importUser(held[by].model, users[name].model, roles, suspended);
+      return agree(isAllowed, held[by].client.post("/admin/users/import", [row]));
+    },
+
+    async createKey(by, slot, scopes) {
+      const key = model.createKey(held[by].model, scopes);
+      const answer = await agree(key, held[by].client.post("/admin/keys", { name: slot, scopes }));
+      if (!answer) return false;
+      held[slot] = {
+        model: key,
+        id: answer.body.key.id,
+        client: api.as({ "X-Admin-Key": answer.body.secret }),
+      };
+    },
+    revokeKey: (by, slot) =>
+      agree(
+        model.revokeKey(held[by].model, held[slot].model),
+        held[by].client.delete(`/admin/keys/${held[slot].id}`),
+      ),
+
+    async wait(minutes, then) {
+      model.now += minutes;
+      await server.passTime(minutes);
+      if (then === "then sweep") await this.sweep();
+      for (const browser of browsers()) {
+        await mint(browser, browser.iat - minutes * 60);
+        if (browser.isOpen && model.refusalOf(browser.model) === "token_expired") await refresh(browser);
+      }
+    },
+    sweep() {
+      model.sweep();
+      return server.sweep();
+    },
+  };
+}
