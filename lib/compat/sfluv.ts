@@ -5,7 +5,7 @@ import { listEvents, SOONEST_TO_EXPIRE_FIRST } from "@/lib/events/list";
 import type { Event, EventFilter } from "@/lib/events/schemas";
 import { clearable, text } from "@/lib/fields";
 import { asArray } from "@/lib/http/paging";
-import { Reply, type Route } from "@/lib/http/route";
+import { Reply, type Route, toReply } from "@/lib/http/route";
 import type { Account, User } from "@/lib/users/schemas";
 import { listWallets } from "@/lib/wallets/named-wallets";
 
@@ -15,10 +15,8 @@ type Change = (route: Route) => Partial<Pick<Route, "body" | "response" | "run">
 function answering<Body>(reshape: (body: Body) => unknown): Change {
   return (route) => ({
     async run(input) {
-      const result = await route.run(input);
-      const { body, extras } =
-        result instanceof Reply ? (result as Reply<Body>) : new Reply(result as Body, {});
-      return new Reply(await reshape(body), extras);
+      const { body, extras } = toReply(await route.run(input));
+      return new Reply(await reshape(body as Body), extras);
     },
   });
 }

@@ -11,7 +11,7 @@ import { nextLink } from "./paging";
 import { spendAllowance } from "./rate-limit";
 import { reportRequest } from "./report";
 import { type Answer, problemAnswer, routeAnswer, toProblem, toResponse, withApiHeaders } from "./respond";
-import { Reply, type Route } from "./route";
+import { type Route, toReply } from "./route";
 
 export const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const;
 export type Method = (typeof METHODS)[number];
@@ -102,8 +102,7 @@ async function admit(
 
 async function run(route: Route, caller: Caller, request: Request, context: Context): Promise<Answer> {
   const { params, query, body, ignoredFields } = await readInput(route, request, context.params);
-  const result = await route.run({ params, query, body, caller, request });
-  const reply = result instanceof Reply ? result : new Reply(result, {});
+  const reply = toReply(await route.run({ params, query, body, caller, request }));
   const headers = { ...reply.extras.headers };
   if (ignoredFields) headers["x-ignored-fields"] = ignoredFields;
   if (reply.extras.next) headers.link = nextLink(request.url, route, reply.extras.next);

@@ -3,6 +3,7 @@ import type { Access } from "@/lib/auth/access";
 import type { Caller } from "@/lib/auth/caller";
 import type { Position } from "@/lib/db/paging";
 import type { ProblemCode } from "@/lib/problem";
+import { declaredFieldsOf } from "./declared-fields";
 
 type Shape = z.ZodObject | undefined;
 type Parsed<S> = S extends z.ZodType ? z.output<S> : undefined;
@@ -14,6 +15,9 @@ export class Reply<Body> {
     readonly extras: { headers?: Record<string, string>; next?: Position | undefined },
   ) {}
 }
+
+export const toReply = (result: unknown): Reply<unknown> =>
+  result instanceof Reply ? result : new Reply(result, {});
 
 /** A body that is not JSON. Its Reply sets the Content-Type, if that is not the first one declared. */
 export type RawBody = string | ReadableStream<Uint8Array>;
@@ -70,7 +74,7 @@ export interface Route extends Omit<Declaration<Caller, Shape, Shape, Shape, Res
   run(input: { caller: Caller; params: unknown; query: unknown; body: unknown; request: Request }): unknown;
 }
 
-/** Declares one method of one path. Its access rule and schemas give `run` its types. */
+/** Declares one method of one path. Its access rule and schemas give `run` its types, and only declared fields leave. */
 export function route<
   C extends Caller,
   R extends ResponseRule,
@@ -78,5 +82,14 @@ export function route<
   Q extends Shape = undefined,
   B extends Shape = undefined,
 >(declaration: Declaration<C, P, Q, B, R>): Route {
-  return declaration;
+  const { schema } = declaration.response;
+  if (!schema) return declaration;
+  const keepDeclared = declaredFieldsOf(schema);
+  return {
+    ...declaration,
+    async run(input) {
+      const { body, extras } = toReply(await (declaration as Route).run(input));
+      return new Reply(keepDeclared(body), extras);
+    },
+  };
 }
