@@ -15,6 +15,11 @@ export async function importUsersFile(file: string, flags: JsonFlag & { dryRun?:
       .fetch(`/admin/users/import?dry_run=${flags.dryRun === true}`, { method: "POST", body })
       .then(readJson<Schemas["UserImportReport"]>),
   );
-  const counts = `${report.created} created, ${report.updated} updated, ${report.unchanged} unchanged.`;
-  show(flags, report, () => (flags.dryRun ? `${counts}\nThis was a dry run: nothing was stored.` : counts));
+  const lines = [
+    ...report.new_admins.map((did) => `New admin: ${did}`),
+    ...report.warnings.map(({ id, message }) => `${id}: ${message}`),
+    `${report.created} created, ${report.updated} updated, ${report.unchanged} unchanged.`,
+    ...(flags.dryRun ? ["This was a dry run: nothing was stored."] : []),
+  ];
+  show(flags, report, () => lines.join("\n"));
 }

@@ -24,7 +24,7 @@ export const COLUMNS: Record<string, Classes> = {
   },
   sessions: {
     erased: "device address unlock_hash unlocked_at",
-    kept: "id seq user_id fingerprint refreshable created_at last_used_at token_expires_at ended_at ended_by",
+    kept: "id seq user_id fingerprint refreshable admitted first_issued_at created_at last_used_at token_expires_at ended_at ended_by",
   },
   locations: {
     erased: `owner_id review_note admin_email admin_phone contact_firstname contact_lastname contact_phone pos_system

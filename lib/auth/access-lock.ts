@@ -35,7 +35,7 @@ async function readmit<C extends Caller>(tx: Tx, caller: C): Promise<C> {
   if (key) return caller;
   const [now] = proof ? await tx.$queryRaw<Standing[]>(standingQuery(only(proof))) : [];
   const note = "Your role, session or unlock ended during this request. ";
-  if (!now?.session_id || now.suspended || now.ended_by || now.lapse) {
+  if (!now?.session_id || now.suspended || now.ended_by) {
     throw isPrivileged(caller)
       ? adminRequired(caller, note)
       : new Problem("session_revoked", `${note}Sign in again.`);

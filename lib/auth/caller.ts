@@ -26,6 +26,8 @@ export interface ActingKey {
 export interface SessionProof {
   did: string;
   fingerprint: string;
+  /** The token's `iat`. */
+  issuedAt: Date;
   unlockHash: string | null;
 }
 

@@ -3,8 +3,8 @@ import { anonymous, type Caller, type Origin, requireScope, type UserCaller } fr
 import { readAccessToken } from "./credentials";
 import { readKeyStanding } from "./key-standing";
 import type { Scope } from "./scopes";
-import { endLapsedSession, noteSessionUse, startSession } from "./sessions";
-import { beganRecently, endOf, proofOf, readStanding, type Standing, standingChecks } from "./standing";
+import { endLapsedSession, noteSessionUse, noteSignIn, recordSession } from "./sessions";
+import { proofOf, readStanding, type Standing, standingChecks } from "./standing";
 import type { VerifiedToken } from "./verifier";
 
 /** The user whose token the request carries, or the reason that there is none. Outages are thrown. */
@@ -55,20 +55,21 @@ async function admitSession(
 ): Promise<UserCaller | Problem> {
   const proof = proofOf(token, request);
   let standing = known ?? (await readStanding(proof));
-  if (!standing.session_id && !standing.suspended) {
-    await startSession(token, proof, request.headers.get("user-agent"), origin);
+  // Even a session that is about to be refused is recorded, or a sign-out would miss Privy's next token for it.
+  if (!standing.session_id) {
+    await recordSession(token, proof);
     standing = await readStanding(proof);
   }
-  const { session_id: sessionId, roles, admin_mode: adminMode } = standing;
-  const end = endOf(token, standing);
-  // Marking the session keeps Privy's next token for it from getting in, whatever the settings then are.
-  if (sessionId && end && !standing.ended_by) await endLapsedSession(sessionId, end, origin);
+  const { session_id: sessionId, roles, admin_mode: adminMode, ended_by: end } = standing;
+  if (!sessionId) throw new Error("A session was recorded but can't be read.");
 
-  const failed = standingChecks(token, standing).find((check) => !check.passed);
+  // The mark keeps the session ended, whatever the limits are later changed to.
+  if (end && !standing.marked_ended) await endLapsedSession(sessionId, end, origin);
+  const failed = standingChecks(standing).find((check) => !check.passed);
   if (failed) return new Problem(failed.code, `${failed.found} ${failed.fix}`, { user: token.userDid });
-  if (!sessionId) throw new Error("A session was started but can't be read.");
 
+  if (!standing.admitted) await noteSignIn(sessionId, request.headers.get("user-agent"), origin);
   if (standing.last_use_is_stale) await noteSessionUse(sessionId, token, origin);
-  const signedInRecently = beganRecently(token, standing);
+  const signedInRecently = standing.began_recently;
   return { userDid: token.userDid, roles, adminMode, sessionId, proof, signedInRecently, key: null, origin };
 }

@@ -36,12 +36,12 @@ export const Inspection = z
   .meta({ id: "Inspection" });
 export type Inspection = z.infer<typeof Inspection>;
 
-/** Runs the guard's own checks, but starts no session and creates no user. */
-export async function inspectToken(token: string, request: Request): Promise<Inspection> {
+/** Runs the guard's own checks, on the token alone. It starts no session and creates no user. */
+export async function inspectToken(token: string): Promise<Inspection> {
   const { checks: tokenChecks, signed } = await privy().verifier.inspect(token);
   // Anyone can write any DID into an unsigned token, so only a signed one earns a look at the account.
-  const standing = signed && (await readStanding(proofOf(signed, request)));
-  const checks = [...tokenChecks, ...(signed && standing ? standingChecks(signed, standing) : [])];
+  const standing = signed && (await readStanding(proofOf(signed)));
+  const checks = [...tokenChecks, ...(standing ? standingChecks(standing) : [])];
   const failed = checks.find((check) => !check.passed);
   const verdict = { valid: !failed, code: failed?.code ?? null, checks };
   if (!signed || !standing) return { ...verdict, account: null };

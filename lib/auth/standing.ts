@@ -2,8 +2,9 @@ import { hash } from "node:crypto";
 import { config } from "@/lib/config";
 import { batched, type Each } from "@/lib/db/batch";
 import { sql, type Sql } from "@/lib/db/query";
+import { storableTime } from "@/lib/time";
 import type { AdminMode, SessionProof } from "./caller";
-import { type EndedBy, EVERYONE_SIGNED_OUT_AT, lapse, lastUseIsStale } from "./session-limits";
+import { BEGAN_AT, type EndedBy, EVERYONE_SIGNED_OUT_AT, lastUseIsStale, timeout } from "./session-limits";
 import type { CheckResult } from "./token-error";
 import { UNLOCK_SECONDS, unlockHashIn } from "./unlock-cookie";
 import type { VerifiedToken } from "./verifier";
@@ -15,13 +16,14 @@ export interface Standing {
   roles: string[];
   admin_mode: AdminMode;
   suspended: boolean;
-  signed_out_seconds: number | null;
   /** Null until the session's first request. */
   session_id: string | null;
+  admitted: boolean | null;
+  /** Null while the session may be used. */
   ended_by: EndedBy | null;
-  /** Why a session that is not yet marked as ended is over all the same. */
-  lapse: EndedBy | null;
-  began_recently: boolean | null;
+  /** Whether its row says so yet. */
+  marked_ended: boolean;
+  began_recently: boolean;
   last_use_is_stale: boolean | null;
 }
 
@@ -31,13 +33,15 @@ export type StandingCheck = CheckResult<"account_suspended" | "session_revoked" 
 const RECENT_SECONDS = 600;
 const RECENTLY = sql`now() - make_interval(secs => ${RECENT_SECONDS})`;
 
-export function proofOf(token: VerifiedToken, request: Request): SessionProof {
+/** Without a request, the token stands alone, with no unlock beside it. */
+export function proofOf(token: VerifiedToken, request?: Request): SessionProof {
   // Without a `sid`, the session is the signed content: anyone can rewrite an ECDSA signature into another valid one.
   const session = token.sessionId ? `sid:${token.sessionId}` : `jwt:${token.signedContent}`;
   return {
     did: token.userDid,
     fingerprint: hash("sha256", session, "base64url"),
-    unlockHash: unlockHashIn(request),
+    issuedAt: storableTime(token.issuedAt),
+    unlockHash: request ? unlockHashIn(request) : null,
   };
 }
 
@@ -46,19 +50,22 @@ export function standingQuery(each: Each<SessionProof>): Sql {
   return sql`
     SELECT n::int, u.id IS NOT NULL AS known, admin_mode, u.suspended IS TRUE AS suspended,
            CASE admin_mode WHEN 'locked' THEN array_remove(u.roles, 'admin') ELSE coalesce(u.roles, '{}') END AS roles,
-           date_part('epoch', greatest(u.signed_out_at, ${EVERYONE_SIGNED_OUT_AT})) AS signed_out_seconds,
-           s.id AS session_id, s.ended_by, ${lapse()} AS lapse,
-           s.created_at > ${RECENTLY} AS began_recently, ${lastUseIsStale()} AS last_use_is_stale
-    FROM unnest(${each((one) => one.did)}, ${each((one) => one.fingerprint)}, ${each((one) => one.unlockHash)})
-         WITH ORDINALITY AS proof (did, fingerprint, unlock_hash, n)
+           s.id AS session_id, s.admitted, s.ended_by IS NOT NULL AS marked_ended,
+           CASE WHEN s.ended_by IS NOT NULL THEN s.ended_by
+                WHEN began_at <= greatest(u.signed_out_at, ${EVERYONE_SIGNED_OUT_AT}) THEN 'admin'
+                ELSE ${timeout()} END AS ended_by,
+           began_at > ${RECENTLY} AS began_recently, ${lastUseIsStale()} AS last_use_is_stale
+    FROM unnest(${each((one) => one.did)}, ${each((one) => one.fingerprint)},
+                ${each((one) => one.issuedAt.toISOString())}, ${each((one) => one.unlockHash)})
+         WITH ORDINALITY AS proof (did, fingerprint, issued_at, unlock_hash, n)
     LEFT JOIN LATERAL (
       SELECT id, roles, suspended, has_passkey, signed_out_at FROM users WHERE id = proof.did LIMIT 1
     ) u ON true
     LEFT JOIN LATERAL (
-      SELECT id, ended_by, created_at, last_used_at, unlock_hash, unlocked_at
+      SELECT id, admitted, ended_by, created_at, first_issued_at, last_used_at, unlock_hash, unlocked_at
       FROM sessions WHERE user_id = proof.did AND fingerprint = proof.fingerprint LIMIT 1
     ) s ON true,
-    LATERAL (SELECT CASE
+    LATERAL (SELECT least(proof.issued_at::timestamptz, ${BEGAN_AT}) AS began_at, CASE
       WHEN u.roles @> '{admin}' IS NOT TRUE THEN 'none'
       WHEN NOT u.has_passkey THEN ${config().passkeysRequired ? "locked" : "open"}
       WHEN s.unlock_hash = proof.unlock_hash AND s.unlocked_at > ${RECENTLY} THEN 'just_unlocked'
@@ -75,17 +82,6 @@ export async function readStanding(proof: SessionProof): Promise<Standing> {
   return standing;
 }
 
-/** Null while the token's session may be used. */
-export function endOf(token: VerifiedToken, standing: Standing): EndedBy | null {
-  const predatesSignOut = token.issuedAt <= (standing.signed_out_seconds ?? -Infinity);
-  return standing.ended_by ?? (predatesSignOut ? "admin" : standing.lapse);
-}
-
-/** We date a session from its first request, but one whose token is older began before we saw it. */
-export function beganRecently(token: VerifiedToken, standing: Standing): boolean {
-  return standing.began_recently === true && token.issuedAt > Date.now() / 1000 - RECENT_SECONDS;
-}
-
 const ENDINGS: Record<EndedBy, [code: StandingCheck["code"], found: string]> = {
   user: ["session_revoked", "This session was ended by its user."],
   admin: ["session_revoked", "This session was ended by an admin."],
@@ -94,9 +90,7 @@ const ENDINGS: Record<EndedBy, [code: StandingCheck["code"], found: string]> = {
 };
 
 /** The rules that a verified token must still meet. The guard and the inspector both run these. */
-export function standingChecks(token: VerifiedToken, standing: Standing): StandingCheck[] {
-  const { suspended } = standing;
-  const end = endOf(token, standing);
+export function standingChecks({ suspended, ended_by: end }: Standing): StandingCheck[] {
   const [code, found] = end ? ENDINGS[end] : (["session_revoked", "The session has not ended."] as const);
   return [
     {

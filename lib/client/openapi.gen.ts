@@ -1745,6 +1745,12 @@ export interface components {
             created: number;
             updated: number;
             unchanged: number;
+            /** @description The DID of each user whom the file makes an admin. */
+            new_admins: string[];
+            warnings: {
+                id: string;
+                message: string;
+            }[];
         };
         UserDetail: {
             user: components["schemas"]["User"];

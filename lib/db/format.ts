@@ -1,6 +1,6 @@
 // What this code needs of the database. A test compares both with the migrations.
 
-export const LAST_MIGRATION = "20261221175448_named_wallets";
+export const LAST_MIGRATION = "20261224185500_refused_sessions";
 
 export const TABLES = [
   ...["users", "wallets", "smart_wallets", "named_wallets"],

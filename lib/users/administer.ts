@@ -51,8 +51,8 @@ export function signOutEverywhere(caller: Caller, did: string): Promise<void> {
 /** Ends the sessions that we know, and dates the sign-out so that tokens we have not seen are refused too. */
 export async function endAllSessions(tx: Tx, caller: Caller, user: UserRow): Promise<void> {
   const before = { signed_out_at: user.signed_out_at };
-  const after = { signed_out_at: new Date(Math.max(Date.now(), user.signed_out_at?.getTime() ?? 0)) };
-  await tx.user.update({ where: { id: user.id }, data: after });
+  const [after] = await tx.$queryRaw<{ signed_out_at: Date }[]>`
+    UPDATE users SET signed_out_at = greatest(signed_out_at, clock_timestamp()) WHERE id = ${user.id} RETURNING signed_out_at`;
   await endSessions(tx, caller, { user_id: user.id }, "admin");
   await audit(tx, caller, { action: "user.sign_out", target: user.id, before, after });
 }

@@ -3,6 +3,7 @@ import type { UserCaller } from "@/lib/auth/caller";
 import { readIdentityToken } from "@/lib/auth/credentials";
 import { transactionFor } from "@/lib/auth/transaction";
 import type { Tx } from "@/lib/db/client";
+import { storableTime } from "@/lib/time";
 import { type Identity, identityIn } from "./linked-accounts";
 import { lockUser } from "./rows";
 import { addressesOf, userSearchText } from "./search-text";
@@ -14,7 +15,7 @@ export async function syncIdentity(caller: UserCaller, request: Request): Promis
   const token = await readIdentityToken(request, caller.userDid);
   if (!token) return;
   const identity = identityIn(token.claims.linked_accounts);
-  const issuedAt = new Date(Math.max(token.issuedAt, 0) * 1000);
+  const issuedAt = storableTime(token.issuedAt);
   await transactionFor(caller, (tx) => recordIdentity(tx, caller, identity, issuedAt));
 }
 

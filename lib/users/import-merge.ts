@@ -1,22 +1,20 @@
 import type { Change } from "@/lib/audit/record";
-import { ROLES } from "@/lib/auth/roles";
+import { inOrder } from "@/lib/auth/roles";
 import { CONTACT_FIELDS, type ImportedUser } from "./import-schemas";
 
 export function blankUser(id: string): ImportedUser {
   return { id, roles: [], contact_name: "", contact_email: "", contact_phone: "", suspended: false };
 }
 
-/** Adds roles and a suspension, and fills blank contact fields unless the user has erased their account. */
+/** Adds a suspension. Adds roles and fills blank contact fields too, unless the account has been erased. */
 export function merge<User extends ImportedUser & { erased_at?: Date | null }>(
   user: User,
   given: ImportedUser,
 ): User {
-  const merged = {
-    ...user,
-    roles: ROLES.filter((role) => user.roles.includes(role) || given.roles.includes(role)),
-    suspended: user.suspended || given.suspended,
-  };
-  if (!user.erased_at) for (const field of CONTACT_FIELDS) merged[field] ||= given[field];
+  const merged = { ...user, suspended: user.suspended || given.suspended };
+  if (user.erased_at) return merged;
+  merged.roles = inOrder([...user.roles, ...given.roles]);
+  for (const field of CONTACT_FIELDS) merged[field] ||= given[field];
   return merged;
 }
 

@@ -36,6 +36,12 @@ export const UserImportOptions = z.strictObject({
 export type UserImportOptions = z.infer<typeof UserImportOptions>;
 
 export const UserImportReport = z
-  .object({ created: z.int(), updated: z.int(), unchanged: z.int() })
+  .object({
+    created: z.int(),
+    updated: z.int(),
+    unchanged: z.int(),
+    new_admins: z.array(z.string()).describe("The DID of each user whom the file makes an admin."),
+    warnings: z.array(z.object({ id: z.string(), message: z.string() })),
+  })
   .meta({ id: "UserImportReport", description: "A user who is in the file twice counts once." });
 export type UserImportReport = z.infer<typeof UserImportReport>;

@@ -52,11 +52,20 @@ async function apply(
     for (const did of await createUsers(tx, caller, batch)) toMerge.delete(did);
   }
 
+  const newAdmins = new Set(users.filter(({ roles }) => roles.includes("admin")).map(({ id }) => id));
+  const warnings: UserImportReport["warnings"] = [];
   let [known, updated] = [0, 0];
   for (const dids of batches([...toMerge.keys()].sort())) {
     const stored = await findUsers(tx, dids, !dryRun);
     const changes = stored.flatMap((user) => {
-      const merged = merge(user, toMerge.get(user.id) ?? user);
+      const given = toMerge.get(user.id) ?? user;
+      const merged = merge(user, given);
+      if (user.erased_at || user.roles.includes("admin")) newAdmins.delete(user.id);
+      const withheld = given.roles.filter((role) => !merged.roles.includes(role)).join(", ");
+      if (withheld) {
+        const message = `This account was erased here, so the file gave it no role. It listed: ${withheld}.`;
+        warnings.push({ id: user.id, message });
+      }
       const entries = auditEntries(user, merged);
       return entries.length > 0 ? { merged, entries } : [];
     });
@@ -73,7 +82,13 @@ async function apply(
       changes.flatMap(({ entries }) => entries),
     );
   }
-  return { created: users.length - known, updated, unchanged: known - updated };
+  return {
+    created: users.length - known,
+    updated,
+    unchanged: known - updated,
+    new_admins: [...newAdmins],
+    warnings,
+  };
 }
 
 /** The file's suspensions may not stop every active admin, unless it brings another. */
@@ -86,7 +101,8 @@ async function requireAnAdminLeft(tx: Tx, users: ImportedUser[]): Promise<void> 
   if (active.length === 0 || active.some(({ id }) => !suspended.has(id))) return;
   const brought = users.filter((user) => user.roles.includes("admin") && !user.suspended).map(({ id }) => id);
   for (const dids of batches(brought)) {
-    if ((await tx.user.count({ where: { id: { in: dids }, suspended: true } })) < dids.length) return;
+    const unfit = { id: { in: dids }, OR: [{ suspended: true }, { erased_at: { not: null } }] };
+    if ((await tx.user.count({ where: unfit })) < dids.length) return;
   }
   throw new Problem("last_admin", "The file suspends every active admin. Make another admin first.");
 }

@@ -1,6 +1,6 @@
 import { audit } from "@/lib/audit/record";
 import type { Caller } from "@/lib/auth/caller";
-import { type Role, ROLES } from "@/lib/auth/roles";
+import { inOrder, type Role } from "@/lib/auth/roles";
 import type { Tx } from "@/lib/db/client";
 import type { UserRow } from "./rows";
 
@@ -13,7 +13,7 @@ export async function writeRole(
   value: boolean,
 ): Promise<UserRow> {
   if (user.roles.includes(role) === value) return user;
-  const roles = ROLES.filter((held) => (held === role ? value : user.roles.includes(held)));
+  const roles = value ? inOrder([...user.roles, role]) : user.roles.filter((held) => held !== role);
   const flag = `is_${role}`;
   await audit(tx, caller, {
     action: "user.role",

@@ -13,7 +13,7 @@ export async function listSessions(caller: Caller, did: string, paging: Paging):
   const { skip, take } = slice(paging);
   const rows = await query<SessionRow>(sql`
     SELECT * FROM sessions s
-    WHERE user_id = ${did} AND ended_at IS NULL AND ${lapse()} IS NULL AND (refreshable OR token_expires_at > now())
+    WHERE user_id = ${did} AND admitted AND ended_at IS NULL AND ${lapse()} IS NULL AND (refreshable OR token_expires_at > now())
       AND ${allOf(paging.cursor && sql`seq < ${paging.cursor.id}`)}
     ORDER BY seq DESC OFFSET ${skip} LIMIT ${take}`);
   return toPage(

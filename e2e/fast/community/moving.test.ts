@@ -55,7 +55,7 @@ test("SFLUV's users arrive with their nulls and odd emails, and with nothing tha
     has_passkey: true,
     wallets: [{ eoa_address: newAddress() }],
   };
-  expect((await api.key.post(USERS, [{ ...user, ...claims }, user])).body).toEqual(counts(1, 0, 0));
+  expect((await api.key.post(USERS, [{ ...user, ...claims }, user])).body).toMatchObject(counts(1, 0, 0));
   expect(await account(api, id)).toMatchObject({
     user: { is_admin: true, is_voter: false, contact_email: "none", verified_email: "", has_passkey: false },
     wallets: [],
@@ -73,7 +73,7 @@ test("a known user loses nothing, and is found by their new name and their walle
   await api.admin();
   await api.key.post(`/admin/users/${id}/suspend`);
   const given = { id, is_admin: false, is_voter: true, suspended: false, contact_email: "old@example.org" };
-  expect((await api.key.post(USERS, [{ ...given, contact_name: "Søren Moved" }])).body).toEqual(
+  expect((await api.key.post(USERS, [{ ...given, contact_name: "Søren Moved" }])).body).toMatchObject(
     counts(0, 1, 0),
   );
   for (const search of ["soren moved", wallet.slice(4, 30)]) {
@@ -87,7 +87,9 @@ test("a file can't suspend the last admin, unless it brings another", async ({ o
   const api = apiOf(await ownStack());
   const last = { id: (await api.admin()).did, suspended: true };
   expect(outcome(await api.key.post(USERS, [last]))).toBe("409 last_admin");
-  expect((await api.key.post(USERS, [last, { id: newDid(), is_admin: true }])).body).toEqual(counts(1, 1, 0));
+  expect((await api.key.post(USERS, [last, { id: newDid(), is_admin: true }])).body).toMatchObject(
+    counts(1, 1, 0),
+  );
 });
 
 test("one bad record stores nothing, and is named", async ({ api }) => {
@@ -121,7 +123,7 @@ test("an old file does not undo an erasure, and erasing covers what was imported
   await api.key.post(USERS, users);
   await api.key.post(RESTORE, rows);
   expect(outcome(await api.key.delete(`/admin/users/${id}`))).toBe("204");
-  expect((await api.key.post(USERS, users)).body).toEqual(counts(0, 0, 1));
+  expect((await api.key.post(USERS, users)).body).toMatchObject(counts(0, 0, 1));
   expect((await api.key.post(RESTORE, rows)).body).toMatchObject(counts(0, 0, 2));
   expect(await account(api, id)).toMatchObject({ user: { contact_name: "" }, locations: [] });
   expect(await api.stack.sql("SELECT id FROM audit_log WHERE changes::text LIKE '%Gone Person%'")).toEqual(
@@ -178,9 +180,9 @@ test("an import without restore keeps no owner or verdict, and a restore then ad
 test("tens of thousands of users go in one request", { tags: ["bulk"] }, async ({ ownStack }) => {
   const { key } = apiOf(await ownStack());
   const users = Array.from({ length: 30_000 }, () => ({ id: newDid(), is_voter: true }));
-  expect((await key.post(USERS, users)).body).toEqual(counts(30_000, 0, 0));
+  expect((await key.post(USERS, users)).body).toMatchObject(counts(30_000, 0, 0));
   const withNames = users.map((user, n) => ({ ...user, contact_name: n % 2 ? `Member ${n}` : null }));
-  expect((await key.post(USERS, withNames)).body).toEqual(counts(0, 15_000, 15_000));
+  expect((await key.post(USERS, withNames)).body).toMatchObject(counts(0, 15_000, 15_000));
 });
 
 test("a restore keeps a name and an address that a plain import takes for accidents", async ({ api }) => {
