@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, request, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { importSPKI, jwtVerify } from "jose";
@@ -7,14 +7,19 @@ import { signIn } from "../support/access";
 import { expect, test } from "../support/api";
 import { freePort } from "../support/ports";
 import { answers } from "../support/process";
-import { passThroughConfig, PROXIES } from "../support/proxies";
+import {
+  type HeaderList,
+  largeHeaders,
+  newClient,
+  passThroughConfig,
+  PROXIES,
+  TOKEN_HEADERS,
+} from "../support/proxies";
 import { newFolder } from "../support/run";
 
 const LIMIT = 10;
 const PAGES = "https://pages.example.org";
 const BACKEND_KEY = "the-backend's-own-key";
-
-type HeaderList = [name: string, value: string][];
 
 /** Verifies Privy's tokens by itself, and so accepts an ended session's. */
 async function startBackend(header: string, verificationKey: string) {
@@ -45,33 +50,6 @@ async function startBackend(header: string, verificationKey: string) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return { port: (server.address() as AddressInfo).port, received, stop: () => server.close() };
-}
-
-let clients = 1;
-/** Each has a loopback address, and so an allowance, of its own. Unlike fetch, it sends headers as they are given. */
-function newClient(port: number) {
-  const localAddress = `127.0.${++clients >> 7}.${(clients % 128) + 2}`;
-  return async (
-    method: string,
-    path: string,
-    headers: HeaderList = [],
-    body?: string,
-    trailers: HeaderList = [],
-  ) => {
-    const list = [["Host", "127.0.0.1"], ...headers].flat();
-    const sent = request({
-      host: "127.0.0.1",
-      port,
-      localAddress,
-      method,
-      path,
-      headers: list,
-      agent: false,
-    });
-    sent.addTrailers(trailers);
-    const [response] = await once(sent.end(body), "response");
-    return { status: response.statusCode, headers: response.headers, body: await text(response) };
-  };
 }
 
 let instance;
@@ -170,17 +148,12 @@ for (const [language, start] of Object.entries(PROXIES)) {
       test("never gives the backend an ended session's token, however it is sent", async ({ api, stack }) => {
         const { token, post } = await api.member();
         await post("/auth/logout");
-        const names = [
-          ...["Access-Token", "ACCESS-TOKEN", "Access_Token", "access.token", "X-Access-Token"],
-          ...["Authorization", "authorization", "Proxy-Authorization", "X-Authorization"],
-          ...["Privy-Id-Token", "Privy_Id_Token", "Sec-WebSocket-Protocol", "X-Jwt"],
-        ];
         const spellings = [
           ...[token, `bearer   ${token}`, `BEARER\t${token}`, `Bearer${token}`, `Bearer Bearer ${token}`],
           ...[`"${token}"`, `null ${token}`, `null, ${token}`, `Basic ${token}`],
         ];
         const ways: HeaderList[] = [
-          ...names.map((name): HeaderList => [[name, spelt(token)]]),
+          ...TOKEN_HEADERS.map((name): HeaderList => [[name, spelt(token)]]),
           ...spellings.map((value): HeaderList => [[header, value]]),
           [["Cookie", `privy-token=${token}`]],
           [credential(token), ["Connection", header]],
@@ -200,7 +173,7 @@ for (const [language, start] of Object.entries(PROXIES)) {
           const seen = JSON.stringify(backend.received).includes(token);
           expect(seen, JSON.stringify(way).replaceAll(token, "TOKEN")).toBe(false);
         }
-        expect(backend.received.length).toBeGreaterThan(names.length);
+        expect(backend.received.length).toBeGreaterThan(TOKEN_HEADERS.length);
 
         const chunked: HeaderList = [
           ["Transfer-Encoding", "chunked"],
@@ -211,6 +184,18 @@ for (const [language, start] of Object.entries(PROXIES)) {
           200,
           false,
         ]);
+      });
+
+      test("passes the checked token, whatever Connection names", async ({ api, stack }) => {
+        const user = await signIn(api, stack);
+        const named: HeaderList = [credential(user.token), ["Connection", `${header}, X-User-Did`]];
+        expect(await newClient(port)("GET", "/me", named)).toMatchObject({ status: 200, body: user.did });
+      });
+
+      test("drops large headers that it does not list, and refuses those that sfluv can't read", async () => {
+        const send = newClient(port);
+        expect((await send("GET", "/public", largeHeaders("X-A", "X-B", "Cookie"))).status).toBe(200);
+        expect((await send("GET", "/public", largeHeaders(header, "User-Agent", "Origin"))).status).toBe(431);
       });
 
       test("drops a token that counts as none, even beside a claimed user", async () => {

@@ -2,21 +2,31 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import { setRole } from "../support/access";
+import { setRole, signIn } from "../support/access";
 import { expect, test } from "../support/api";
 import { documentedConfig } from "../support/documented";
+import { withPasskey } from "../support/passkeys";
 import { freePort } from "../support/ports";
-import { answers } from "../support/process";
-import { PROXIES } from "../support/proxies";
+import {
+  hasTraefik,
+  type HeaderList,
+  largeHeaders,
+  newClient,
+  PROXIES,
+  startTraefik,
+  TOKEN_HEADERS,
+} from "../support/proxies";
 import { newFolder } from "../support/run";
 
 const LIMIT = 10;
 
-for (const [language, start] of Object.entries(PROXIES)) {
+for (const [language, start] of Object.entries({ ...PROXIES, yaml: startTraefik })) {
   test.describe(`the documented ${language} config`, () => {
+    test.skip(start === startTraefik && !hasTraefik(), "traefik is not on the PATH");
     const received = [];
-    const service = createServer(async (request, response) => {
-      received.push({ url: request.url, headers: request.headers, body: await text(request) });
+    const service = createServer({ maxHeaderSize: 65_536 }, async (request, response) => {
+      const body = await text(request);
+      received.push({ url: request.url, headers: request.headers, trailers: request.trailers, body });
       response.end("guarded");
     });
     const running = [];
@@ -30,8 +40,15 @@ for (const [language, start] of Object.entries(PROXIES)) {
       };
       const proxy = start(edit(documentedConfig("forward-auth.md", language, ports)), newFolder());
       running.push(proxy);
-      await proxy.until(() => answers(`http://127.0.0.1:${ports[8000]}`));
-      return `http://127.0.0.1:${ports[8000]}`;
+      const proxyUrl = `http://127.0.0.1:${ports[8000]}`;
+      // Traefik listens before it has read its routes.
+      await proxy.until(() =>
+        fetch(proxyUrl).then(
+          ({ status }) => status !== 404,
+          () => false,
+        ),
+      );
+      return proxyUrl;
     }
 
     test.beforeAll(async ({ stack }) => {
@@ -82,6 +99,91 @@ for (const [language, start] of Object.entries(PROXIES)) {
         expect(JSON.stringify(received)).not.toContain(secret);
     });
 
+    const send = (user, headers: HeaderList, ...rest: [body?: string, trailers?: HeaderList]) =>
+      newClient(Number(new URL(url).port))("POST", "/", [["Access-Token", user.token], ...headers], ...rest);
+
+    test("gives the service no token that came beside a good one", async ({ api }) => {
+      const [admin, ended] = [await api.admin(), await api.member()];
+      await ended.post("/auth/logout");
+      const names = [
+        ...TOKEN_HEADERS.filter((name) => !/^(Access-Token|ACCESS-TOKEN|authorization)$/.test(name)),
+        "X_Admin_Key",
+        "X-Api-Key",
+      ];
+      for (const some of [names.slice(0, 7), names.slice(7)]) {
+        const beside: HeaderList = some.map((name) => [name, `Bearer ${ended.token}`]);
+        expect((await send(admin, beside)).status).toBe(200);
+      }
+      const chunked: HeaderList = [
+        ["Transfer-Encoding", "chunked"],
+        ["Trailer", "Access-Token, X-User-Roles"],
+      ];
+      const trailers: HeaderList = [
+        ["Access-Token", ended.token],
+        ["X-User-Roles", ended.token],
+      ];
+      expect((await send(admin, chunked, "sent", trailers)).status).toBe(200);
+      const leaks = received.flatMap(({ headers, trailers }) => [
+        ...Object.entries(headers),
+        ...Object.entries(trailers),
+      ]);
+      expect(leaks.filter(([, value]) => String(value).includes(ended.token)).map(([name]) => name)).toEqual(
+        [],
+      );
+    });
+
+    test("gives the service the user, whatever Connection names", async ({ api }) => {
+      const user = await api.member();
+      await setRole(api.key, user, "organizer", true);
+      for (const named of ["X-User-Did, X-User-Roles", "upgrade, x-user-did", "close, x-user-roles"]) {
+        expect((await send(user, [["Connection", named]])).status).toBe(200);
+        expect(identity(received.pop())).toEqual([
+          ["x-user-did", user.did],
+          ["x-user-roles", "organizer"],
+        ]);
+      }
+    });
+
+    test("an admin is one only with the unlock's cookie, from the pages' origin", async ({ api, stack }) => {
+      const { locked, unlocked } = await withPasskey(api);
+      const proxied = await startProxy(stack.url);
+      const among = unlocked.with({ Cookie: `a=b; ${unlocked.headers.Cookie}; c=d` });
+      const statuses = [];
+      for (const caller of [locked, among.with({ Origin: "https://other.example.org" }), among])
+        statuses.push((await caller.at(proxied).get("/")).status);
+      expect(statuses).toEqual([403, 403, 200]);
+    });
+
+    test("large headers cause no server error", async ({ api }) => {
+      const admin = await api.admin();
+      expect((await send(admin, largeHeaders("X-A", "X-B", "X-C"))).status).toBe(200);
+      // Only nginx can pick one cookie for the check.
+      const cookies = await send(admin, largeHeaders("Cookie", "Cookie", "Cookie"));
+      expect(cookies.status).toBe(language === "nginx" ? 200 : 431);
+      const { status } = await send({ token: "x".repeat(5800) }, largeHeaders("User-Agent", "Origin"));
+      expect(status).toBe(431);
+    });
+
+    test("passes the host, the type and what is accepted, as they were sent", async ({ api }) => {
+      await send(
+        await api.admin(),
+        [
+          ["Accept", "{env.HOME}"],
+          ["Content-Type", "text/csv"],
+        ],
+        "a,b",
+      );
+      const headers = { host: "127.0.0.1", accept: "{env.HOME}", "content-type": "text/csv" };
+      expect(received).toMatchObject([{ headers, body: "a,b" }]);
+    });
+
+    test("tells sfluv the caller's true address", async ({ api, stack }) => {
+      const user = await signIn(api, stack);
+      await send(user, [["X-Forwarded-For", "192.0.2.1"]]);
+      const [{ address }] = await stack.sql("SELECT address FROM sessions WHERE user_id = $1", [user.did]);
+      expect(address).toMatch(/^127\.(?!0\.0\.1$)/);
+    });
+
     test("refuses a visitor, another role and an ended session with 403", async ({ api }) => {
       const [voter, ended] = [await api.member(), await api.admin()];
       await setRole(api.key, voter, "voter", true);
@@ -115,7 +217,7 @@ for (const [language, start] of Object.entries(PROXIES)) {
       const { status, headers } = await proxied.get("/");
       expect([status, headers.get("retry-after")]).toEqual([503, "5"]);
       await broken.stop();
-      expect((await proxied.get("/")).status).toBe(language === "nginx" ? 503 : 502);
+      expect((await proxied.get("/")).status).toBe({ nginx: 503, caddyfile: 502, yaml: 500 }[language]);
       expect(received).toEqual([]);
     });
   });

@@ -27,6 +27,7 @@ export function unlockHashIn({ headers }: Request): string | null {
   const secret = (isLoopback() && valueOf(LOOPBACK_NAME, cookies)) || valueOf(SECURE_NAME, cookies);
   if (!secret) return null;
   // A browser also attaches it for other pages of the same site, which must not borrow the unlock.
+  // No browser sends a blank Origin, but Caddy does for a caller who sent none.
   const { publicOrigin } = config();
-  return (headers.get("origin") ?? publicOrigin) === publicOrigin ? hashSecret(secret) : null;
+  return (headers.get("origin") || publicOrigin) === publicOrigin ? hashSecret(secret) : null;
 }
