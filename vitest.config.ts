@@ -12,6 +12,8 @@ export default defineConfig({
     maxWorkers: "100%",
     // A worker keeps the packages that it has loaded, and its stack, from one file to the next.
     isolate: false,
+    // Optimising Prisma's WebAssembly takes a second for each instance, which a test never earns back.
+    execArgv: ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"],
     experimental: { fsModuleCache: true },
     tags: [
       { name: "bulk", description: "Fills a limit, or waits one out. `npm run test:fast` leaves these out." },

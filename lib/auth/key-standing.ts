@@ -1,6 +1,6 @@
 import { config } from "@/lib/config";
 import { only } from "@/lib/db/batch";
-import { query, sql, type Sql } from "@/lib/db/query";
+import { queryPrepared, sql, type Sql } from "@/lib/db/query";
 import { Problem, rateLimited } from "@/lib/problem";
 import type { ActingKey, SessionProof } from "./caller";
 import { hashSecret, isSameSecret } from "./key-secret";
@@ -71,7 +71,7 @@ export async function readKeyStanding(
   const isBootstrap = isSameSecret(secret, config().adminKey);
   // Not even a hash of ADMIN_KEY goes to the database: it may be short enough to guess from one.
   const secretHash = isBootstrap ? null : hashSecret(secret);
-  const [row] = await query<Row>(sql`
+  const { text, values } = sql`
     WITH locked AS (
       SELECT resets_at FROM key_failures
       WHERE address = ${network} AND count >= ${WRONG_KEYS_PER_MINUTE} AND resets_at > now()
@@ -93,7 +93,8 @@ export async function readKeyStanding(
     SELECT (SELECT to_json(managed) FROM managed) AS managed,
            (SELECT least(60, ceil(date_part('epoch', resets_at - now()))) FROM locked) AS locked_seconds,
            (SELECT min(id COLLATE "C") FROM users WHERE roles @> '{admin}' AND NOT suspended) AS first_admin,
-           ${proof ? sql`(SELECT to_json(one) FROM (${standingQuery(only(proof))}) one)` : sql`NULL`} AS standing`);
+           ${proof ? sql`(SELECT to_json(one) FROM (${standingQuery(only(proof))}) one)` : sql`NULL`} AS standing`;
+  const [row] = await queryPrepared<Row>(proof ? "key and token" : "key", text, values);
 
   if (!row) throw new Error("The key query returned no row.");
   if (row.locked_seconds !== null) {

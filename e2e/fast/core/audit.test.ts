@@ -93,14 +93,15 @@ test("a change whose entry can't be written is not made", async ({ api, stack })
   const tables = ["users", "sessions", "admin_keys", "admin_key_secrets", "locations", "events", "codes"];
   const dump = () =>
     stack.sql(`${tables.map((name) => `SELECT t::text FROM ${name} t`).join(" UNION ")} ORDER BY 1`);
-  const before = await dump();
+  const [before, newcomer] = [await dump(), await signIn(api, stack)];
   await whileFailing(stack, "INSERT ON audit_log", async () => {
     const outcomes = await changeEverything(api.key, targets);
     outcomes.push(await codeOf(targets.member.post("/auth/logout")));
-    outcomes.push(await codeOf((await signIn(api, stack)).get("/users")));
+    expect(await dump()).toEqual(before);
+    outcomes.push(await codeOf(newcomer.get("/users")));
     expect(new Set(outcomes)).toEqual(new Set(["internal_error"]));
   });
-  expect(await dump()).toEqual(before);
+  expect((await api.key.get(`/admin/users/${newcomer.did}`)).body.sessions).toEqual([]);
 });
 
 test("a change that fails, is refused or changes nothing leaves no entry", async ({ api, stack }) => {
