@@ -34,6 +34,8 @@ export const COLUMNS: Record<string, Classes> = {
     kept: `id name description type street city state zip lat lng phone email website image_url maps_page google_id rating
       opening_hours approval revision search_text match_key created_at`,
   },
+  location_traces: { erased: "user_id", kept: "id location_id match_key digest" },
+  audit_subjects: { erased: "entry_id user_id" },
   former_locations: { erased: "user_id location_id last_entry" },
   claims: { kept: "id code_id event_id user_id address tx_hash created_at paid_at" },
   audit_log: {
@@ -66,6 +68,8 @@ export const UNMARKABLE = [
     "passkeys.credential_id",
     "locations.owner_id",
     "former_locations.user_id",
+    "location_traces.user_id",
+    "audit_subjects.user_id",
     "named_wallets.user_id",
   ],
 ];

@@ -11,7 +11,13 @@ export interface Change {
   before?: object;
   /** Left out for something deleted. */
   after?: object;
+  /** Whose details it holds, for their download and erasure. Not needed if the target is a user or a session. */
+  subjects?: string[];
+  /** Fields that the entry names if they changed, without their values. */
+  withheld?: Record<Side, string[]>;
 }
+
+type Side = "before" | "after";
 
 export type Differences = Record<string, { before: unknown; after: unknown }>;
 
@@ -26,17 +32,28 @@ export function differences(before: object = {}, after: object = {}): Difference
   return changed;
 }
 
+function loggedDifferences({ before, after, withheld }: Change): Differences {
+  const changed = differences(before, after);
+  for (const [field, pair] of Object.entries(changed)) {
+    for (const side of ["before", "after"] as const) {
+      if (withheld?.[side].includes(field) && (pair[side] ?? "") !== "") pair[side] = "(private)";
+    }
+  }
+  return changed;
+}
+
 /** Takes the change's own transaction, so that the change and its entry are stored together or not at all. */
 export async function recordAll(tx: Tx, caller: Caller, changes: Change[]): Promise<void> {
   const data = changes
-    .map(({ action, target, before, after }) => ({
+    .map((change) => ({
       at: new Date(),
-      action,
+      action: change.action,
       actor: caller.userDid,
       key: caller.key?.id,
       key_name: caller.key?.name,
-      target: String(target),
-      changes: differences(before, after),
+      target: String(change.target),
+      changes: loggedDifferences(change),
+      subjects: change.subjects,
       address: caller.origin.address,
       request_id: caller.origin.requestId,
     }))
@@ -44,9 +61,15 @@ export async function recordAll(tx: Tx, caller: Caller, changes: Change[]): Prom
   if (data.length === 0) return;
   // An import records thousands of changes, and createMany would spend longer building the statement than running it.
   await tx.$executeRaw`
-    INSERT INTO audit_log (at, action, actor, key, key_name, target, changes, address, request_id)
-    SELECT at, action, actor, key, key_name, target, changes, address, request_id
-    FROM jsonb_populate_recordset(NULL::audit_log, ${JSON.stringify(data)}::jsonb)`;
+    WITH given AS (
+      SELECT nextval((SELECT pg_get_serial_sequence('audit_log', 'id')::regclass)) AS id, *
+      FROM jsonb_to_recordset(${JSON.stringify(data)}::jsonb) AS _ (at timestamptz, action text, actor text, key text,
+        key_name text, target text, changes jsonb, address text, request_id text, subjects text[])
+    ), subjects AS (
+      INSERT INTO audit_subjects (entry_id, user_id) SELECT DISTINCT id, unnest(subjects) FROM given
+    )
+    INSERT INTO audit_log (id, at, action, actor, key, key_name, target, changes, address, request_id)
+    SELECT id, at, action, actor, key, key_name, target, changes, address, request_id FROM given`;
 }
 
 /** Records a change if an admin or a key made it. What members do to their own records is not audited. */

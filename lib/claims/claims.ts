@@ -43,7 +43,12 @@ export function createClaim(caller: UserCaller, { code, address }: NewClaim): Pr
       include,
     });
     await tx.event.update({ where: { id: event_id }, data: { claim_count: { increment: 1 } } });
-    await audit(tx, caller, { action: "claim.create", target: row.id, after: { event: event_id, address } });
+    await audit(tx, caller, {
+      action: "claim.create",
+      target: row.id,
+      after: { event: event_id, address },
+      subjects: [row.user_id],
+    });
     return toClaim(row);
   });
 }
@@ -65,7 +70,13 @@ export function markPaid(caller: Caller, { id, tx_hash }: Payment): Promise<Clai
         `This claim was already paid by ${payment}. Check for a double payment.`,
       );
     }
-    if (unpaid.count > 0) await audit(tx, caller, { action: "claim.pay", target: id, after: { tx_hash } });
+    if (unpaid.count > 0)
+      await audit(tx, caller, {
+        action: "claim.pay",
+        target: id,
+        after: { tx_hash },
+        subjects: [row.user_id],
+      });
     return toClaim(row);
   });
 }

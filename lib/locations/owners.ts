@@ -32,19 +32,3 @@ export async function syncMerchantRoles(tx: Tx, caller: Caller, owners: (string 
     await writeRole(tx, caller, await lockUser(tx, did), "merchant", approved > 0);
   }
 }
-
-/**
- * Call this after the change's audit entry. Without it, an export or erasure could not find the owner's entries.
- * An owner in whose time nothing was logged gets no row, or they would share the entries of the owner before them.
- */
-export async function noteFormerOwner(
-  tx: Tx,
-  { id, owner_id }: { id: number; owner_id: string | null },
-): Promise<void> {
-  if (!owner_id) return;
-  await tx.$executeRaw`
-    INSERT INTO former_locations (user_id, location_id, last_entry)
-    SELECT ${owner_id}, ${id}, max(id) FROM audit_log WHERE target = ${String(id)} AND action LIKE 'location.%'
-    HAVING max(id) > (SELECT coalesce(max(last_entry), 0) FROM former_locations WHERE location_id = ${id})
-    ON CONFLICT DO NOTHING`;
-}

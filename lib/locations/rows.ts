@@ -22,6 +22,8 @@ export const BLANK_PRIVATE_FIELDS = {
   review_note: "",
 };
 
+export const PRIVATE_VALUES = Object.keys(BLANK_PRIVATE_FIELDS).filter((field) => field !== "owner_id");
+
 const ALIASES: Record<string, string> = { address: "street", latitude: "lat", longitude: "lng" };
 
 /** Fields are copied by name from the schema, so a new column stays private until the schema lists it. */

@@ -2,8 +2,9 @@ import { audit, differences } from "@/lib/audit/record";
 import { type Caller, hasScope, type UserCaller } from "@/lib/auth/caller";
 import { transactionFor } from "@/lib/auth/transaction";
 import { notFound, Problem } from "@/lib/problem";
+import { heldBy } from "./history";
 import { ownsOrAdministers } from "./list";
-import { lockOwners, noteFormerOwner, requireRoom, syncMerchantRoles } from "./owners";
+import { lockOwners, requireRoom, syncMerchantRoles } from "./owners";
 import { REVIEWED_FIELDS } from "./reviewed-fields";
 import { auditedFields, derivedColumns, lockLocation, toFullLocation, toPublicLocation } from "./rows";
 import type { FullLocation, LocationEdit, NewLocation, PublicLocation, Review } from "./schemas";
@@ -16,7 +17,12 @@ export async function createLocation(caller: UserCaller, body: NewLocation): Pro
     const row = await tx.location.create({
       data: { ...fields, ...derivedColumns(fields), owner_id: caller.userDid, approval: null },
     });
-    await audit(tx, caller, { action: "location.create", target: row.id, after: auditedFields(row) });
+    await audit(tx, caller, {
+      action: "location.create",
+      target: row.id,
+      after: auditedFields(row),
+      ...heldBy(row.owner_id),
+    });
     return toFullLocation(row);
   });
 }
@@ -40,7 +46,13 @@ export function editLocation(caller: UserCaller, { id, ...body }: LocationEdit):
       },
     });
     const [before, after] = [stored, row].map(auditedFields);
-    await audit(tx, caller, { action: "location.update", target: id, before, after });
+    await audit(tx, caller, {
+      action: "location.update",
+      target: id,
+      before,
+      after,
+      ...heldBy(row.owner_id),
+    });
     return toFullLocation(row);
   });
 }
@@ -66,8 +78,8 @@ export function reviewLocation(
     const data = { ...decision, revision: stored.revision + Number(isNewVerdict) };
     const row = await tx.location.update({ where: { id }, data });
     const [before, after] = [stored, row].map(auditedFields);
-    await audit(tx, caller, { action: "location.review", target: id, before, after });
-    if (row.owner_id !== stored.owner_id) await noteFormerOwner(tx, stored);
+    const held = heldBy(stored.owner_id, row.owner_id);
+    await audit(tx, caller, { action: "location.review", target: id, before, after, ...held });
     await syncMerchantRoles(tx, caller, [stored.owner_id, row.owner_id]);
     // Otherwise a key that may only write could read the private fields with a review that changes nothing.
     return hasScope(caller, "locations:read") ? toFullLocation(row) : toPublicLocation(row);
@@ -79,8 +91,8 @@ export function deleteLocation(caller: Caller, id: number): Promise<void> {
     const stored = await lockLocation(tx, id);
     if (!stored || !ownsOrAdministers(caller, stored)) throw notFound("location");
     await tx.location.delete({ where: { id } });
-    await audit(tx, caller, { action: "location.delete", target: id, before: auditedFields(stored) });
-    await noteFormerOwner(tx, stored);
+    const before = auditedFields(stored);
+    await audit(tx, caller, { action: "location.delete", target: id, before, ...heldBy(stored.owner_id) });
     await syncMerchantRoles(tx, caller, [stored.owner_id]);
   });
 }

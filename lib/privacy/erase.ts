@@ -1,7 +1,7 @@
 import { type Caller, requireRecentSignIn, requireRecentUnlock, type UserCaller } from "@/lib/auth/caller";
 import { withAccessLock } from "@/lib/auth/access-lock";
 import type { Tx } from "@/lib/db/client";
-import { BLANK_PRIVATE_FIELDS } from "@/lib/locations/rows";
+import { eraseFromLocations, lockLocationsOf } from "@/lib/locations/traces";
 import { searchText } from "@/lib/search";
 import { requireAnotherAdmin } from "@/lib/users/administer";
 import { unknownUser, type UserRow } from "@/lib/users/rows";
@@ -36,9 +36,8 @@ function erase<C extends Caller>(
       await requireAnotherAdmin(tx, user);
       await emptyAccount(tx, user);
       await endSessions(tx, did, caller.proof?.did === did ? "user" : "admin");
-      // The log is searched by the locations that they own, so it goes first.
       await eraseFromAuditLog(tx, caller, did);
-      await leaveLocations(tx, did);
+      await eraseFromLocations(tx, did);
     },
     { erasing: did, timeout: TIMEOUT_MS },
   );
@@ -46,10 +45,7 @@ function erase<C extends Caller>(
 
 /** Locations before their owner, as other writes do. The full lock on the user also holds off new sessions. */
 async function lockEverything(tx: Tx, did: string): Promise<UserRow> {
-  await tx.$executeRaw`
-    SELECT FROM locations WHERE id = ANY (ARRAY(
-      SELECT id FROM locations WHERE owner_id = ${did} UNION SELECT location_id FROM former_locations WHERE user_id = ${did}))
-    ORDER BY id FOR UPDATE`;
+  await lockLocationsOf(tx, did);
   const [user] = await tx.$queryRaw<UserRow[]>`SELECT * FROM users WHERE id = ${did} FOR UPDATE`;
   if (!user) throw unknownUser();
   return user;
@@ -85,19 +81,5 @@ async function eraseFromAuditLog(tx: Tx, { userDid, key, origin }: Caller, did: 
                                   ${key?.name ?? null}, ${origin.requestId}) AS count`;
     count = row?.count ?? 0;
   }
-}
-
-async function leaveLocations(tx: Tx, owner_id: string): Promise<void> {
-  // One that an admin gave to nobody still holds their details, until it has another owner or somebody's edit.
-  const ownerless = await tx.$queryRaw<{ id: number }[]>`
-    SELECT l.id FROM former_locations JOIN locations l ON l.id = location_id
-    WHERE user_id = ${owner_id} AND l.owner_id IS NULL AND NOT EXISTS (
-      SELECT FROM audit_log entry WHERE target = l.id::text AND entry.id > last_entry
-        AND (action = 'location.update' OR action = 'location.review' AND changes -> 'owner_id' IS NOT NULL))`;
-  await tx.location.updateMany({
-    where: { OR: [{ owner_id, approval: true }, { id: { in: ownerless.map(({ id }) => id) } }] },
-    data: { ...BLANK_PRIVATE_FIELDS, revision: { increment: 1 } },
-  });
-  await tx.location.deleteMany({ where: { owner_id } });
-  await tx.formerLocation.deleteMany({ where: { user_id: owner_id } });
+  await tx.auditSubject.deleteMany({ where: { user_id: did } });
 }

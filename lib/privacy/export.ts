@@ -45,11 +45,14 @@ export async function exportPersonalData(did: string): Promise<Reply<PersonalDat
     keys: sql`
       SELECT id, name, created_at FROM admin_keys
       WHERE ${did} IN (created_by, rotated_by) AND NOT ${madeByKey(sql`admin_keys.id`)} ORDER BY seq`,
-    former_locations: sql`SELECT location_id AS id FROM former_locations WHERE user_id = ${did} ORDER BY last_entry`,
+    former_locations: sql`
+      SELECT location_id AS id FROM location_traces WHERE user_id = ${did} AND digest = 'owner'
+      EXCEPT SELECT id FROM locations WHERE owner_id = ${did} ORDER BY id`,
     audit_entries: sql`
       SELECT id, at, action, actor IS NOT DISTINCT FROM ${did} AND key IS NULL AS by_you,
              CASE WHEN by_them AND key IS NULL THEN address END AS address, CASE WHEN about_them THEN target END AS target,
-             CASE WHEN about_them THEN changes - 'owner_id' END AS changes
+             CASE WHEN about_them AND NOT EXISTS (SELECT FROM audit_subjects WHERE entry_id = id AND user_id <> ${did})
+               THEN changes - 'owner_id' END AS changes
       FROM audit_entries_of(${did}) JOIN audit_log USING (id) WHERE about_them OR key IS NULL ORDER BY id`,
   } satisfies Record<keyof History, unknown>;
 

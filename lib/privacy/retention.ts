@@ -31,6 +31,7 @@ export async function applyRetention(): Promise<void> {
     const [row] = await query<{ removed: number }>(
       sql`SELECT prune_audit_log(${days}, ${ROWS_PER_BATCH}) AS removed`,
     );
+    await query(sql`DELETE FROM audit_subjects WHERE entry_id < (SELECT min(id) FROM audit_log)`);
     if (row?.removed !== ROWS_PER_BATCH) return;
   }
 }

@@ -141,7 +141,8 @@ for (const role of ["member", "admin"]) {
 
     const held = m.in(await dump(stack.databaseUrl));
     // An admin's first verified email, phone and two kinds of wallet were replaced, and the log has only addresses.
-    expect(m.marks.length - held.length).toBe(role === "admin" ? 4 : 0);
+    // A member's deleted location came from a file, and the log withholds private values that have no owner.
+    expect(m.marks.length - held.length).toBe(role === "admin" ? 4 : 1);
     const exported = JSON.stringify(await ok(me.get("/users/export")));
     expect(m.in(exported)).toEqual(held);
     expect(other.in(exported)).toEqual([]);
@@ -190,7 +191,7 @@ test("the first admin's export holds nothing of what others did with a key", asy
   expect(exported).toContain("is_voter");
 });
 
-test("erasure reaches a location that was given to nobody, unless it has been edited", async ({
+test("erasure reaches a location that was given to nobody, but not what replaced their details", async ({
   api,
   stack,
 }) => {

@@ -1,17 +1,17 @@
 import { type Caller, hasScope } from "@/lib/auth/caller";
 import { transactionFor } from "@/lib/auth/transaction";
-import type { Tx } from "@/lib/db/client";
 import { checkContentLength, readBody } from "@/lib/http/body";
+import { findWithheld } from "../traces";
 import { batches } from "./batches";
-import { asErased, erasedUsers } from "./erased-owners";
 import { FILE_LIMIT, TRANSACTION_TIMEOUT_MS } from "./limits";
-import { keyOf, type Match, matchStored } from "./match";
+import { keyOf, matchStored } from "./match";
 import { Plan } from "./plan";
 import { readEntries } from "./read";
 import { inRowOrder, newReport, refuseInvalid, warn } from "./report";
 import type { ImportOptions, ImportReport } from "./schemas";
 import { store } from "./store";
 import { lockImports, oneAtATime } from "./queue";
+import { withhold } from "./withhold";
 
 /** A file of edits, by ID, need not repeat the positions, and one that could not be read has its own warning. */
 function warnOfNoPosition(report: ImportReport): void {
@@ -20,17 +20,6 @@ function warnOfNoPosition(report: ImportReport): void {
   const message =
     "No row has a position, so these locations will not be on the map. Add a latitude and a longitude.";
   warn(report, { row: null, field: "position", message });
-}
-
-/** An export's `owner_id` is not imported, but it says whose details a row holds. */
-async function erasureRule(tx: Tx, report: ImportReport): Promise<(match: Match) => Match | undefined> {
-  const column = report.ignored_columns.indexOf("owner_id");
-  if (column < 0) return (match) => match;
-  const erased = await erasedUsers(tx);
-  return (match) => {
-    const owner = match.unread.split("\0")[column];
-    return erased.has(owner) && match.stored?.owner_id !== owner ? asErased(match, report) : match;
-  };
 }
 
 /** Reads the whole file, then plans and stores it in one transaction. */
@@ -57,10 +46,18 @@ export function importLocations(
         if (mayStore) await lockImports(tx);
         // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
         await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
-        const respectErasure = await erasureRule(tx, report);
+        // An export's `owner_id` is not imported, but it says whose details a row holds.
+        const ownerColumn = report.ignored_columns.indexOf("owner_id");
         for (const batch of batches(entries)) {
-          for (const match of await matchStored(tx, batch, fileKeys, mayStore)) {
-            const kept = respectErasure(match);
+          const matches = await matchStored(tx, batch, fileKeys, mayStore);
+          const withheld = await findWithheld(tx, matches, ({ id, key, stored, unread }) => ({
+            ids: [id, stored?.id],
+            key,
+            from: unread.split("\0")[ownerColumn],
+            to: stored?.owner_id,
+          }));
+          for (const match of matches) {
+            const kept = withheld.has(match) ? withhold(match, report) : match;
             if (kept) plan.add(kept);
           }
         }

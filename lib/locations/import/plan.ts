@@ -12,6 +12,7 @@ import type { Entry } from "./values";
 
 export interface Update {
   id: number;
+  owner: string | null;
   before: Partial<Location>;
   after: Partial<Location>;
   /** Columns that follow from the change, and are not audited. */
@@ -149,7 +150,7 @@ export class Plan implements Changes {
       if (stored.owner_id) this.approvedOwners.add(stored.owner_id);
     }
     if (Object.keys(after).length > 0) {
-      this.updates.push({ id: stored.id, before, after, derived });
+      this.updates.push({ id: stored.id, owner: stored.owner_id, before, after, derived });
       return "updated";
     }
     // "Unchanged" would confirm a guess at a private value.

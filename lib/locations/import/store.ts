@@ -2,6 +2,7 @@ import { recordAll } from "@/lib/audit/record";
 import type { Caller } from "@/lib/auth/caller";
 import type { Tx } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
+import { heldBy } from "../history";
 import { syncMerchantRoles } from "../owners";
 import { derivedColumns } from "../rows";
 import { LocationFields } from "../schemas";
@@ -34,7 +35,12 @@ async function insert(tx: Tx, caller: Caller, creates: Changes["creates"]): Prom
   await recordAll(
     tx,
     caller,
-    ids.map((target, index) => ({ action: "location.create", target, after: rows[index] })),
+    ids.map((target, index) => ({
+      action: "location.create",
+      target,
+      after: rows[index],
+      ...heldBy(rows[index]?.owner_id),
+    })),
   );
 }
 
@@ -58,7 +64,13 @@ export async function store(
     await recordAll(
       tx,
       caller,
-      updates.map(({ id, before, after }) => ({ action: "location.update", target: id, before, after })),
+      updates.map(({ id, owner, before, after }) => ({
+        action: "location.update",
+        target: id,
+        before,
+        after,
+        ...heldBy(owner, after.owner_id),
+      })),
     );
   }
   await syncMerchantRoles(tx, caller, [...plan.approvedOwners]);

@@ -2,12 +2,13 @@ import type { Tx } from "@/lib/db/client";
 import { type Location, Prisma } from "@/lib/db/generated/client";
 import { sql } from "@/lib/db/query";
 import { BLANK_PRIVATE_FIELDS, derivedColumns, matchKey } from "../../rows";
+import { findWithheld } from "../../traces";
 import { batches } from "../batches";
-import { asErased, erasedUsers } from "../erased-owners";
 import type { Changes, Update } from "../plan";
 import { count, warn } from "../report";
 import { isSame } from "../retyped";
 import type { ImportReport, Outcome } from "../schemas";
+import { withhold } from "../withhold";
 import { type KeyedEntry, type Namesake, pair } from "./pair";
 import type { RestoredEntry } from "./read";
 
@@ -20,7 +21,7 @@ export async function planRestore(
 ): Promise<Changes> {
   const distinct = withoutRepeats(given, report);
   const namesakes = await findNamesakes(tx, distinct, lock);
-  const entries = await respectErasures(tx, distinct, namesakes, report);
+  const entries = await respectErasures(tx, distinct, report);
   const pairs = pair(entries, namesakes);
 
   // No owner's role follows from a restore: one who had lost the merchant role at the source would get it back.
@@ -86,21 +87,21 @@ async function findNamesakes(tx: Tx, entries: KeyedEntry[], lock: boolean): Prom
   return found.flat();
 }
 
-/** Someone who erased their account may have come back, and own the location again. */
-async function respectErasures(
-  tx: Tx,
-  entries: KeyedEntry[],
-  namesakes: Namesake[],
-  report: ImportReport,
-): Promise<KeyedEntry[]> {
-  const erased = await erasedUsers(tx);
-  const owned = new Set(namesakes.map(({ match_key, owner_id }) => `${match_key} ${owner_id}`));
-  return entries.flatMap((entry) => {
-    const { key, standing } = entry;
-    if (!erased.has(standing.owner_id) || owned.has(`${key} ${standing.owner_id}`)) return entry;
-    const kept = asErased(entry, report);
-    return kept ? { ...kept, standing: { approval: true } } : [];
-  });
+async function respectErasures(tx: Tx, entries: KeyedEntry[], report: ImportReport): Promise<KeyedEntry[]> {
+  const allowed: KeyedEntry[] = [];
+  for (const batch of batches(entries)) {
+    const withheld = await findWithheld(tx, batch, ({ id, key, standing }) => ({
+      ids: [id],
+      key,
+      from: standing.owner_id,
+      review_note: standing.review_note,
+    }));
+    for (const entry of batch) {
+      const kept = withheld.has(entry) ? withhold({ ...entry, standing: { approval: true } }, report) : entry;
+      if (kept) allowed.push(kept);
+    }
+  }
+  return allowed;
 }
 
 function updateOf(stored: Location, values: Partial<Location>): Update | undefined {
@@ -111,5 +112,5 @@ function updateOf(stored: Location, values: Partial<Location>): Update | undefin
   const before: Partial<Location> = Object.fromEntries(changed.map((field) => [field, stored[field]]));
   const after: Partial<Location> = Object.fromEntries(changed.map((field) => [field, values[field]]));
   const derived = { ...derivedColumns({ ...stored, ...after }), revision: stored.revision + 1 };
-  return { id: stored.id, before, after, derived };
+  return { id: stored.id, owner: stored.owner_id, before, after, derived };
 }

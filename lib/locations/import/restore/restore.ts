@@ -1,4 +1,3 @@
-import { recordAll } from "@/lib/audit/record";
 import { withAccessLock } from "@/lib/auth/access-lock";
 import type { Caller } from "@/lib/auth/caller";
 import type { Tx } from "@/lib/db/client";
@@ -6,11 +5,9 @@ import { checkContentLength, readBody } from "@/lib/http/body";
 import { requireRightToChangeAdmins } from "@/lib/users/administer";
 import { blankUser } from "@/lib/users/import-merge";
 import { createUsers } from "@/lib/users/import-store";
-import { noteFormerOwner } from "../../owners";
-import { BLANK_PRIVATE_FIELDS } from "../../rows";
 import { batches } from "../batches";
 import { FILE_LIMIT, TRANSACTION_TIMEOUT_MS } from "../limits";
-import type { Changes, Update } from "../plan";
+import type { Changes } from "../plan";
 import { lockImports, oneAtATime } from "../queue";
 import { readRows } from "../read";
 import { inRowOrder, newReport, refuseInvalid } from "../report";
@@ -43,9 +40,7 @@ export function restoreLocations(
         if (!options.skip_invalid) refuseInvalid(report);
         if (!mayStore) return;
         await createOwners(tx, caller, changes);
-        const updates: Update[] = [];
-        for (const update of changes.updates) updates.push(await endOwnership(tx, caller, update));
-        await store(tx, caller, { ...changes, updates }, report, { restore: true });
+        await store(tx, caller, changes, report, { restore: true });
       },
       { timeout: TRANSACTION_TIMEOUT_MS },
     );
@@ -57,20 +52,4 @@ async function createOwners(tx: Tx, caller: Caller, { creates, updates }: Change
   const rows = [...creates.map(({ fields }) => fields), ...updates.map(({ after }) => after)];
   const owners = new Set(rows.flatMap(({ owner_id }) => owner_id ?? []));
   for (const users of batches([...owners].map(blankUser))) await createUsers(tx, caller, users);
-}
-
-/**
- * A former owner's private values get an audit entry of their own, and the rest of the update is returned. Each owner
- * can export and erase the entries from their time, so one entry must not hold the details of both.
- */
-async function endOwnership(tx: Tx, caller: Caller, update: Update): Promise<Update> {
-  const { id, before } = update;
-  if (!before.owner_id) return update;
-  const part = (isPrivate: boolean): Update["before"] =>
-    Object.fromEntries(
-      Object.entries(before).filter(([field]) => field in BLANK_PRIVATE_FIELDS === isPrivate),
-    );
-  await recordAll(tx, caller, [{ action: "location.update", target: id, before: part(true) }]);
-  await noteFormerOwner(tx, { id, owner_id: before.owner_id });
-  return { ...update, before: part(false) };
 }

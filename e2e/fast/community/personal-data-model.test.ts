@@ -1,0 +1,193 @@
+// Random histories, against personal-data-model.ts and the real handlers. For a long run, set MODEL_STEPS and MODEL_SEED.
+import { randomUUID } from "node:crypto";
+import { parse } from "csv-parse/sync";
+import { stringify } from "csv-stringify/sync";
+import fc from "fast-check";
+import { withConnection } from "@/server/database/connect";
+import { TABLES } from "@/lib/db/format";
+import { signIn } from "../../support/access";
+import { apiOf, expect, newDid, test } from "../../support/fast";
+import { PersonalData, type Place } from "./personal-data-model";
+
+const LONG_RUN = Number(process.env.MODEL_STEPS ?? 0);
+const STEPS = LONG_RUN || 160;
+const SEED = Number(process.env.MODEL_SEED ?? (LONG_RUN ? Date.now() % 2 ** 31 : 1));
+
+const MARK = "mark[0-9]+x";
+const marksIn = (value: unknown): string[] => JSON.stringify(value).match(new RegExp(MARK, "g")) ?? [];
+
+const person = fc.nat(2);
+/** Which location or file, among those that there are by then. */
+const which = fc.nat(5);
+const name = fc.constantFrom("Cafe", "Deli", "Shop");
+const fields = fc.subarray(["admin_email", "contact_phone", "reference"], { minLength: 1 });
+const flag = fc.boolean();
+const step = (weight: number, kind: string, choices = {}) => ({
+  weight,
+  arbitrary: fc.record({ kind: fc.constant(kind), ...choices }, { noNullPrototype: true }),
+});
+const history = fc.array(
+  fc.oneof(
+    step(3, "submit", { person, name, fields }),
+    step(1, "list", { name, fields, approve: flag }),
+    step(2, "edit", { which, fields, name: fc.option(name, { freq: 2, nil: undefined }) }),
+    step(2, "replace", { which, fields }),
+    step(2, "review", { which, approval: fc.constantFrom(true, true, false), note: flag }),
+    step(4, "handOver", { which, to: fc.option(person, { freq: 3 }), note: flag }),
+    step(1, "delete", { which, byOwner: flag }),
+    step(3, "export", { format: fc.constantFrom("csv", "geojson"), withOwners: flag }),
+    step(3, "import", { which, approve: flag }),
+    step(3, "restore", { which }),
+    step(2, "erase", { person }),
+  ),
+  { maxLength: 40, size: "max" },
+);
+
+function withoutOwners(file) {
+  if (typeof file !== "string") {
+    for (const { properties } of file.features) delete properties.owner_id;
+    return file;
+  }
+  const rows: string[][] = parse(file, { bom: true });
+  return stringify(rows.map((row) => row.toSpliced(rows[0].indexOf("owner_id"), 1)));
+}
+
+const LOOK = `
+  SELECT ARRAY(SELECT DISTINCT (regexp_matches(line, '${MARK}', 'g'))[1] FROM (
+           ${TABLES.map((table) => `SELECT t::text FROM ${table} t`).join(" UNION ALL ")}) AS dump (line)) AS dumped,
+         ARRAY(SELECT to_json(l) FROM locations l ORDER BY id) AS locations`;
+const EMPTY = `BEGIN; SET LOCAL session_replication_role = replica;
+  ${TABLES.map((table) => `DELETE FROM ${table};`).join(" ")} COMMIT`;
+
+async function ok(request) {
+  const { status, body } = await request;
+  expect(status, body.detail).toBeLessThan(300);
+  return body;
+}
+
+/** Runs one history, and says how many of its steps had something to act on. */
+async function run(api, database, steps): Promise<number> {
+  await database.query(EMPTY);
+  const [model, dids, files] = [new PersonalData(), [newDid(), newDid(), newDid()], []];
+  const [sessions, known] = [new Map(), new Set<string>()];
+  let [places, count, made]: [Place[], number, number] = [[], 0, 0];
+
+  /** Signs in when first needed, which after an erasure is a return. An erasure refuses tokens of its own second. */
+  async function as(did: string) {
+    const iat = Math.floor(Date.now() / 1000) + 2;
+    if (!sessions.has(did)) sessions.set(did, await signIn(api, api.stack, { did, sid: randomUUID(), iat }));
+    if (!known.has(did)) await ok(sessions.get(did).get("/users"));
+    known.add(did);
+    return sessions.get(did);
+  }
+  function write(owner: string | null, names: string[]) {
+    const values = Object.fromEntries(names.map((field) => [field, `mark${++made}x@example.org`]));
+    model.write(owner, marksIn(values));
+    return values;
+  }
+  const note = (owner, isSent) => write(owner, isSent ? ["review_note"] : []);
+  const send = (options: string, file) => ok(api.key.post(`/admin/locations/import?${options}`, file));
+  const street = "1 Main St";
+
+  const anyTime = {
+    async submit({ person, name, fields }) {
+      const did = dids[person];
+      await ok((await as(did)).post("/locations", { name, street, ...write(did, fields) }));
+    },
+    list: ({ name, fields, approve }) =>
+      send(`approve=${approve}`, [{ name, street, ...write(null, fields) }]),
+    async export({ format, withOwners }) {
+      const body = await ok(api.key.get(`/admin/locations/export?format=${format}`));
+      if (places.length > 0)
+        files.push({ body: withOwners ? body : withoutOwners(body), withOwners, places });
+    },
+    async erase({ person }) {
+      const did = dids[person];
+      await as(did);
+      await ok(api.key.delete(`/admin/users/${did}`));
+      sessions.delete(did);
+      model.erase(did);
+    },
+  };
+  const onPlace = {
+    async edit({ fields, name }, { id, owner }) {
+      if (owner) await ok((await as(owner)).put("/locations", { id, name, ...write(owner, fields) }));
+      else await onPlace.replace({ fields }, { id, owner });
+    },
+    replace: ({ fields }, { id, owner }) => send("", [{ sfluv_id: id, ...write(owner, fields) }]),
+    review: (step, { id, owner }) =>
+      ok(api.key.put("/admin/locations", { id, approval: step.approval, ...note(owner, step.note) })),
+    async handOver(step, { id }) {
+      const owner_id = dids[step.to] ?? null;
+      if (owner_id) await as(owner_id);
+      const body = await ok(api.key.put("/admin/locations", { id, owner_id, ...note(owner_id, step.note) }));
+      model.give(owner_id, marksIn(body));
+    },
+    delete: async ({ byOwner }, { id, owner }) =>
+      ok((byOwner && owner ? await as(owner) : api.key).delete(`/locations/${id}`)),
+  };
+  const onFile = {
+    import: ({ approve }, { body }) => send(`approve=${approve}&skip_invalid=true`, body),
+    restore: (_, { body }) => send("restore=true", body),
+  };
+
+  for (const step of steps) {
+    const { kind } = step;
+    const choices = kind in onFile ? files : kind in onPlace ? places : [null];
+    if (choices.length === 0) continue;
+    const chosen = choices[(step.which ?? 0) % choices.length];
+    if (kind === "erase") await checkDownloads();
+    await { ...anyTime, ...onPlace, ...onFile }[kind](step, chosen);
+    count++;
+
+    const before = places;
+    const [{ dumped, locations }] = (await database.query({ name: "look", text: LOOK })).rows;
+    places = locations.map((row) => ({ id: row.id, owner: row.owner_id, marks: marksIn(row) }));
+    for (const { owner, marks } of places) {
+      if (kind === "list" || kind === "import") model.giveUnclaimed(owner, marks);
+      if (kind !== "restore") continue;
+      // A file that names no owners is restored onto whoever has the location now.
+      const rows = chosen.places.filter((row) => !chosen.withOwners || row.owner === owner);
+      const given = marks.filter((mark) => marksIn(rows).includes(mark));
+      model.give(owner, given);
+    }
+
+    const revived = dumped.filter((mark) => model.isErased(mark));
+    expect(revived, "Erased marks in the database").toEqual([]);
+    const strays = places.flatMap(({ owner, marks }) =>
+      marks.filter((mark) => owner && !model.mayDownload(owner, mark)),
+    );
+    expect(strays, "Another's marks on a member's location").toEqual([]);
+    if (kind !== "erase") continue;
+    const others = (list) => list.filter(({ owner }) => owner && owner !== dids[step.person]);
+    expect(others(places), "Other members' locations").toEqual(others(before));
+  }
+  await checkDownloads();
+  return count;
+
+  /** The log only grows between erasures, so it is enough to look before each, and at the end. */
+  async function checkDownloads() {
+    for (const did of known) {
+      const held = marksIn(await ok(api.key.get(`/admin/users/${did}/export`)));
+      const strays = held.filter((mark) => !model.mayDownload(did, mark));
+      expect(strays, "Another's marks in a download").toEqual([]);
+      expect(held).toEqual(expect.arrayContaining(model.mustDownload(did, places)));
+    }
+  }
+}
+
+test(
+  "in any history, a download holds nobody else's marks, and nothing brings back an erased one",
+  { tags: ["bulk"], ...(LONG_RUN ? { timeout: 0 } : {}) },
+  async ({ ownStack }) => {
+    const stack = await ownStack();
+    let count = 0;
+    await withConnection(stack.databaseUrl, async (database) => {
+      const holds = fc.asyncProperty(history, async (steps) => {
+        count += await run(apiOf(stack), database, steps);
+      });
+      for (let seed = SEED; count < STEPS; seed++) await fc.assert(holds, { seed, numRuns: 5 });
+    });
+    if (LONG_RUN) console.log(`Personal data: ${count} steps passed, from seed ${SEED}.`);
+  },
+);
