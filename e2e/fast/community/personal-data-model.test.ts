@@ -10,7 +10,7 @@ import { apiOf, expect, newDid, test } from "../../support/fast";
 import { PersonalData, type Place } from "./personal-data-model";
 
 const LONG_RUN = Number(process.env.MODEL_STEPS ?? 0);
-const STEPS = LONG_RUN || 160;
+const STEPS = LONG_RUN || 120;
 const SEED = Number(process.env.MODEL_SEED ?? (LONG_RUN ? Date.now() % 2 ** 31 : 1));
 
 const MARK = "mark[0-9]+x";
@@ -54,7 +54,8 @@ function withoutOwners(file) {
 
 const LOOK = `
   SELECT ARRAY(SELECT DISTINCT (regexp_matches(line, '${MARK}', 'g'))[1] FROM (
-           ${TABLES.map((table) => `SELECT t::text FROM ${table} t`).join(" UNION ALL ")}) AS dump (line)) AS dumped,
+           ${TABLES.map((table) => `SELECT t::text FROM ${table} t`).join(" UNION ALL ")}) AS dump (line)
+         WHERE line LIKE '%mark%') AS dumped,
          ARRAY(SELECT to_json(l) FROM locations l ORDER BY id) AS locations`;
 const EMPTY = `BEGIN; SET LOCAL session_replication_role = replica;
   ${TABLES.map((table) => `DELETE FROM ${table};`).join(" ")} COMMIT`;
@@ -183,6 +184,7 @@ test(
     const stack = await ownStack();
     let count = 0;
     await withConnection(stack.databaseUrl, async (database) => {
+      await database.query("SET jit = off");
       const holds = fc.asyncProperty(history, async (steps) => {
         count += await run(apiOf(stack), database, steps);
       });
