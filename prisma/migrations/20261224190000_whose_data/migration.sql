@@ -81,7 +81,7 @@ FROM (SELECT owner_id FROM locations UNION SELECT user_id FROM former_locations 
   LATERAL audit_entries_of(person) JOIN audit_log USING (id)
 WHERE about_them AND (action LIKE 'location.%' OR action LIKE 'claim.%');
 
--- ... then both sides of each handover, and whoever left their details on a location that went to nobody.
+-- ... then, where one has private values, both sides of a handover, and whoever had left the location to nobody.
 INSERT INTO audit_subjects (entry_id, user_id)
 SELECT entry.id, person FROM audit_log entry
 LEFT JOIN LATERAL (
@@ -90,7 +90,7 @@ LEFT JOIN LATERAL (
   ORDER BY id DESC LIMIT 1) AS last ON owners ->> 'before' IS NOT NULL AND owners ->> 'after' IS NULL,
   unnest(ARRAY[changes #>> '{owner_id,before}', changes #>> '{owner_id,after}', owners ->> 'before',
                CASE WHEN owners IS NOT NULL THEN 'nobody' END]) AS person
-WHERE action LIKE 'location.%' AND person IS NOT NULL
+WHERE action LIKE 'location.%' AND person IS NOT NULL AND EXISTS (SELECT FROM private_digests(changes))
 ON CONFLICT DO NOTHING;
 
 -- A stored value is its owner's, or else the last owner's if it has not been replaced since.
