@@ -12,7 +12,7 @@ export async function runHistories(start, kindsOfStep, briefSteps: number, play)
     const once = { seed: seed + round, numRuns: 1, unbiased: true };
     // Each history draws on only some kinds of step, so that those meet far more often than they would among all.
     const [kinds] = fc.sample(fc.shuffledSubarray(kindsOfStep, { minLength: 4 }), once);
-    const history = fc.array(fc.oneof(...kinds), { maxLength: 60, size: "max" });
+    const history = fc.array(fc.oneof(...kinds), { maxLength: 80, size: "max" });
     const property = fc.asyncProperty(start, history, async (first, steps) => {
       await play(first, steps);
       played += steps.length;
