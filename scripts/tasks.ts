@@ -38,6 +38,10 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
     await generateSources();
     runTool("vitest/vitest.mjs", ["run", "--tagsFilter=!bulk", ...args], { NODE_ENV: "test" });
   },
+  async "test:mutants"(args) {
+    await generateSources();
+    (await import("./mutants")).testMutants(args);
+  },
   async "test:packages"(args) {
     await buildPackage();
     (await import("./chromium")).ensureChromium();

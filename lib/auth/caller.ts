@@ -73,7 +73,7 @@ export function hasScope({ key }: Pick<Caller, "key">, scope: Scope): boolean {
 }
 
 export function requireScope({ key }: Pick<Caller, "key">, scope: Scope): void {
-  if (!key || hasScope({ key }, scope)) return;
+  if (!key || coversScope(key.scopes, scope)) return;
   throw new Problem(
     "scope_required",
     `This needs the ${scope} scope, and key ${key.id} has only ${key.scopes.join(", ")}. Use a key that has it.`,

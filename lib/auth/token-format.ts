@@ -26,14 +26,19 @@ export function tokenIn(value: string | null | undefined): string | undefined {
   return !token || token === "null" || token === "undefined" ? undefined : token;
 }
 
-export function decodeToken(token: string | undefined): DecodedToken {
+export function requireToken(value: string | null | undefined): string {
+  const token = tokenIn(value);
   if (token === undefined) throw unreadable("no token", "token_missing");
+  return token;
+}
+
+export function decodeToken(token: string): DecodedToken {
   if (token.length > MAX_TOKEN_LENGTH) throw unreadable(`${token.length} characters`);
   if (/^["']/.test(token)) throw unreadable("quotes around it");
   const parts = token.split(".");
   if (parts.length !== 3) throw unreadable(parts.length === 1 ? "no dots" : `${parts.length} parts`);
 
-  const [header = "", claims = "", signature = ""] = parts;
+  const [header, claims, signature] = parts as [string, string, string];
   const decoded = { header: decodeObject(header, "header"), claims: decodeObject(claims, "payload") };
   decodeBytes(signature, "signature");
   // An extension could change what the signature covers, and we implement none.

@@ -48,6 +48,8 @@ const AGREED = [
   ]),
   ["invalid.token.here", "invalid.token.here", "token_malformed"],
   ["a token in quotes", `"${token()}"`, "token_malformed"],
+  ["Bearer with no space", `Bearer${token()}`, "token_malformed"],
+  ["Bearer after the token", `${token()}Bearer`, "token_signature"],
   ["two tokens", `${token()}, ${token()}`, "token_malformed"],
   ["an algorithm other than ES256", token({}, { alg: "ES384" }), "token_algorithm"],
   ["a signature by another key", token({}, {}, stranger), "token_signature"],
@@ -76,6 +78,7 @@ const AGREED = [
 
 const DIFFERENT = [
   ["a Bearer prefix", `Bearer ${token()}`, "accepted"],
+  ["spaces around a Bearer prefix", ` bearer   ${token()} `, "accepted"],
   ["no sid", token({ sid: undefined }), "accepted"],
   ["no typ", token({}, { typ: undefined }), "accepted"],
   ["our audience first in an array", token({ aud: [APP_ID, "other"] }), "accepted"],
@@ -85,7 +88,7 @@ const DIFFERENT = [
   ["linked_accounts beside a sid", token({ linked_accounts: "[]" }), "token_type"],
   ["linked_accounts as null", token({ linked_accounts: null }), "token_type"],
   ["a DID of 256 characters", token({ sub: "did:".padEnd(256, "x") }), "token_claims"],
-  ...["someone", "did:", `${DID}\n`, "did:\0", "did:privy:é"].map((sub) => [
+  ...["someone", `x${DID}`, "did:", `${DID}\n`, "did:\0", "did:privy:é"].map((sub) => [
     `the subject ${JSON.stringify(sub)}`,
     token({ sub }),
     "token_claims",
@@ -120,12 +123,69 @@ test("the inspector lists every failure, and names the user only under a good si
   expect(checks.filter(({ passed }) => !passed).map(({ name }) => name)).toEqual(["audience", "expiry"]);
   expect(signed.userDid).toBe(DID);
   expect((await newVerifier().inspect(token(faults, {}, stranger))).signed).toBeUndefined();
+  expect((await newVerifier().inspect(token({ sub: "someone" }))).signed).toBeUndefined();
 });
 
 test("a verified token gives the user, the session and its times", async () => {
   const expected = { userDid: DID, sessionId: "s1", issuedAt: NOW, expiresAt: NOW + 3600 };
   expect(await newVerifier().verify(token())).toMatchObject(expected);
-  expect((await newVerifier().verify(token({ sid: undefined }))).sessionId).toBeUndefined();
+  for (const sid of [undefined, "", 1]) {
+    expect((await newVerifier().verify(token({ sid }))).sessionId).toBeUndefined();
+  }
+  const value = token();
+  expect((await newVerifier().verify(value)).signedContent).toBe(value.split(".", 2).join("."));
+});
+
+test("the inspector says what each check found in a good token, and offers no fix", async () => {
+  const { checks } = await newVerifier().inspect(token());
+  expect(checks.map(({ name, found }) => [name, found])).toEqual([
+    ["format", "a well-formed JWT"],
+    ["algorithm", '"ES256"'],
+    ["signature", "a signature by a trusted key"],
+    ["type", "an access token"],
+    ["issuer", '"privy.io"'],
+    ["audience", `"${APP_ID}"`],
+    ["subject", `"${DID}"`],
+    ["times", `exp: ${NOW + 3600}, iat: ${NOW}, nbf: none`],
+    ["expiry", "2027-01-15T09:00:00.000Z"],
+    ["start", "iat: 2027-01-15T08:00:00.000Z, nbf: none"],
+  ]);
+  for (const { expected, code, fix } of checks) {
+    expect([expected, code, fix]).toEqual([
+      expect.stringMatching(/\w/),
+      expect.stringMatching(/^token_/),
+      null,
+    ]);
+  }
+});
+
+test("to the inspector, a time written as text is no time", async () => {
+  const { checks } = await newVerifier().inspect(token({ exp: String(NOW + 60), iat: String(NOW) }));
+  expect(checks.filter(({ passed }) => !passed)).toMatchObject([
+    { name: "times" },
+    { name: "expiry", found: `"${NOW + 60}"` },
+    { name: "start" },
+  ]);
+});
+
+test.each([
+  ["8193 characters", "x".repeat(8193)],
+  ["no dots", "x".repeat(8192)],
+  ["2 parts", "a.b'"],
+  ["quotes around it", `'${token()}'`],
+  ["a header that is not a JSON object", signParts("null", CLAIMS)],
+  ["a payload that is not a JSON object", signParts({}, [])],
+  ["a payload that is not a JSON object", signParts({}, 1)],
+  ["a signature that is not base64url", `${token()}=`],
+  ["one that no trusted key verifies", token({}, {}, stranger)],
+  ["{}", token({ iss: { a: 1 } })],
+  ['[{},null,"a"]', token({ iss: [[1], null, "a"] })],
+  [`"${"x".repeat(78)}"`, token({ iss: "x".repeat(78) })],
+  [`"${"x".repeat(79)}…`, token({ iss: "x".repeat(79) })],
+])("a refusal says that it found %s, and what to do", async (found, value) => {
+  await expect(newVerifier().verify(value)).rejects.toMatchObject({
+    check: { found, passed: false, fix: expect.any(String) },
+  });
 });
 
 test("8 KiB is the exact limit", async () => {
@@ -168,6 +228,20 @@ describe("keys", () => {
     await expect(verifier.verify(token())).rejects.toThrow(KeysUnavailableError);
     await expect(verifier.inspect(token())).rejects.toThrow(KeysUnavailableError);
     expect(await verdict("rubbish", verifier)).toBe("token_malformed");
+    expect(await verdict(token({}, { alg: "none" }), verifier)).toBe("token_algorithm");
+  });
+
+  test("a key that can't be used is our fault, not the token's", async () => {
+    const verifier = newVerifier({ keys: fixedKeys([{ key: "not a key" }]) });
+    await expect(verifier.verify(token())).rejects.toThrow(TypeError);
+  });
+
+  test("a forgery costs one try of each key", async () => {
+    const [{ key }] = await trusting(trusted).current();
+    const tried = vi.fn(() => key);
+    const keys = fixedKeys([Object.defineProperty({}, "key", { get: tried })]);
+    expect(await verdict(token({}, {}, stranger), newVerifier({ keys }))).toBe("token_signature");
+    expect(tried).toHaveBeenCalledOnce();
   });
 
   test("the sandbox's tokens verify by its key and by its JWKS, and nowhere else", async ({
@@ -197,6 +271,12 @@ describe("while a token's signature is cached", () => {
     vi.setSystemTime(CLAIMS.exp * 1000);
     expect(await verdict(value, verifier)).toBe("token_expired");
     expect(hits).toEqual([false, true, true]);
+  });
+
+  test("it stays cached when another key is added", async () => {
+    Object.assign(keys, trusting(stranger, trusted));
+    await verifier.verify(value);
+    expect(hits).toEqual([false, true]);
   });
 
   test("it is refused once its key is withdrawn", async () => {

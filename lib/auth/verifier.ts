@@ -4,7 +4,7 @@ import type { KeySource } from "./key-source";
 import type { PublicKey } from "./public-keys";
 import { ALGORITHM, describeCheck, type Evidence, isDid, tokenChecks, type TokenKind } from "./token-checks";
 import { type CheckResult, TokenError } from "./token-error";
-import { decodeToken, type JsonObject, tokenIn, WELL_FORMED } from "./token-format";
+import { decodeToken, type JsonObject, requireToken, WELL_FORMED } from "./token-format";
 
 export interface VerifiedToken {
   userDid: string;
@@ -43,29 +43,29 @@ const CACHED_CHARACTERS = 12_000_000;
 export function createVerifier({ appId, keys, onCacheLookup }: VerifierOptions): Verifier {
   const checks = { access: tokenChecks(appId, "access"), identity: tokenChecks(appId, "identity") };
   // Only the signature is remembered. Every check, expiry included, runs at each use.
-  const signed = new LRUCache<string, Evidence>({
+  const signed = new LRUCache<string, Evidence & { signer: PublicKey }>({
     max: CACHED_TOKENS,
     maxSize: CACHED_CHARACTERS,
     sizeCalculation: (_, token) => token.length,
   });
 
-  async function gatherEvidence(token: string | undefined): Promise<Evidence> {
-    const cached = token === undefined ? undefined : signed.get(token);
+  async function gatherEvidence(token: string): Promise<Evidence> {
+    const cached = signed.get(token);
     if (cached && (await isStillTrusted(cached.signer))) {
       onCacheLookup?.(true);
       return cached;
     }
     const decoded = decodeToken(token);
-    if (!token || decoded.header.alg !== ALGORITHM) return { ...decoded, signer: undefined };
+    if (decoded.header.alg !== ALGORITHM) return { ...decoded, signer: undefined };
 
     onCacheLookup?.(false);
-    const evidence = { ...decoded, signer: await findSigner(token, decoded.header.kid) };
-    if (evidence.signer) signed.set(token, evidence);
-    return evidence;
+    const signer = await findSigner(token, decoded.header.kid);
+    if (signer) signed.set(token, { ...decoded, signer });
+    return { ...decoded, signer };
   }
 
-  async function isStillTrusted(signer: PublicKey | undefined): Promise<boolean> {
-    return (await keys.current()).some((key) => key.fingerprint === signer?.fingerprint);
+  async function isStillTrusted(signer: PublicKey): Promise<boolean> {
+    return (await keys.current()).some((key) => key.fingerprint === signer.fingerprint);
   }
 
   async function findSigner(token: string, kid: unknown): Promise<PublicKey | undefined> {
@@ -78,17 +78,17 @@ export function createVerifier({ appId, keys, onCacheLookup }: VerifierOptions):
 
   return {
     async verify(value, kind = "access") {
-      const token = tokenIn(value);
+      const token = requireToken(value);
       const evidence = await gatherEvidence(token);
       const now = Date.now() / 1000;
       const failed = checks[kind].find((check) => !check.holds(evidence, now));
       if (failed) throw new TokenError(describeCheck(failed, evidence, false));
-      return toVerified(String(token), evidence);
+      return toVerified(token, evidence);
     },
 
     async inspect(value) {
-      const token = tokenIn(value);
       try {
+        const token = requireToken(value);
         const evidence = await gatherEvidence(token);
         const now = Date.now() / 1000;
         const results = checks.access.map((check) =>
@@ -97,7 +97,7 @@ export function createVerifier({ appId, keys, onCacheLookup }: VerifierOptions):
         const namesUser = evidence.signer !== undefined && isDid(evidence.claims.sub);
         return {
           checks: [WELL_FORMED, ...results],
-          signed: namesUser ? toVerified(String(token), evidence) : undefined,
+          signed: namesUser ? toVerified(token, evidence) : undefined,
         };
       } catch (error) {
         if (error instanceof TokenError) return { checks: [error.check], signed: undefined };

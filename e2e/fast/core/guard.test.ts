@@ -1,0 +1,594 @@
+// The guard alone, with no routes, on real PostgreSQL and signed tokens. `npm run test:mutants` runs this file for
+// each of the guard's mutants, so it pins every rule and stays quick.
+import { hash, randomUUID } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
+import { APP_ID, DID, token, trusted } from "../../support/handmade-tokens";
+import { newDatabase } from "../../support/run";
+
+const ADMIN_KEY = "a-fictional-admin-key-of-enough-length";
+const SITE = "https://app.example.org";
+const OTHER = "did:privy:another";
+const origin = { requestId: "r1", address: "192.0.2.1", network: "192.0.2.1/32" };
+const NOBODY = {
+  userDid: null,
+  roles: [],
+  adminMode: "none",
+  sessionId: null,
+  proof: null,
+  key: null,
+  origin,
+};
+
+/** A new copy of the guard's modules, with these settings. */
+async function loadGuard(env = {}) {
+  vi.resetModules();
+  const guard = {
+    ...(await import("@/lib/auth/access")),
+    ...(await import("@/lib/auth/access-lock")),
+    ...(await import("@/lib/auth/caller")),
+    ...(await import("@/lib/auth/credentials")),
+    ...(await import("@/lib/auth/key-secret")),
+    ...(await import("@/lib/auth/privy")),
+    ...(await import("@/lib/auth/roles")),
+    ...(await import("@/lib/auth/scopes")),
+    ...(await import("@/lib/auth/session-limits")),
+    ...(await import("@/lib/auth/standing")),
+    ...(await import("@/lib/auth/unlock-cookie")),
+    ...(await import("@/lib/config")),
+    ...(await import("@/lib/db/client")),
+  };
+  const DATABASE_URL = await (globalThis.guardDatabase ??= newDatabase());
+  const ours = process.env;
+  process.env = {
+    DATABASE_URL,
+    ADMIN_KEY,
+    PRIVY_APP_ID: APP_ID,
+    PRIVY_VKEY: trusted.pem,
+    PUBLIC_URL: SITE,
+    SESSION_IDLE_MINUTES: "120",
+    SESSION_MAX_HOURS: "24",
+    ...env,
+  };
+  try {
+    guard.config();
+    guard.pool();
+  } finally {
+    process.env = ours;
+  }
+  return guard;
+}
+
+let guard;
+const sql = async (text, values?) => (await guard.pool().query(text, values)).rows;
+
+beforeAll(async () => {
+  // That pool belongs to a stack which this worker's other files share.
+  Reflect.deleteProperty(globalThis, Symbol.for("sfluv.db"));
+  guard = await loadGuard();
+});
+beforeEach(async () => {
+  await sql(
+    "DELETE FROM admin_keys; DELETE FROM users; DELETE FROM key_failures; DELETE FROM everyone_signed_out",
+  );
+});
+afterAll(() => guard?.closeDb());
+
+const ago = (interval) => `now() - interval '${interval}'`;
+const sha256 = (text) => hash("sha256", text, "hex");
+const request = (headers = {}, query = "") => new Request(`${SITE}/${query}`, { headers });
+const admit = (rule, headers?, query?) => rule.admit(request(headers, query), origin);
+const setUser = (columns, did = DID) => sql(`UPDATE users SET ${columns} WHERE id = $1`, [did]);
+const setSessions = (columns) => sql(`UPDATE sessions SET ${columns}`);
+const BOOTSTRAP = { "X-Admin-Key": ADMIN_KEY };
+const WRONG_KEY = { "X-Admin-Key": "wrong" };
+const COOKIE = { Cookie: "__Host-sfluv-unlock=secret" };
+const BAD_TOKEN = { "Access-Token": "rubbish" };
+
+function bearing(claims = {}, secondsOld = 0) {
+  const now = Math.floor(Date.now() / 1000);
+  return { "Access-Token": token({ iat: now - secondsOld, exp: now + 3600, ...claims }) };
+}
+
+/** The refusal, or undefined. Any other error fails the test. */
+async function refusal(attempt) {
+  try {
+    await (typeof attempt === "function" ? attempt() : attempt);
+  } catch (error) {
+    if (error.name !== "Problem") throw error;
+    return error;
+  }
+}
+const verdict = async (attempt) => (await refusal(attempt))?.code ?? "admitted";
+
+async function signIn(columns = "", sub = DID) {
+  const headers = bearing({ sub });
+  await admit(guard.user, headers);
+  if (columns) await setUser(columns, sub);
+  return headers;
+}
+const ADMIN = "roles = '{admin,voter}'";
+const WITH_PASSKEY = `${ADMIN}, has_passkey = true`;
+const unlockedAgo = (interval) => `unlock_hash = '${sha256("secret")}', unlocked_at = ${ago(interval)}`;
+
+async function newKey(scopes = "{users:read}") {
+  const [id, secret] = [randomUUID(), randomUUID()];
+  await sql(`
+    INSERT INTO admin_keys (id, name, prefix, scopes, expires_at) VALUES ('${id}', 'Fictional', '', '${scopes}', '2999-01-01Z');
+    INSERT INTO admin_key_secrets (hash, key_id) VALUES ('${sha256(secret)}', '${id}')`);
+  return { id, secretHash: sha256(secret), headers: { "X-Admin-Key": secret } };
+}
+
+describe("a token", () => {
+  test("gives its user, their roles and one session for each sid", async () => {
+    await signIn("roles = '{merchant}'", OTHER);
+    const first = await admit(guard.user, { ...bearing(), "User-Agent": "curl/8" });
+    expect(first).toMatchObject({ userDid: DID, roles: [], adminMode: "none", key: null, origin });
+    expect(
+      await sql("SELECT user_id, device, admitted FROM sessions WHERE id = $1", [first.sessionId]),
+    ).toEqual([{ user_id: DID, device: "curl", admitted: true }]);
+    expect(first.proof.fingerprint).toBe(hash("sha256", "sid:s1", "base64url"));
+    expect((await admit(guard.user, bearing({}, 5))).sessionId).toBe(first.sessionId);
+    expect((await admit(guard.user, bearing({ sid: "s2" }))).sessionId).not.toBe(first.sessionId);
+    expect((await admit(guard.user, bearing({ sub: OTHER }))).roles).toEqual(["merchant"]);
+  });
+
+  test("with no sid is a session of its own", async () => {
+    const one = await admit(guard.user, bearing({ sid: undefined }));
+    expect((await admit(guard.user, bearing({ sid: undefined }, 60))).sessionId).not.toBe(one.sessionId);
+  });
+
+  test("costs one prepared statement once its session is known, with or without a key", async ({
+    onTestFinished,
+  }) => {
+    const headers = await signIn();
+    const statements = vi.spyOn(guard.pool(), "query");
+    onTestFinished(() => statements.mockRestore());
+    await admit(guard.user, headers);
+    await admit(guard.admin("admin"), { ...headers, ...BOOTSTRAP });
+    await admit(guard.ownerOrAdmin("admin"), { ...headers, ...WRONG_KEY });
+    await admit(guard.admin("admin"), BOOTSTRAP);
+    expect(statements.mock.calls.map(([{ name }]) => Boolean(name))).toEqual([true, true, true, true]);
+  });
+
+  test.each([
+    [{}, "", /^Send a Privy token/],
+    [{ Authorization: "Bearer x" }, "", /^The Authorization header/],
+    [{}, "?access_token=x", /^A token in the URL/],
+    [{}, "?a=1&jwt=x", /^A token in the URL/],
+    [BOOTSTRAP, "", /^X-Admin-Key opens/],
+    [{ Cookie: "privy-token=x" }, "", /^A token in a cookie/],
+  ])("in the wrong place is missing, and the refusal says so (%#)", async (headers, query, message) => {
+    const refused = await refusal(admit(guard.user, headers, query));
+    expect([refused.code, refused.message]).toEqual(["token_missing", expect.stringMatching(message)]);
+  });
+
+  test("that is bad is refused by the header's name, but an outage is no verdict", async ({
+    onTestFinished,
+  }) => {
+    const { code, message } = await refusal(admit(guard.user, BAD_TOKEN));
+    expect([code, message]).toEqual(["token_malformed", expect.stringMatching(/^Access-Token was refused/)]);
+    const keys = vi.spyOn(guard.privy().keys, "current").mockRejectedValue(new Error("outage"));
+    onTestFinished(() => keys.mockRestore());
+    await expect(admit(guard.anyone, bearing())).rejects.toThrow("outage");
+  });
+
+  test("of identity is read only if it is one, and the caller's own", async () => {
+    const read = (claims) =>
+      guard.readIdentityToken(request({ "Privy-Id-Token": bearing(claims)["Access-Token"] }), DID);
+    expect(await guard.readIdentityToken(request(), DID)).toBeUndefined();
+    expect((await read({ linked_accounts: "[]" })).userDid).toBe(DID);
+    expect(await verdict(read({ linked_accounts: "[]", sub: OTHER }))).toBe("token_claims");
+    expect((await refusal(read({}))).message).toMatch(/^Privy-Id-Token was refused/);
+  });
+});
+
+describe("a session", () => {
+  const endings = async () => (await sql("SELECT ended_by FROM sessions")).map((row) => row.ended_by);
+
+  test.each([
+    ["ended_at = now(), ended_by = 'user'", "session_revoked", "user"],
+    ["ended_at = now(), ended_by = 'admin'", "session_revoked", "admin"],
+    [`last_used_at = ${ago("121 min")}`, "session_expired", "idleness"],
+    [`created_at = ${ago("24:01")}`, "session_expired", "age"],
+    [`created_at = ${ago("23:59")}, last_used_at = ${ago("119 min")}`, "admitted", null],
+  ])("with %s is %s", async (columns, expected, endedBy) => {
+    const headers = await signIn();
+    await setSessions(columns);
+    expect(await verdict(admit(guard.user, headers))).toBe(expected);
+    expect(await endings()).toEqual([endedBy]);
+  });
+
+  test("that is marked as ended, or is open, costs no transaction", async ({ onTestFinished }) => {
+    const headers = await signIn();
+    const connections = vi.spyOn(guard.pool(), "connect");
+    onTestFinished(() => connections.mockRestore());
+    await admit(guard.user, headers);
+    await setSessions("ended_at = now(), ended_by = 'user'");
+    await refusal(admit(guard.user, headers));
+    expect(connections.mock.calls.filter(([callback]) => !callback)).toEqual([]);
+  });
+
+  test("has no limits unless they are set", async () => {
+    const { user } = await loadGuard({ SESSION_IDLE_MINUTES: "0", SESSION_MAX_HOURS: "0" });
+    const headers = await signIn();
+    await setSessions(`created_at = ${ago("1 year")}, last_used_at = ${ago("1 year")}`);
+    expect(await verdict(admit(user, headers))).toBe("admitted");
+  });
+
+  describe.each([
+    ["its user", () => setUser(`signed_out_at = ${ago("1 min")}`)],
+    ["everyone", () => sql(`INSERT INTO everyone_signed_out (at) VALUES (${ago("1 min")})`)],
+  ])("after a sign-out of %s", (_, signOut) => {
+    test.each([
+      ["its row", `created_at = ${ago("2 min")}`, 0, "session_revoked"],
+      ["its first token", `first_issued_at = ${ago("2 min")}`, 0, "session_revoked"],
+      ["the token sent", "device = ''", 120, "session_revoked"],
+      ["nothing", "device = ''", 0, "admitted"],
+    ])("where %s is older", async (_, columns, secondsOld, expected) => {
+      await signIn();
+      await setSessions(columns);
+      await signOut();
+      expect(await verdict(admit(guard.user, bearing({}, secondsOld)))).toBe(expected);
+      expect(await endings()).toEqual([expected === "admitted" ? null : "admin"]);
+    });
+  });
+
+  test("has lapsed, for the sweep, if it is older than a sign-out of everyone or past a limit", async () => {
+    const { text, values } = guard.lapse();
+    const lapse = async () => (await sql(`SELECT ${text} AS why FROM sessions s`, values))[0].why;
+    await signIn();
+    await setSessions(`last_used_at = ${ago("3 hours")}`);
+    expect(await lapse()).toBe("idleness");
+    await sql("INSERT INTO everyone_signed_out (at) VALUES (now() + interval '1 s')");
+    expect(await lapse()).toBe("admin");
+  });
+
+  test("of a suspended user is refused, and recorded without a sign-in", async () => {
+    await signIn("suspended = true");
+    const { code, message, options } = await refusal(admit(guard.user, bearing({ sid: "s2" })));
+    expect([code, options]).toEqual(["account_suspended", { user: DID }]);
+    expect(message).toBe("This account is suspended. Ask an admin to restore it.");
+    expect(await sql("SELECT admitted FROM sessions ORDER BY seq")).toEqual([
+      { admitted: true },
+      { admitted: false },
+    ]);
+  });
+
+  test("that can't be stored lets nobody in", async ({ onTestFinished }) => {
+    await sql(`CREATE OR REPLACE FUNCTION lose_row() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
+               CREATE TRIGGER lose_row BEFORE INSERT ON sessions FOR EACH ROW EXECUTE FUNCTION lose_row()`);
+    onTestFinished(() => sql("DROP TRIGGER lose_row ON sessions"));
+    await expect(admit(guard.user, bearing())).rejects.toThrow("can't be read");
+  });
+
+  test.each([
+    ["120", "30 s", false],
+    ["120", "61 s", true],
+    ["0", "30 s", false],
+    ["10", "11 s", true],
+  ])(
+    "with an idle limit of %s, last used %s ago, has its use written: %s",
+    async (limit, interval, written) => {
+      const { user } = await loadGuard({ SESSION_IDLE_MINUTES: limit });
+      const headers = await signIn();
+      await setSessions(`last_used_at = ${ago(interval)}`);
+      await admit(user, headers);
+      expect(await sql(`SELECT last_used_at > ${ago("10 s")} AS written FROM sessions`)).toEqual([
+        { written },
+      ]);
+    },
+  );
+
+  test("is a recent sign-in for ten minutes", async () => {
+    const recent = async (secondsOld) => {
+      const caller = await admit(guard.user, bearing({}, secondsOld));
+      return verdict(() => guard.requireRecentSignIn(caller, "try"));
+    };
+    expect([await recent(540), await recent(601)]).toEqual(["admitted", "sign_in_again"]);
+  });
+
+  test("is described to the inspector even before it is recorded", async () => {
+    const proof = guard.proofOf(await guard.privy().verifier.verify(bearing()["Access-Token"]));
+    const standing = await guard.readStanding(proof);
+    expect([proof.unlockHash, standing.known, standing.session_id]).toEqual([null, false, null]);
+    expect(guard.standingChecks(standing)).toMatchObject([
+      { name: "account", code: "account_suspended", passed: true, fix: null },
+      { name: "session", code: "session_revoked", passed: true, fix: null },
+    ]);
+  });
+});
+
+describe("an access rule", () => {
+  test("declares its kind and scope", () => {
+    const { probe, anyone, user, userUnlessOptional, adminsToken, ownerOrAdmin, admin, changeOfAccess } =
+      guard;
+    const rules = [probe, anyone, user, userUnlessOptional, adminsToken];
+    expect(rules.map(({ kind }) => kind)).toEqual(["probe", "public", "user", "user", "admins_token"]);
+    expect([ownerOrAdmin("users:read"), admin("audit:read"), changeOfAccess]).toMatchObject([
+      { kind: "owner", scope: "users:read" },
+      { kind: "admin", scope: "audit:read" },
+      { kind: "change_of_access", scope: "admin" },
+    ]);
+  });
+
+  test("for probes reads no token, and for anyone ignores a bad one", async () => {
+    expect(await admit(guard.probe, bearing())).toEqual(NOBODY);
+    expect(await admit(guard.anyone, BAD_TOKEN)).toEqual(NOBODY);
+    expect((await admit(guard.anyone, bearing())).userDid).toBe(DID);
+  });
+
+  test("with ?optional=true excuses a missing token, and nothing else", async () => {
+    const rule = guard.userUnlessOptional;
+    expect(await admit(rule, {}, "?optional=true")).toEqual(NOBODY);
+    expect((await admit(rule, bearing(), "?optional=true")).userDid).toBe(DID);
+    expect(await verdict(admit(rule, BAD_TOKEN, "?optional=true"))).toBe("token_malformed");
+    expect(await verdict(admit(rule, {}, "?optional=false"))).toBe("token_missing");
+  });
+
+  test("for admins refuses a member by name, and says if their key was wrong", async () => {
+    const headers = await signIn();
+    const refused = (message) => ({
+      code: "admin_required",
+      message: expect.stringMatching(message),
+      options: { user: DID },
+    });
+    const rule = guard.admin("users:read");
+    expect(await refusal(admit(guard.adminsToken, headers))).toMatchObject(refused(/^Only admins/));
+    expect(await refusal(admit(rule, headers))).toMatchObject(refused(/^Only admins/));
+    expect(await refusal(admit(rule, { ...headers, ...WRONG_KEY }))).toMatchObject(
+      refused(/^X-Admin-Key is not/),
+    );
+    expect((await admit(guard.ownerOrAdmin("admin"), headers)).userDid).toBe(DID);
+    expect(await verdict(admit(guard.ownerOrAdmin("admin")))).toBe("token_missing");
+  });
+});
+
+describe("an admin", () => {
+  const LOCKED = ["locked", "passkey_required", "passkey_required"];
+
+  test.each([
+    ["no passkey", ADMIN, "1 min", {}, ["open", "admitted", "admitted"]],
+    ["no cookie", WITH_PASSKEY, "1 min", {}, LOCKED],
+    ["another cookie", WITH_PASSKEY, "1 min", { Cookie: "__Host-sfluv-unlock=other" }, LOCKED],
+    ["a new unlock", WITH_PASSKEY, "9 min", COOKIE, ["just_unlocked", "admitted", "admitted"]],
+    ["an unlock of 11 minutes", WITH_PASSKEY, "11 min", COOKIE, ["unlocked", "admitted", "passkey_required"]],
+    [
+      "an unlock of nearly 8 hours",
+      WITH_PASSKEY,
+      "7:59",
+      COOKIE,
+      ["unlocked", "admitted", "passkey_required"],
+    ],
+    ["an unlock of over 8 hours", WITH_PASSKEY, "8:01", COOKIE, LOCKED],
+  ])("with %s", async (_, columns, interval, cookie, expected) => {
+    const headers = { ...(await signIn(columns)), ...cookie };
+    await setSessions(unlockedAgo(interval));
+    const caller = await admit(guard.adminsToken, headers);
+    expect([
+      caller.adminMode,
+      await verdict(admit(guard.admin("users:read"), headers)),
+      await verdict(admit(guard.changeOfAccess, headers)),
+    ]).toEqual(expected);
+    expect(caller.roles).toEqual(expected === LOCKED ? ["voter"] : ["admin", "voter"]);
+    expect(await verdict(() => guard.requireRole(caller, "merchant"))).toBe(expected[1]);
+    expect(await verdict(() => guard.requireRecentUnlock(caller))).toBe(expected[2]);
+  });
+
+  test("with no passkey is locked where passkeys are required, and told how to unlock", async () => {
+    const { admin } = await loadGuard({ ADMIN_PASSKEYS: "required" });
+    const { code, message } = await refusal(admit(admin("admin"), await signIn(ADMIN)));
+    expect([code, message]).toEqual(["passkey_required", expect.stringMatching(/^The admin role is locked/)]);
+  });
+});
+
+describe("the unlock cookie", () => {
+  const read = (from, headers) => from.unlockHashIn(request(headers));
+
+  test("on HTTPS is Secure, and counts only under its own name and from our own pages", () => {
+    const attributes = "HttpOnly; Secure; SameSite=Strict";
+    expect(guard.unlockCookie("s")).toBe(`__Host-sfluv-unlock=s; Path=/; Max-Age=28800; ${attributes}`);
+    expect(guard.unlockCookie("")).toBe(`__Host-sfluv-unlock=; Path=/; Max-Age=0; ${attributes}`);
+    for (const Origin of [SITE, ""]) expect(read(guard, { ...COOKIE, Origin })).toBe(sha256("secret"));
+    expect(read(guard, { ...COOKIE, Origin: "https://other.example.org" })).toBeNull();
+    expect(read(guard, { Cookie: "sfluv-unlock=secret; x__Host-sfluv-unlock=secret" })).toBeNull();
+  });
+
+  test("on plain HTTP has a name that Safari keeps, and either name counts", async () => {
+    const local = await loadGuard({ PUBLIC_URL: "http://localhost:8080" });
+    expect(local.unlockCookie("s")).toBe("sfluv-unlock=s; Path=/; Max-Age=28800; HttpOnly; SameSite=Strict");
+    expect(read(local, { Cookie: "a=b; sfluv-unlock=secret" })).toBe(sha256("secret"));
+    expect(read(local, COOKIE)).toBe(sha256("secret"));
+  });
+});
+
+describe("a key", () => {
+  const send = (headers) => admit(guard.admin("users:read"), headers);
+  const failures = () => sql(`SELECT count, resets_at > now() + interval '40 s' AS fresh FROM key_failures`);
+  const haveFailed = (count, wait, address = origin.network) =>
+    sql("INSERT INTO key_failures VALUES ($1, $2, now() + $3::interval)", [address, count, wait]);
+
+  test("from the settings has every scope, and acts as the first admin who is not suspended", async () => {
+    const key = {
+      id: "ADMIN_KEY",
+      name: "ADMIN_KEY",
+      scopes: ["admin"],
+      secretHash: null,
+      expiresAt: null,
+      retiring: false,
+    };
+    expect(await admit(guard.changeOfAccess, BOOTSTRAP)).toEqual({ ...NOBODY, key });
+    await sql(`INSERT INTO users (id, search_text, roles, suspended) VALUES
+      ('did:a', '', '{}', false), ('did:b', '', '{admin}', true), ('did:c', '', '{admin}', false)`);
+    expect(await send({ ...BOOTSTRAP, ...BAD_TOKEN })).toEqual({ ...NOBODY, key, userDid: "did:c" });
+    expect(await failures()).toEqual([]);
+  });
+
+  test("that we issued has its own scopes only", async () => {
+    const other = await newKey("{admin}");
+    const { id, secretHash, headers } = await newKey();
+    const caller = await send(headers);
+    const expiresAt = new Date("2999-01-01Z");
+    expect(caller.key).toEqual({
+      id,
+      name: "Fictional",
+      scopes: ["users:read"],
+      secretHash,
+      expiresAt,
+      retiring: false,
+    });
+    expect([guard.hasScope(caller, "users:read"), guard.hasScope(caller, "users:write")]).toEqual([
+      true,
+      false,
+    ]);
+    expect(await verdict(admit(guard.changeOfAccess, headers))).toBe("scope_required");
+    expect((await admit(guard.changeOfAccess, other.headers)).key.id).toBe(other.id);
+  });
+
+  test("that lacks a scope is told which it has", async () => {
+    const { headers } = await newKey("{audit:read,events:read}");
+    const { message } = await refusal(admit(guard.changeOfAccess, headers));
+    expect(message).toMatch(/needs the admin scope.* only audit:read, events:read\./);
+  });
+
+  test.each([
+    ["admin_keys SET revoked_at = now()", "was revoked"],
+    [`admin_keys SET expires_at = ${ago("1 s")}`, "has expired"],
+    [`admin_key_secrets SET retires_at = ${ago("1 s")}`, "was rotated"],
+  ])("after UPDATE %s is refused, and counts neither as a use nor as a guess", async (change, reason) => {
+    const { headers } = await newKey();
+    await sql(`UPDATE ${change}`);
+    const { code, message } = await refusal(send(headers));
+    expect([code, message]).toEqual(["admin_key_invalid", expect.stringContaining(reason)]);
+    expect(await sql("SELECT last_used_at FROM admin_keys")).toEqual([{ last_used_at: null }]);
+    expect(await failures()).toEqual([]);
+  });
+
+  test.each([
+    ["NULL", true],
+    [ago("61 s"), true],
+    [ago("30 s"), false],
+  ])("last used at %s has its use written: %s", async (lastUse, written) => {
+    const [{ id, headers }] = [await newKey(), await newKey()];
+    await sql(`UPDATE admin_keys SET last_used_at = ${lastUse}`);
+    await send(headers);
+    expect(await sql(`SELECT id FROM admin_keys WHERE last_used_at > ${ago("20 s")}`)).toEqual(
+      written ? [{ id }] : [],
+    );
+  });
+
+  test("beside a token acts as its user, without their roles, and only while their session lasts", async () => {
+    await signIn(ADMIN, OTHER);
+    const headers = { ...(await signIn(ADMIN)), ...BOOTSTRAP };
+    expect(await send(headers)).toMatchObject({
+      userDid: DID,
+      roles: [],
+      adminMode: "none",
+      key: { id: "ADMIN_KEY" },
+    });
+    await setUser("suspended = true");
+    expect(await verdict(send(headers))).toBe("account_suspended");
+  });
+
+  test("that is wrong leaves the verdict to the token, if there is one", async () => {
+    await newKey();
+    expect(await verdict(send(WRONG_KEY))).toBe("admin_key_invalid");
+    expect(await verdict(send({ ...WRONG_KEY, ...BAD_TOKEN }))).toBe("token_malformed");
+    expect(await send({ ...WRONG_KEY, ...(await signIn(ADMIN)) })).toMatchObject({ userDid: DID, key: null });
+  });
+
+  test("is refused unread after 20 wrong ones from its address", async () => {
+    const { headers } = await newKey();
+    await haveFailed(19, "30 s");
+    expect(await verdict(send(WRONG_KEY))).toBe("admin_key_invalid");
+    for (const sent of [WRONG_KEY, BOOTSTRAP, headers]) {
+      const { code, options } = await refusal(send(sent));
+      expect([code, options.headers["retry-after"] <= 30]).toEqual(["rate_limited", true]);
+    }
+    expect(await failures()).toEqual([{ count: 20, fresh: false }]);
+    expect(await sql("SELECT last_used_at FROM admin_keys")).toEqual([{ last_used_at: null }]);
+  });
+
+  test("is never told to wait over a minute", async () => {
+    await haveFailed(20, "2 min");
+    expect((await refusal(send(BOOTSTRAP))).options.headers).toEqual({ "retry-after": "60" });
+  });
+
+  test("is not held back by another address, or by a minute that is over", async () => {
+    await haveFailed(20, "30 s", "192.0.2.2/32");
+    expect(await verdict(send(BOOTSTRAP))).toBe("admitted");
+    await sql("DELETE FROM key_failures");
+    await haveFailed(20, "-1 s");
+    expect(await verdict(send(WRONG_KEY))).toBe("admin_key_invalid");
+    expect(await failures()).toEqual([{ count: 1, fresh: true }]);
+  });
+
+  test("has a secret of 256 bits, of which a hash and the start are kept", () => {
+    const { secret, ...kept } = guard.newSecret();
+    expect(secret).toMatch(/^sfluv_[\w-]{43}$/);
+    expect(kept).toEqual({ hash: sha256(secret), prefix: secret.slice(0, 12) });
+    expect(guard.isSameSecret("", undefined)).toBe(false);
+  });
+});
+
+describe("under the access lock", () => {
+  const readmit = (caller) => guard.withAccessLock(caller, async (_, current) => current);
+
+  test("a change holds the lock", async () => {
+    const locks = await guard.withAccessLock(
+      await admit(guard.changeOfAccess, BOOTSTRAP),
+      (tx) => tx.$queryRaw`SELECT mode FROM pg_locks WHERE locktype = 'advisory' AND pid = pg_backend_pid()`,
+    );
+    expect(locks).toEqual([{ mode: "ExclusiveLock" }]);
+  });
+
+  test.each([
+    [ADMIN, "UPDATE users SET suspended = true", "admin_required"],
+    [ADMIN, "UPDATE users SET roles = '{}'", "admin_required"],
+    [ADMIN, "UPDATE users SET has_passkey = true", "passkey_required"],
+    [ADMIN, "UPDATE users SET roles = '{admin}'", "admitted"],
+    ["", "UPDATE users SET suspended = true", "session_revoked"],
+    ["", "UPDATE sessions SET ended_at = now(), ended_by = 'user'", "session_revoked"],
+    ["", "DELETE FROM sessions", "session_revoked"],
+  ])("a user is checked again (%s; %s)", async (columns, change, expected) => {
+    const caller = await admit(guard.user, await signIn(columns));
+    await sql(change);
+    expect(await verdict(readmit(caller))).toBe(expected);
+  });
+
+  test("a member has the roles that they hold now, and a visitor is refused", async () => {
+    const caller = await admit(guard.user, await signIn());
+    await setUser("roles = '{voter}'");
+    expect(await readmit(caller)).toEqual({ ...caller, roles: ["voter"] });
+    expect(await verdict(readmit(NOBODY))).toBe("session_revoked");
+  });
+
+  test("a key is checked again", async () => {
+    const caller = await admit(guard.changeOfAccess, (await newKey("{admin}")).headers);
+    await sql("UPDATE admin_key_secrets SET retires_at = now() + interval '1 hour'");
+    expect(await readmit(caller)).toEqual({ ...caller, key: { ...caller.key, retiring: true } });
+    await sql("UPDATE admin_keys SET revoked_at = now() - interval '1 s'");
+    expect(await verdict(readmit(caller))).toBe("admin_key_invalid");
+  });
+});
+
+test("a member passes only their own roles' checks, and no scope limits them", async () => {
+  const caller = { ...NOBODY, roles: ["voter"] };
+  expect(await verdict(() => guard.requireRole(caller, "voter"))).toBe("admitted");
+  expect(await verdict(() => guard.requireRole(caller, "merchant"))).toBe("role_required");
+  expect(await verdict(() => guard.requireScope(caller, "admin"))).toBe("admitted");
+  expect(guard.hasScope(caller, "admin")).toBe(true);
+  expect(guard.adminRequired(caller).message).toMatch(/^Only admins/);
+});
+
+test("roles are listed in the usual order, with unknown ones last", () => {
+  expect(guard.inOrder(["newer", "voter", "admin"])).toEqual(["admin", "voter", "newer"]);
+});
+
+test("the roles and scopes are the published ones", () => {
+  const { RoleChange, NewKey } = JSON.parse(readFileSync("openapi.json", "utf8")).components.schemas;
+  expect([guard.ROLES, guard.SCOPES]).toEqual([
+    RoleChange.properties.role.enum,
+    NewKey.properties.scopes.items.enum,
+  ]);
+});
