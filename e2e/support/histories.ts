@@ -2,7 +2,8 @@ import fc from "fast-check";
 
 /**
  * Plays random histories until enough steps have passed: a few with a fixed seed, or as many as MODEL_STEPS says, with
- * MODEL_SEED or a new one. A history that fails is shrunk to the steps that matter.
+ * MODEL_SEED or a new one. A history that fails is shrunk to the steps that matter. If `play` skips steps, it
+ * returns how many it played.
  */
 export async function runHistories(start, kindsOfStep, briefSteps: number, play) {
   const { MODEL_STEPS, MODEL_SEED } = process.env;
@@ -14,8 +15,7 @@ export async function runHistories(start, kindsOfStep, briefSteps: number, play)
     const [kinds] = fc.sample(fc.shuffledSubarray(kindsOfStep, { minLength: 4 }), once);
     const history = fc.array(fc.oneof(...kinds), { maxLength: 80, size: "max" });
     const property = fc.asyncProperty(start, history, async (first, steps) => {
-      await play(first, steps);
-      played += steps.length;
+      played += (await play(first, steps)) ?? steps.length;
     });
     await fc.assert(property, once);
   }

@@ -46,6 +46,42 @@ test("an export from before a member was given a location brings nothing back, e
   expect(await importAll(api, files)).not.toContain(admin_email);
 });
 
+test("a value that a file gave to a member is erased from a copy that was made while it was nobody's", async ({
+  api,
+}) => {
+  const [member, place, contact_phone] = [await api.member(), shop(), mark()];
+  const file = [{ ...place, contact_phone }];
+  await api.key.post(IMPORTS[0], file);
+  const { id } = await api.location(member, { name: place.name });
+  await api.key.post(IMPORTS[0], file);
+  expect(await stored(api, id)).toMatchObject({ contact_phone });
+  await erase(api, member);
+  expect(await importAll(api, [file])).not.toContain(contact_phone);
+});
+
+test("a value is followed through renamings and copies, but not to another business that has the same", async ({
+  api,
+}) => {
+  const [member, first, second, other, reference] = [await api.member(), shop(), shop(), shop(), mark()];
+  const holders = async () =>
+    await api.stack.sql("SELECT id, name FROM locations WHERE reference = $1 ORDER BY id", [reference]);
+  await api.key.post(
+    IMPORTS[0],
+    [first, other].map((place) => ({ ...place, reference })),
+  );
+  const [{ id }, unrelated] = await holders();
+  await api.key.post(IMPORTS[0], [{ sfluv_id: id, name: second.name }]);
+  await api.key.delete(`/locations/${id}`);
+  const file = [first, second].map((place) => ({ ...place, reference }));
+  await api.key.post(IMPORTS[0], file);
+  const [, ...copies] = await holders();
+  expect(copies).toHaveLength(2);
+  await review(api, { id: copies[0].id, owner_id: member.did });
+  await erase(api, member);
+  await importAll(api, [file]);
+  expect(await holders()).toEqual([unrelated]);
+});
+
 test("an older export does not replace the details of a member who erased and applied again", async ({
   api,
   stack,

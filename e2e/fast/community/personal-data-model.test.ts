@@ -7,11 +7,8 @@ import { withConnection } from "@/server/database/connect";
 import { TABLES } from "@/lib/db/format";
 import { signIn } from "../../support/access";
 import { apiOf, expect, newDid, test } from "../../support/fast";
+import { runHistories } from "../../support/histories";
 import { PersonalData, type Place } from "./personal-data-model";
-
-const LONG_RUN = Number(process.env.MODEL_STEPS ?? 0);
-const STEPS = LONG_RUN || 120;
-const SEED = Number(process.env.MODEL_SEED ?? (LONG_RUN ? Date.now() % 2 ** 31 : 1));
 
 const MARK = "mark[0-9]+x";
 const marksIn = (value: unknown): string[] => JSON.stringify(value).match(new RegExp(MARK, "g")) ?? [];
@@ -26,22 +23,24 @@ const step = (weight: number, kind: string, choices = {}) => ({
   weight,
   arbitrary: fc.record({ kind: fc.constant(kind), ...choices }, { noNullPrototype: true }),
 });
-const history = fc.array(
-  fc.oneof(
-    step(3, "submit", { person, name, fields }),
-    step(1, "list", { name, fields, approve: flag }),
-    step(2, "edit", { which, fields, name: fc.option(name, { freq: 2, nil: undefined }) }),
-    step(2, "replace", { which, fields }),
-    step(2, "review", { which, approval: fc.constantFrom(true, true, false), note: flag }),
-    step(4, "handOver", { which, to: fc.option(person, { freq: 3 }), note: flag }),
-    step(1, "delete", { which, byOwner: flag }),
-    step(3, "export", { format: fc.constantFrom("csv", "geojson"), withOwners: flag }),
-    step(3, "import", { which, approve: flag }),
-    step(3, "restore", { which }),
-    step(2, "erase", { person }),
-  ),
-  { maxLength: 40, size: "max" },
-);
+const ADDITIONS = [
+  step(3, "submit", { person, name, fields }),
+  step(2, "list", { name, fields, approve: flag }),
+];
+/** A history may draw on no step that adds a location, so each opens with some. */
+const opening = fc.array(fc.oneof(...ADDITIONS), { minLength: 1, maxLength: 3 });
+const STEPS = [
+  ...ADDITIONS,
+  step(2, "edit", { which, fields, name: fc.option(name, { freq: 2, nil: undefined }) }),
+  step(2, "replace", { which, fields }),
+  step(2, "review", { which, approval: fc.constantFrom(true, true, false), note: flag }),
+  step(4, "handOver", { which, to: fc.option(person, { freq: 3 }), note: flag }),
+  step(1, "delete", { which, byOwner: flag }),
+  step(3, "export", { format: fc.constantFrom("csv", "geojson"), withOwners: flag }),
+  step(3, "import", { which, approve: flag }),
+  step(3, "restore", { which }),
+  step(2, "erase", { person }),
+];
 
 function withoutOwners(file) {
   if (typeof file !== "string") {
@@ -144,9 +143,8 @@ async function run(api, database, steps): Promise<number> {
     const before = places;
     const [{ dumped, locations }] = (await database.query({ name: "look", text: LOOK })).rows;
     places = locations.map((row) => ({ id: row.id, owner: row.owner_id, marks: marksIn(row) }));
-    for (const { owner, marks } of places) {
-      if (kind === "list" || kind === "import") model.giveUnclaimed(owner, marks);
-      if (kind !== "restore") continue;
+    if (kind === "list" || kind === "import") model.giveUnclaimed(places);
+    for (const { owner, marks } of kind === "restore" ? places : []) {
       // A file that names no owners is restored onto whoever has the location now.
       const rows = chosen.places.filter((row) => !chosen.withOwners || row.owner === owner);
       const given = marks.filter((mark) => marksIn(rows).includes(mark));
@@ -179,17 +177,14 @@ async function run(api, database, steps): Promise<number> {
 
 test(
   "in any history, a download holds nobody else's marks, and nothing brings back an erased one",
-  { tags: ["bulk"], ...(LONG_RUN ? { timeout: 0 } : {}) },
+  { timeout: 0 },
   async ({ ownStack }) => {
-    const stack = await ownStack();
-    let count = 0;
+    const stack = await ownStack({ sweepsByItself: false });
     await withConnection(stack.databaseUrl, async (database) => {
       await database.query("SET jit = off");
-      const holds = fc.asyncProperty(history, async (steps) => {
-        count += await run(apiOf(stack), database, steps);
-      });
-      for (let seed = SEED; count < STEPS; seed++) await fc.assert(holds, { seed, numRuns: 5 });
+      await runHistories(opening, STEPS, 120, (first, steps) =>
+        run(apiOf(stack), database, [...first, ...steps]),
+      );
     });
-    if (LONG_RUN) console.log(`Personal data: ${count} steps passed, from seed ${SEED}.`);
   },
 );

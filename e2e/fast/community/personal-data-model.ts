@@ -32,10 +32,10 @@ export class PersonalData {
     }
   }
 
-  /** A plain import can give an owner only what is nobody's. */
-  giveUnclaimed(person: Person | null, marks: Mark[]) {
-    const unclaimed = marks.filter((mark) => !this.people.has(mark));
-    this.write(person, unclaimed);
+  /** A plain import can give owners only what was nobody's when it began. */
+  giveUnclaimed(places: Place[]) {
+    const gifts = places.map(({ marks }) => marks.filter((mark) => !this.people.has(mark)));
+    places.forEach(({ owner }, index) => this.give(owner, gifts[index]));
   }
 
   /** Someone who returns starts with nothing. */

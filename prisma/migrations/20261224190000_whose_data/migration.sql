@@ -40,26 +40,31 @@ CREATE FUNCTION private_digests(location jsonb) RETURNS TABLE (field text, diges
   WHERE location ->> field <> ''
 $$;
 
--- Records whose a location's private values are, whichever code writes them.
+-- Every trace of one value, from these IDs or this name. A file copies it to a location with the same ID or name, which
+-- may then be renamed and copied again. An equal value that no such chain reaches is another business's.
+-- The lock makes an import and an erasure of the same value take turns.
+CREATE FUNCTION traces_of(value text, ids int[], key text) RETURNS SETOF location_traces
+LANGUAGE plpgsql ROWS 2 SET enable_seqscan = off SET jit = off AS $$
+BEGIN
+  RETURN QUERY WITH RECURSIVE reached (id, name) AS (
+    SELECT * FROM unnest(ids, ARRAY[key])
+    UNION SELECT link.* FROM reached,
+      LATERAL (SELECT * FROM location_traces WHERE digest = value AND (location_id = reached.id OR match_key = name) OFFSET 0) t,
+      LATERAL (VALUES (location_id, NULL), (NULL, match_key)) AS link
+  )
+  SELECT * FROM location_traces WHERE location_id = ANY (ARRAY(SELECT id FROM reached)) AND digest = value FOR SHARE;
+END $$;
+
+-- Records where each private value has been and whose it was, whichever code writes it.
 CREATE FUNCTION trace_location() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-  IF NEW.owner_id IS NULL THEN
-    -- A member's value stays theirs when a file copies it to a location that has no owner.
-    INSERT INTO location_traces (user_id, location_id, match_key, digest)
-    SELECT user_id, NEW.id, NEW.match_key, digest FROM location_traces
-    WHERE (location_id = NEW.id OR match_key = NEW.match_key) AND user_id IS NOT NULL
-      AND digest = ANY (ARRAY(SELECT digest FROM private_digests(to_jsonb(NEW))))
-    ON CONFLICT DO NOTHING;
-    RETURN NULL;
-  END IF;
-
   INSERT INTO location_traces (user_id, location_id, match_key, digest)
-  SELECT NEW.owner_id, NEW.id, NEW.match_key, digest
-  FROM (SELECT digest FROM private_digests(to_jsonb(NEW)) UNION SELECT 'owner') AS held
+  SELECT coalesce(NEW.owner_id, 'nobody'), NEW.id, NEW.match_key, digest
+  FROM (SELECT digest FROM private_digests(to_jsonb(NEW)) UNION ALL SELECT 'owner' WHERE NEW.owner_id IS NOT NULL) AS held
   ON CONFLICT DO NOTHING;
 
   -- A new owner is also given the entries from when it was nobody's.
-  IF TG_OP = 'UPDATE' AND OLD.owner_id IS NULL THEN
+  IF TG_OP = 'UPDATE' AND OLD.owner_id IS NULL AND NEW.owner_id IS NOT NULL THEN
     INSERT INTO audit_subjects (entry_id, user_id)
     SELECT id, NEW.owner_id FROM audit_log WHERE target = NEW.id::text AND action LIKE 'location.%'
       AND (SELECT bool_or(user_id = 'nobody') FROM audit_subjects WHERE entry_id = id) IS NOT FALSE
@@ -95,11 +100,12 @@ ON CONFLICT DO NOTHING;
 
 -- A stored value is its owner's, or else the last owner's if it has not been replaced since.
 INSERT INTO location_traces (user_id, location_id, match_key, digest)
-SELECT coalesce(owner_id, user_id), l.id, match_key, digest FROM locations l
+SELECT coalesce(owner_id, (
+  SELECT user_id WHERE NOT EXISTS (
+    SELECT FROM audit_log WHERE target = l.id::text AND action LIKE 'location.%' AND id > last_entry AND changes ? field)
+), 'nobody'), l.id, match_key, digest FROM locations l
 LEFT JOIN LATERAL (SELECT * FROM former_locations WHERE location_id = l.id ORDER BY last_entry DESC LIMIT 1) AS last ON true,
-  private_digests(to_jsonb(l))
-WHERE owner_id IS NOT NULL OR user_id IS NOT NULL AND NOT EXISTS (
-  SELECT FROM audit_log WHERE target = l.id::text AND action LIKE 'location.%' AND id > last_entry AND changes ? field);
+  private_digests(to_jsonb(l));
 
 -- Earlier values were not recorded, so any may have been an owner's. The last two lists are of owners already erased.
 INSERT INTO location_traces (user_id, location_id, match_key, digest)
