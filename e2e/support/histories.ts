@@ -18,6 +18,7 @@ export async function runHistories(start, kindsOfStep, briefSteps: number, play)
       played += (await play(first, steps)) ?? steps.length;
     });
     await fc.assert(property, once);
+    if (round % 100 === 99) console.log(`${played} steps so far, with MODEL_SEED=${seed}.`);
   }
   if (MODEL_STEPS) console.log(`${played} steps passed, with MODEL_SEED=${seed}.`);
 }

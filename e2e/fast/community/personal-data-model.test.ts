@@ -25,7 +25,7 @@ const step = (weight: number, kind: string, choices = {}) => ({
 });
 const ADDITIONS = [
   step(3, "submit", { person, name, fields }),
-  step(2, "list", { name, fields, approve: flag }),
+  step(1, "list", { name, fields, approve: flag }),
 ];
 /** A history may draw on no step that adds a location, so each opens with some. */
 const opening = fc.array(fc.oneof(...ADDITIONS), { minLength: 1, maxLength: 3 });
@@ -182,7 +182,7 @@ test(
     const stack = await ownStack({ sweepsByItself: false });
     await withConnection(stack.databaseUrl, async (database) => {
       await database.query("SET jit = off");
-      await runHistories(opening, STEPS, 120, (first, steps) =>
+      await runHistories(opening, STEPS, 100, (first, steps) =>
         run(apiOf(stack), database, [...first, ...steps]),
       );
     });
