@@ -29,6 +29,12 @@ export const Inspection = z
         roles: z.array(z.string()).describe("A locked admin's lack `admin`."),
         suspended: z.boolean(),
         locked: z.string().optional().describe("Only for a locked admin: what to do."),
+        unlocked_here: z
+          .boolean()
+          .optional()
+          .describe(
+            "Only for a locked admin: whether the cookie that came with this request would unlock the token.",
+          ),
       })
       .nullable()
       .describe("Only when the signature holds."),
@@ -37,7 +43,7 @@ export const Inspection = z
 export type Inspection = z.infer<typeof Inspection>;
 
 /** Runs the guard's own checks, on the token alone. It starts no session and creates no user. */
-export async function inspectToken(token: string): Promise<Inspection> {
+export async function inspectToken(token: string, request: Request): Promise<Inspection> {
   const { checks: tokenChecks, signed } = await privy().verifier.inspect(token);
   // Anyone can write any DID into an unsigned token, so only a signed one earns a look at the account.
   const standing = signed && (await readStanding(proofOf(signed)));
@@ -46,6 +52,12 @@ export async function inspectToken(token: string): Promise<Inspection> {
   const verdict = { valid: !failed, code: failed?.code ?? null, checks };
   if (!signed || !standing) return { ...verdict, account: null };
   const { known, roles, suspended } = standing;
-  const locked = standing.admin_mode === "locked" ? LOCKED_ADVICE : undefined;
-  return { ...verdict, account: { id: signed.userDid, known, roles, suspended, locked } };
+  const account = { id: signed.userDid, known, roles, suspended };
+  if (standing.admin_mode !== "locked") return { ...verdict, account };
+  // The console asks this, so as to notice a lock without counting as a use of the session.
+  const withCookie = await readStanding(proofOf(signed, request));
+  return {
+    ...verdict,
+    account: { ...account, locked: LOCKED_ADVICE, unlocked_here: withCookie.admin_mode !== "locked" },
+  };
 }

@@ -115,7 +115,14 @@ test("a role that this release does not know survives each write of the others",
 });
 
 test("the inspector judges an unlocked admin's token alone", async ({ api }) => {
-  const { unlocked } = await withPasskey(api);
-  const { body } = await unlocked.post("/auth/inspect", { token: unlocked.token });
-  expect(body.account).toMatchObject({ roles: [], locked: expect.stringContaining("locked") });
+  const { locked, unlocked } = await withPasskey(api);
+  for (const client of [locked, unlocked]) {
+    const { body } = await client.post("/auth/inspect", { token: unlocked.token });
+    const unlocked_here = client === unlocked;
+    expect(body.account).toMatchObject({
+      roles: [],
+      locked: expect.stringContaining("locked"),
+      unlocked_here,
+    });
+  }
 });

@@ -9,6 +9,6 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/
     access: anyone,
     body: InspectRequest,
     response: { status: 200, schema: Inspection },
-    run: ({ body }) => inspectToken(body.token),
+    run: ({ body, request }) => inspectToken(body.token, request),
   }),
 });
