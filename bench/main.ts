@@ -7,6 +7,7 @@ import { runStep } from "@/scripts/step";
 import { runTool } from "@/scripts/tools";
 import { againstGo } from "./against-go";
 import { directory } from "./directory";
+import { fairShare } from "./fair-share";
 import { files } from "./files";
 import { growth } from "./growth";
 import { memory } from "./memory";
@@ -18,6 +19,7 @@ import { throughput } from "./throughput";
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   go: againstGo,
   throughput,
+  fair: fairShare,
   growth,
   files,
   memory,

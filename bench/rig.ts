@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { randomBytes, randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { closeSync, openSync, readFileSync } from "node:fs";
@@ -33,7 +33,7 @@ const COMMANDS = {
 
 export interface Server {
   url: string;
-  /** Resident memory in MB: now, or the most since the start. */
+  /** Resident memory in MB, with that of the process that renders pages: now, or the most since the start. */
   memory(field: "VmRSS" | "VmHWM"): number;
   stop(): Promise<unknown>;
 }
@@ -43,7 +43,12 @@ export interface Rig {
   sandbox: Sandbox;
   adminKey: string;
   newDatabase(): Promise<string>;
-  start(kind: keyof typeof COMMANDS, databaseUrl: string): Promise<Server>;
+  start(kind: keyof typeof COMMANDS, databaseUrl: string, settings?: Record<string, string>): Promise<Server>;
+}
+
+function megabytes(pid: string, field: string): number {
+  const status = readFileSync(`/proc/${pid}/status`, "utf8");
+  return (Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) * 1024) / 1e6;
 }
 
 /** Servers get one core. PostgreSQL, with fsync on and its default settings, shares another with the load. */
@@ -65,7 +70,7 @@ export async function startRig(defer: Defer): Promise<Rig> {
     return url;
   }
 
-  async function start(kind: keyof typeof COMMANDS, DATABASE_URL: string): Promise<Server> {
+  async function start(kind: keyof typeof COMMANDS, DATABASE_URL: string, more = {}): Promise<Server> {
     const PORT = String(await freePort());
     const logFile = join(folder, `${kind}-${PORT}.log`);
     const log = openSync(logFile, "a");
@@ -75,6 +80,7 @@ export async function startRig(defer: Defer): Promise<Rig> {
       DATABASE_URL,
       ADMIN_KEY: adminKey,
       RATE_LIMIT_PER_MINUTE: "100000000",
+      ...more,
     };
     const child = spawn("taskset", ["--cpu-list", SERVER_CORE, ...COMMANDS[kind]], {
       cwd: folder,
@@ -97,12 +103,12 @@ export async function startRig(defer: Defer): Promise<Rig> {
         throw new Error(`The ${kind} server failed:\n${readFileSync(logFile, "utf8")}`);
       await sleep(100);
     }
-    const memory = (field: string): number =>
-      (Number(
-        new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))?.[1],
-      ) *
-        1024) /
-      1e6;
+    const memory = (field: string): number => {
+      const children = spawnSync("pgrep", ["-P", String(child.pid)], { encoding: "utf8" })
+        .stdout.split("\n")
+        .filter(Boolean);
+      return [String(child.pid), ...children].reduce((sum, pid) => sum + megabytes(pid, field), 0);
+    };
     return { url, memory, stop };
   }
 

@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db, transaction } from "@/lib/db/client";
 import { derivedColumns } from "@/lib/locations/rows";
 import { searchText } from "@/lib/search";
 
@@ -48,7 +48,7 @@ export async function seedDemo({ admin, merchant }: Accounts): Promise<void> {
     return { ...fields, ...derivedColumns(fields) };
   });
 
-  await db().$transaction(async (tx) => {
+  await transaction(async (tx) => {
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('sfluv.demo-data'))`;
     if (await tx.user.findFirst()) return;
     await tx.user.createMany({ data: users });

@@ -15,6 +15,19 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} can't use its database. Run sfluv doctor."
 
+      - alert: SfluvDatabaseFull
+        expr: rate(sfluv_refusals_total{code="database_full"}[3m]) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "The disk of {{ $labels.instance }}'s database is full, so nobody can sign in or be signed out."
+
+      - alert: SfluvShedding
+        expr: rate(sfluv_queue_shed_total[3m]) > 0
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} is turning requests away from its {{ $labels.queue }} queue."
+
       - alert: SfluvKeysUnavailable
         expr: rate(sfluv_refusals_total{code="keys_unavailable"}[3m]) > 0
         for: 5m

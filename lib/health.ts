@@ -10,7 +10,7 @@ let inFlight: Promise<unknown> | undefined;
 
 async function checkDatabase(): Promise<void> {
   await pool().check();
-  await query(sql`SELECT FROM users LIMIT 0`);
+  await query(sql`SELECT FROM users LIMIT 0`, "check");
 }
 
 /** Probes count against no rate limit, so those that overlap share one check and can't drain the pool. */

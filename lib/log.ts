@@ -1,12 +1,6 @@
 import pino from "pino";
+import { logOutput } from "./log-output";
 import { processWide } from "./process-wide";
-
-const TOKEN_OR_KEY = /eyJ[\w-]{8,}(\.[\w-]*){0,2}|sfluv_[\w-]{20,}/g;
-
-/** No code logs a credential on purpose. This catches one that an error message happens to quote. */
-export function redact(line: string): string {
-  return line.replace(TOKEN_OR_KEY, "[redacted]");
-}
 
 /** Only these parts of an error are logged: drivers attach connection settings and row values to the rest. */
 function describeError(error: unknown, depth = 0): unknown {
@@ -23,32 +17,6 @@ function describeError(error: unknown, depth = 0): unknown {
   };
 }
 
-const STANDARD_OUTPUT = 1;
-const MAX_DELAY_MS = 10;
-const MAX_UNWRITTEN_BYTES = 16 * 2 ** 20;
-
-/** A write for each line would take a quarter of a busy server's time. Only a kill can lose the lines that wait. */
-function gathering(output: pino.DestinationStream): pino.DestinationStream & { flush(): void } {
-  let waiting = "";
-  function flush(): void {
-    const lines = waiting;
-    waiting = "";
-    try {
-      if (lines) output.write(redact(lines));
-    } catch {
-      // A full disk must not stop the server. The destination keeps the lines, and tries again with the next.
-    }
-  }
-  process.once("exit", flush);
-  return {
-    flush,
-    write(line) {
-      if (!waiting) setTimeout(flush, MAX_DELAY_MS).unref();
-      waiting += line;
-    },
-  };
-}
-
 const options: pino.LoggerOptions = {
   base: undefined,
   timestamp: pino.stdTimeFunctions.isoTime,
@@ -56,9 +24,14 @@ const options: pino.LoggerOptions = {
   serializers: { err: (error: unknown) => describeError(error) },
 };
 
-export function createLog(file: number | string): pino.Logger {
-  const output = pino.destination({ dest: file, sync: true, maxLength: MAX_UNWRITTEN_BYTES });
-  return pino(options, gathering(output));
+const STANDARD_OUTPUT = 1;
+
+export function createLog(descriptor: number): pino.Logger {
+  const output = logOutput(descriptor, (lines) =>
+    logger.warn({ lines }, "Log lines were dropped while the output was not taking them"),
+  );
+  const logger: pino.Logger = pino(options, output);
+  return logger;
 }
 
 export const log = processWide("log", () => createLog(STANDARD_OUTPUT));

@@ -1,7 +1,10 @@
 import { Counter, Gauge, Histogram } from "prom-client";
 import { pool } from "./db/client";
+import { LANE_NAMES } from "./db/lanes";
+import { droppedLines } from "./log-output";
 import { registry } from "./metrics-registry";
 import { processWide } from "./process-wide";
+import { countsOf, queueCounts } from "./semaphore";
 
 export const metrics = processWide("metrics", () => {
   const registers = [registry];
@@ -35,8 +38,31 @@ export const metrics = processWide("metrics", () => {
     }),
     droppedLogLines: new Counter({
       name: "sfluv_log_lines_dropped_total",
-      help: "Request log lines left out to keep a flood from filling the disk.",
+      help: "Log lines left out, to keep a flood from filling the disk or because the output was not taking them.",
       registers,
+      collect() {
+        this.reset();
+        this.inc(droppedLines.count);
+      },
+    }),
+    waiting: new Gauge({
+      name: "sfluv_queue_waiting",
+      help: "Requests waiting in each queue.",
+      labelNames: ["queue"],
+      registers,
+      collect() {
+        for (const [queue, { waiting }] of queueCounts) this.set({ queue }, waiting);
+      },
+    }),
+    shed: new Counter({
+      name: "sfluv_queue_shed_total",
+      help: "Requests that each queue has turned away.",
+      labelNames: ["queue"],
+      registers,
+      collect() {
+        this.reset();
+        for (const [queue, { shed }] of queueCounts) this.inc({ queue }, shed);
+      },
     }),
     connections: new Gauge({
       name: "sfluv_db_pool_connections",
@@ -47,7 +73,8 @@ export const metrics = processWide("metrics", () => {
         const { totalCount, idleCount, waitingCount } = pool();
         this.set({ state: "busy" }, totalCount - idleCount);
         this.set({ state: "idle" }, idleCount);
-        this.set({ state: "waiting" }, waitingCount);
+        const inLanes = LANE_NAMES.reduce((sum, lane) => sum + countsOf(lane).waiting, 0);
+        this.set({ state: "waiting" }, waitingCount + inLanes);
       },
     }),
   };

@@ -46,6 +46,7 @@ export const PROBLEM_STATUS = {
   rate_limited: 429,
   internal_error: 500,
   database_unavailable: 503,
+  database_full: 503,
   keys_unavailable: 503,
   import_busy: 503,
 } as const;
@@ -61,7 +62,7 @@ interface ProblemOptions {
   /** More members for the response body, such as `errors`. */
   members?: Record<string, unknown>;
   headers?: Record<string, string>;
-  /** For the log only: the user who was refused. */
+  /** For the log and the rate limit only: the user who was refused. */
   user?: string;
   /** For the log only: the fault behind a 5xx. */
   cause?: unknown;

@@ -50,7 +50,7 @@ async function bundleCommand(): Promise<void> {
   rmSync(inPackage("dist"), { recursive: true, force: true });
   await build({
     absWorkingDir: root,
-    entryPoints: { cli: "cli/main.ts" },
+    entryPoints: { cli: "cli/main.ts", "page-process": "server/page-process.ts" },
     outdir: "dist",
     bundle: true,
     splitting: true,

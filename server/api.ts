@@ -2,7 +2,8 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { getRequestListener, RequestError } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import modules from "sfluv:routes";
-import { type Answer, toResponse } from "@/lib/http/respond";
+import { deliver, UNREAD_TIMEOUT_MS } from "@/lib/http/deliver";
+import type { Answer } from "@/lib/http/respond";
 import { log } from "@/lib/log";
 import { gzipped, wantsGzip } from "./compress";
 import { apiPath } from "./incoming";
@@ -12,8 +13,12 @@ const findRoute = routeTable(modules);
 
 /** Only a stream needs a Response. */
 function send(answer: Answer, response: ServerResponse): Response {
-  const { status, body, headers } = answer;
-  if (body instanceof ReadableStream) return toResponse(answer);
+  const { status, body, headers } = deliver(answer);
+  if (body instanceof ReadableStream) {
+    // The adapter would not notice that a stream was given up while it waits for the socket.
+    response.setTimeout(UNREAD_TIMEOUT_MS, () => response.destroy());
+    return new Response(body, { status, headers });
+  }
   if (body !== null) headers["content-length"] = String(Buffer.byteLength(body));
   response.writeHead(status, headers).end(body ?? undefined);
   return RESPONSE_ALREADY_SENT;
@@ -28,12 +33,12 @@ export const handleApi: (request: IncomingMessage, response: ServerResponse) => 
       const handler = route?.module[request.method] ?? route?.module.OPTIONS;
       if (!route || !handler) return new Response(null, { status: 404 });
       const answer = await handler.answer(request, { params: Promise.resolve(route.params) });
-      return send(wantsGzip(handler, request) ? gzipped(answer) : answer, outgoing as ServerResponse);
+      return send(wantsGzip(handler, request) ? await gzipped(answer) : answer, outgoing as ServerResponse);
     },
     {
       // For HTTP/1.0 health checks, which send no Host.
       hostname: "localhost",
-      // Next shares this process, and extends the real Request and Response.
+      // In development Next shares this process, and extends the real Request and Response.
       overrideGlobalObjects: false,
       // The server discards unread bodies itself, for pages too.
       autoCleanupIncoming: false,

@@ -8,7 +8,8 @@ import { drainer } from "./drain";
 import { apiPath } from "./incoming";
 import { listen } from "./listen";
 import { startMetricsListener } from "./metrics-listener";
-import { nextPages } from "./pages";
+import { developmentPages } from "./next-app";
+import { pageProcess } from "./pages";
 import { startUp } from "./start-up";
 import { discardUnreadBody } from "./unread-body";
 
@@ -32,7 +33,7 @@ export async function startServer(
     const direct = !dev && apiPath(request.url ?? "") !== undefined;
     void (direct ? handleApi(request, response) : pages.handle(request, response));
   });
-  const pages = nextPages(server, dev);
+  const pages = dev ? developmentPages(server) : pageProcess();
   const drain = drainer(server);
   defer(closeDb);
   defer(pages.close);

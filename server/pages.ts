@@ -1,70 +1,134 @@
-import { existsSync, readFileSync } from "node:fs";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import { createRequire } from "node:module";
-import type { AddressInfo } from "node:net";
-import { join } from "node:path";
-import type createNext from "next";
+// Pages are rendered in a process of their own, at a lower priority, so that no number of them can slow the API.
+import { type ChildProcess, fork } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { Agent, type IncomingMessage, request as send, type ServerResponse } from "node:http";
+import { getPriority, setPriority } from "node:os";
+import { createInterface } from "node:readline";
+import { pipeline, type Readable } from "node:stream";
 import { log } from "@/lib/log";
+import { Semaphore } from "@/lib/semaphore";
 import { CommandError } from "./errors";
-import { inPackage, PACKED_SITE } from "./package-root";
+import { inPackage } from "./package-root";
 
 export interface Pages {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
   load(): Promise<unknown>;
-  close(): Promise<void>;
+  close(): Promise<unknown>;
 }
 
-/** As Next's own standalone server does: with the built configuration, running needs no compiler. */
-function applyBuiltConfig(dir: string): void {
-  if (!existsSync(join(dir, ".next", "BUILD_ID")))
-    throw new CommandError("The pages are not built. Run: npm run build");
-  const built = readFileSync(join(dir, ".next", "required-server-files.json"), "utf8");
-  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(
-    (JSON.parse(built) as { config: unknown }).config,
-  );
-}
+/** Proves that a request came through this server, and not from another program on the machine. */
+export const PASS_HEADER = "x-sfluv-pages";
 
-async function loadNext(server: Server, dev: boolean) {
-  const isFullCheckout = ["next.config.ts", "node_modules/next"].every((path) => existsSync(inPackage(path)));
-  const dir = isFullCheckout ? inPackage() : inPackage(PACKED_SITE);
-  if (!dev) applyBuiltConfig(dir);
-  Object.assign(process.env, {
-    NODE_ENV: dev ? "development" : "production",
-    NEXT_TELEMETRY_DISABLED: "1",
-    // The settings are loaded and checked. Next must not add to them from env files of its own choosing.
-    __NEXT_PROCESSED_ENV: "true",
-  });
-  const next = createRequire(join(dir, "package.json"))("next") as typeof createNext;
-  // Next takes over every request that asks to upgrade, as `curl --http2` and Java's client do, on the server that it
-  // is given. Only hot reload needs that, so in production it gets one that never listens.
-  const httpServer = dev ? server : createServer();
-  const app = next({ dev, dir, httpServer, port: (server.address() as AddressInfo).port });
-  await app.prepare();
-  return app;
-}
+/** On a busy core, the API then gets three quarters of the time. */
+const NICENESS = 5;
+const RETRY_AFTER_MS = 1000;
+const STALL_TIMEOUT_MS = 30_000;
+const HOP_HEADERS = ["connection", "keep-alive", "upgrade", "transfer-encoding", "expect"];
 
-/** Next is loaded for the first page, so the API is up sooner, and an instance that serves no page never pays for it. */
-export function nextPages(httpServer: Server, dev: boolean): Pages {
-  let app: ReturnType<typeof loadNext> | undefined;
-  const load = () => (app ??= loadNext(httpServer, dev));
+class TooManyPages extends Error {}
+
+const queue = (name: string): Semaphore =>
+  new Semaphore({ name, atOnce: 4, maxWaiting: 1000, maxWaitMs: 20_000, refusal: () => new TooManyPages() });
+
+/** The process starts for the first page, so an instance that serves none never pays for it. If it ends, it starts again. */
+export function pageProcess(): Pages {
+  const pass = randomBytes(32).toString("hex");
+  const agent = new Agent({ keepAlive: true, maxFreeSockets: 8 });
+  // Apart, so that a page that has arrived is not kept from its scripts by those that have not.
+  const [pages, files] = [queue("page"), queue("static_file")];
+  let child: ChildProcess | undefined;
+  let port: Promise<number> | undefined;
+
+  function start(): Promise<number> {
+    const env = { ...process.env, SFLUV_PAGES_PASS: pass };
+    const started = (child = fork(inPackage("dist/page-process.js"), {
+      env,
+      stdio: ["ignore", "pipe", "pipe", "ipc"],
+    }));
+    if (started.pid) setPriority(started.pid, Math.min(getPriority() + NICENESS, 19));
+    for (const output of [started.stdout, started.stderr]) passToLog(output as Readable);
+    return new Promise((resolve, reject) => {
+      const ended = (): void => {
+        reject(new CommandError("The process that renders the pages has ended. The log says why."));
+        setTimeout(() => child === started && (port = undefined), RETRY_AFTER_MS).unref();
+      };
+      started.once("message", (number) => resolve(number as number));
+      started.once("close", ended).on("error", ended);
+    });
+  }
+
+  const load = (): Promise<number> => (port ??= start());
+
+  /** Resolves when the answer begins. A visitor who reads it slowly holds up nobody. */
+  async function forward(request: IncomingMessage, response: ServerResponse, to: number): Promise<void> {
+    if (response.destroyed) return;
+    // No page reads a body.
+    const headers = { ...without(request.headers, "content-length"), [PASS_HEADER]: pass };
+    const { method, url: path } = request;
+    const asked = send({
+      host: "127.0.0.1",
+      port: to,
+      agent,
+      method,
+      path,
+      headers,
+      timeout: STALL_TIMEOUT_MS,
+    });
+    asked.on("timeout", () => asked.destroy(new Error("It stalled."))).end();
+    const [answer] = (await once(asked, "response")) as [IncomingMessage];
+    asked.on("error", () => undefined);
+    pipeline(answer, response.writeHead(answer.statusCode ?? 500, without(answer.headers)), () => undefined);
+  }
+
   return {
     load,
     async handle(request, response) {
       try {
-        await (await load()).getRequestHandler()(request, response);
+        const to = await load();
+        await (request.url?.startsWith("/_next/static/") ? files : pages).run(() =>
+          forward(request, response, to),
+        );
       } catch (err) {
-        log.error({ err }, "A page could not be served");
-        if (response.headersSent) response.destroy();
-        else
+        const headers = { "content-type": "text/plain", "cache-control": "no-store" };
+        if (err instanceof TooManyPages) {
+          const again = { "retry-after": "5", refresh: "5" };
           response
-            .writeHead(500, { "content-type": "text/plain" })
-            .end("This page failed. The server's log says why.\n");
+            .writeHead(503, { ...headers, ...again })
+            .end("Too many people are opening pages. This one will try again.\n");
+          return;
+        }
+        log.error({ err }, "A page could not be served");
+        response.writeHead(500, headers).end("This page failed. The server's log says why.\n");
       }
     },
-    close: async () =>
-      app?.then(
-        (loaded) => loaded.close(),
-        () => undefined,
-      ),
+    async close() {
+      agent.destroy();
+      if (child?.kill("SIGKILL")) await once(child, "exit");
+    },
   };
+}
+
+function without<Headers extends object>(headers: Headers, ...names: string[]): Headers {
+  const kept = Object.entries(headers).filter(
+    ([name]) => !HOP_HEADERS.includes(name) && !names.includes(name),
+  );
+  return Object.fromEntries(kept) as Headers;
+}
+
+/** The process logs as we do, but Next itself prints plain text. */
+function passToLog(output: Readable): void {
+  createInterface(output).on("line", (line) => {
+    try {
+      const {
+        level,
+        time: _,
+        msg,
+        ...fields
+      } = JSON.parse(line) as { level: "info"; time: string; msg: string };
+      log[level](fields, msg);
+    } catch {
+      if (line.trim()) log.warn({ output: line }, "The pages' process printed a line");
+    }
+  });
 }

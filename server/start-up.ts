@@ -2,6 +2,7 @@ import { subscribe } from "node:diagnostics_channel";
 import type { IncomingMessage } from "node:http";
 import { config, ConfigError } from "@/lib/config";
 import { log } from "@/lib/log";
+import { neverBlockOnStandardOutput } from "@/lib/log-output";
 import { processWide } from "@/lib/process-wide";
 import { prepareIncoming } from "./incoming";
 
@@ -14,6 +15,7 @@ export function startUp(): void {
         "DATABASE_URL is not set. Set it, or use `npm start`, which has an embedded PostgreSQL.",
       );
     }
+    neverBlockOnStandardOutput();
     for (const warning of warnings) log.warn(warning);
     // Next hides the socket and the raw path from handlers. This channel sees a request before Next does.
     subscribe("http.server.request.start", (message) =>

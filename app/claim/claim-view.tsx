@@ -12,6 +12,7 @@ import { MessagePage } from "@/components/ui/page";
 import { Loading, QueryView } from "@/components/ui/query-view";
 import type { Claim, CodeOffer } from "@/lib/claims/schemas";
 import { ApiError } from "@/lib/client/api-error";
+import { patiently } from "@/lib/client/patiently";
 import type { Wallet } from "@/lib/users/schemas";
 import { CodeForm, CodeToCopy } from "./carry-code";
 import { ClaimForm } from "./claim-form";
@@ -80,14 +81,16 @@ function Offer({ code, wallets }: { code: string; wallets: Wallet[] }): ReactNod
   const [claim, setClaim] = useState<Claim>();
   const offer = useQuery({
     queryKey: ["offer", code],
-    queryFn: ({ signal }) => api.post<CodeOffer>("/claims/preview", { code }, { signal }),
+    queryFn: ({ signal }) =>
+      patiently(() => api.post<CodeOffer>("/claims/preview", { code }, { signal }), signal),
     refetchOnWindowFocus: false,
     gcTime: 0,
   });
 
   async function submit(address: string): Promise<void> {
     try {
-      setClaim(await api.post<Claim>("/claims", { code, address }));
+      // A code is claimed once, however often this is sent.
+      setClaim(await patiently(() => api.post<Claim>("/claims", { code, address })));
     } catch (error) {
       // The code may have been used, or have expired, since it was shown.
       if (refusalOf(error)) await offer.refetch();

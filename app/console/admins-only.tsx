@@ -43,7 +43,7 @@ export function AdminsOnly({ children }: { children: ReactNode }): ReactNode {
 
 /** Notices that the role is gone or locked, at the first refusal or on an idle page. */
 function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
-  const { publicApi, getToken } = useApp();
+  const { anonymousApi, getToken } = useApp();
   const queries = useQueryClient();
   useEffect(() => {
     const recheck = (): void =>
@@ -51,12 +51,13 @@ function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
 
     // Asking the inspector is no use of the session, so a console that is left open can still time out.
     async function checkWhileIdle(): Promise<void> {
-      const { valid, account } = await publicApi.post<Inspection>("/auth/inspect", {
+      const { valid, account } = await anonymousApi.post<Inspection>("/auth/inspect", {
         token: await getToken(),
       });
       const [[, shown] = []] = queries.getQueriesData<LockState>({ queryKey: LOCK_KEY });
-      const locked = Boolean(account?.locked);
-      if (!valid || locked !== shown?.locked || (!locked && !account?.roles.includes("admin"))) recheck();
+      const isAdmin = Boolean(account?.locked ?? account?.roles.includes("admin"));
+      const locked = account?.unlocked_here === false;
+      if (!valid || !isAdmin || locked !== shown?.locked) recheck();
     }
     const timer = setInterval(() => void checkWhileIdle().catch(() => undefined), RECHECK_MS);
 
@@ -75,6 +76,6 @@ function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
       unsubscribe();
       queries.removeQueries({ queryKey: CONSOLE_KEY });
     };
-  }, [queries, publicApi, getToken]);
+  }, [queries, anonymousApi, getToken]);
   return children;
 }

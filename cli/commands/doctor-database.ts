@@ -1,7 +1,9 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type pg from "pg";
+import { DISK_FULL_ADVICE, isDiskFull } from "@/lib/db/errors";
 import {
+  checkDisk,
   checkRights,
   checkServer,
   prepareToServe,
@@ -75,6 +77,9 @@ export async function checkDatabase(url: string | undefined, report: Report): Pr
     const faults = unsupported(facts);
     for (const fault of faults) report("database", "fail", fault);
     for (const remark of remarksOn(facts, home, poolSize)) report("database", "warn", remark);
+    await checkDisk(client).catch((error: unknown) => {
+      throw isDiskFull(error) ? new CommandError(DISK_FULL_ADVICE) : error;
+    });
     if (faults.length === 0) report("database", "ok", `PostgreSQL ${facts.version} answers.`);
 
     const upToDate = await checkMigrations(client, home, report).catch((error: unknown) =>

@@ -1,9 +1,11 @@
 import { ApiError } from "@/lib/client/api-error";
 import { type ApiFetch, createAuthFetch, createPublicFetch } from "@/lib/client/fetch";
 import { createJsonClient, type JsonClient } from "@/lib/client/json";
+import { patiently } from "@/lib/client/patiently";
 import type { Account } from "@/lib/users/schemas";
 import { unlockingOnDemand } from "./passkeys";
 import type { Privy } from "./privy-bridge";
+import { storedToken } from "./privy-storage";
 import type { SessionStore } from "./session-store";
 
 export interface Connection {
@@ -12,8 +14,10 @@ export interface Connection {
   authFetch: ApiFetch;
   /** JSON requests as the signed-in user. */
   api: JsonClient;
-  /** JSON requests with no token, which never wait for Privy. */
+  /** JSON requests that never wait for Privy. A stored token goes along, so that a member is not counted by address. */
   publicApi: JsonClient;
+  /** With no token, so that it is no use of the session. */
+  anonymousApi: JsonClient;
   getToken: () => Promise<string | null>;
   /** A `farewell` is shown afterwards, and means that the server has ended the session already. */
   signOut: (farewell?: string) => Promise<void>;
@@ -34,6 +38,15 @@ const SIGNED_OUT_BECAUSE = new Map([
 const SERVER_NOT_TOLD =
   "You are signed out in this browser, but the server could not be told, so this session's token works until " +
   "it expires. To stop it sooner, sign in and end the session on your account page.";
+
+/** Even an expired one: a public route takes any token that it can't accept as none. */
+function withStoredToken(send: ApiFetch): ApiFetch {
+  return (path, init) => {
+    const [headers, token] = [new Headers(init?.headers), storedToken("access")];
+    if (token) headers.set("Access-Token", token.value);
+    return send(path, { ...init, headers });
+  };
+}
 
 /** Bound to one user, so that a request or answer that outlives them can't act on the next. */
 export function connect(store: SessionStore, backendUrl: string | null, did: string | null): Connection {
@@ -61,7 +74,8 @@ export function connect(store: SessionStore, backendUrl: string | null, did: str
 
   async function endServerSession(): Promise<string | null> {
     try {
-      await api.post("/auth/logout", undefined, { signal: AbortSignal.timeout(10_000) });
+      const signal = AbortSignal.timeout(10_000);
+      await patiently(() => api.post("/auth/logout", undefined, { signal }), signal);
       return null;
     } catch (error) {
       return error instanceof ApiError && error.code.startsWith("session_") ? null : SERVER_NOT_TOLD;
@@ -98,10 +112,11 @@ export function connect(store: SessionStore, backendUrl: string | null, did: str
     apiUrl,
     authFetch,
     api,
-    publicApi: createJsonClient(withCookie(createPublicFetch(apiUrl))),
+    publicApi: createJsonClient(withStoredToken(createPublicFetch(apiUrl))),
+    anonymousApi: createJsonClient(withCookie(createPublicFetch(apiUrl))),
     getToken: () => store.getToken(did),
     signOut: (farewell) => store.signOut(did, async () => farewell ?? endServerSession()),
     loadPrivy: () => store.sdk.ready(),
-    loadAccount,
+    loadAccount: () => patiently(loadAccount),
   };
 }

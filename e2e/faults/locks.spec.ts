@@ -1,7 +1,8 @@
 import { setRole, signIn } from "../support/access";
 import { apiOf, expect, outcome } from "../support/api";
 import { declaredRoutes } from "../support/declared";
-import { HEAP_CAP, lockWaiters, test, untilBlocked, WAITING_FOR_LOCK } from "../support/faults";
+import { HEAP_CAP, test, untilBlocked } from "../support/faults";
+import { lockWaiters, WAITING_FOR_LOCK } from "../support/locks";
 import { withPasskey } from "../support/passkeys";
 import { newAddress, newEvent, workingRequests } from "../support/records";
 import { PATIENTLY, UNAVAILABLE } from "../support/traffic";
@@ -55,7 +56,7 @@ test("claims that queue on one event's lock leave room for sign-ins", async ({ a
   const claims = members.map((member, n) =>
     member.post("/claims", { code: event.codeIds[n], address: newAddress() }).finally(() => answered++),
   );
-  await untilBlocked(stack.databaseUrl, 7);
+  await untilBlocked(stack.databaseUrl, 4);
   expect((await (await signIn(api, stack)).get("/users")).status).toBe(200);
   expect(answered).toBeLessThan(claims.length);
 

@@ -1,8 +1,8 @@
 import { withConnection } from "@/server/database/connect";
-import { closeDb, db, pool } from "@/lib/db/client";
+import { closeDb, db, pool, transaction } from "@/lib/db/client";
 import { isDatabaseUnavailable } from "@/lib/db/errors";
 import { expect } from "../support/api";
-import { test as base, untilBlocked } from "../support/faults";
+import { test as base } from "../support/faults";
 import { newDatabase, sql } from "../support/run";
 
 /** The app's own pool and Prisma client, in this process. */
@@ -61,37 +61,18 @@ test("a transaction that Prisma times out stores nothing, and later writes are k
   expect(await notes(url)).toEqual(["kept"]);
 });
 
-test("transactions that stop waiting for their turn do not use up the turns", async ({ url, hold }) => {
-  const holder = await hold(url, "LOCK notes");
-  const writes = (count, options?) =>
-    Promise.all(Array.from({ length: count }, () => fate(db().$transaction((tx) => write(tx, ""), options))));
-  const running = writes(7);
-  await untilBlocked(url, 7);
-  expect(new Set(await writes(10, { maxWait: 10 }))).toEqual(new Set(["unavailable"]));
-  await holder.end();
-  expect(new Set([...(await running), ...(await writes(10))])).toEqual(new Set(["done"]));
-  expect(await notes(url)).toHaveLength(17);
-});
-
-test("500 queries or transactions may wait, and the next is refused before any of them is served", async () => {
-  const kinds = [
-    [10, () => pool().query("SELECT")],
-    [
-      7,
-      () =>
-        pool()
-          .connect()
-          .then((client) => client.release()),
-    ],
-  ] as const;
-  for (const [running, work] of kinds) {
-    await closeDb();
-    // The queue's length is under test here, not how fast this machine empties it.
-    pool().options.connectionTimeoutMillis = 60_000;
-    const fates = [];
-    await Promise.all(Array.from({ length: running + 501 }, async () => fates.push(await fate(work()))));
-    expect(fates).toEqual(["unavailable", ...Array(running + 500).fill("done")]);
+test("each lane refuses one more than it may hold, and holds up no other", async () => {
+  const held = [];
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  for (let n = 0; n < 6 + 2500; n++) held.push(pool().inLane("ordinary", () => opened));
+  expect(await fate(db().$executeRaw`SELECT`)).toBe("unavailable");
+  for (const lane of ["access", "sign_out", "check", "sign_in"]) {
+    expect(await fate(transaction((tx) => write(tx, lane), { lane }))).toBe("done");
   }
+  open();
+  await Promise.all(held);
+  expect(await fate(transaction((tx) => write(tx, "write")))).toBe("done");
 });
 
 test("a database's own zone, date style and isolation level change nothing", async ({ url }) => {

@@ -54,6 +54,8 @@ test("Prometheus scrapes with our config, and the alerts read metrics that exist
 const TROUBLE: Record<string, [series: string, trouble: string, blip: string]> = {
   SfluvDown: ['up{job="sfluv"}', "0x20", "1x18 0 0"],
   SfluvDatabaseUnavailable: ['sfluv_refusals_total{code="database_unavailable"}', "0+1x20", "0x17 9x2"],
+  SfluvDatabaseFull: ['sfluv_refusals_total{code="database_full"}', "0x18 1 2", "0 1x19"],
+  SfluvShedding: ['sfluv_queue_shed_total{queue="page"}', "0+1x20", "0x17 9x2"],
   SfluvKeysUnavailable: ['sfluv_refusals_total{code="keys_unavailable"}', "0+1x20", "0x17 9x2"],
   SfluvServerErrors: ['sfluv_requests_total{status="500"}', "0+20x20", "0+5x20"],
   SfluvDatabasePoolFull: ['sfluv_db_pool_connections{state="waiting"}', "3x20", "0x18 3 3"],

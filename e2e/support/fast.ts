@@ -1,6 +1,7 @@
 import { test as base } from "vitest";
 import { apiOf } from "./client";
 import { type StackOptions, startStack } from "./in-process";
+import { hold } from "./locks";
 
 export * from "./client";
 export { describe, expect } from "vitest";
@@ -12,6 +13,7 @@ async function useStack(options: StackOptions, use) {
 }
 
 const fixtures = {
+  hold,
   api: ({ stack }, use) => use(apiOf(stack)),
   /** Starts a stack for this test alone, and stops it afterwards. */
   ownStack: async ({}, use) => {

@@ -2,12 +2,11 @@ import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { mergeTests } from "@playwright/test";
 import type pg from "pg";
-import { connect } from "@/server/database/connect";
 import { startSandbox } from "@/sandbox";
 import { test as withApi, expect } from "./api";
 import { test as withCommands } from "./commands";
+import { hold, lockWaiters } from "./locks";
 import type { Env } from "./process";
-import { sql } from "./run";
 import { PATIENTLY, startTraffic, type Target } from "./traffic";
 
 export const HEAP_CAP = { NODE_OPTIONS: "--max-old-space-size=128" };
@@ -26,16 +25,7 @@ export const test = mergeTests(withApi, withCommands).extend<Fixtures>({
     await use(async (...args) => started[started.push(await startTraffic(...args)) - 1]);
     for (const traffic of started) void traffic.stop();
   },
-  hold: async ({}, use) => {
-    const holders: pg.Client[] = [];
-    await use(async (databaseUrl, statement) => {
-      const holder = await connect(databaseUrl, "holder");
-      holders.push(holder);
-      await holder.query(`BEGIN; ${statement}`);
-      return holder;
-    });
-    await Promise.all(holders.map((holder) => holder.end()));
-  },
+  hold,
   issuer: async ({}, use) => {
     const sandbox = await startSandbox({ appOrigins: ["http://127.0.0.1"] });
     const adminKey = randomBytes(32).toString("hex");
@@ -47,12 +37,6 @@ export const test = mergeTests(withApi, withCommands).extend<Fixtures>({
     await sandbox.close();
   },
 });
-
-export const WAITING_FOR_LOCK =
-  "FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
-
-export const lockWaiters = async (databaseUrl: string) =>
-  (await sql(databaseUrl, `SELECT ${WAITING_FOR_LOCK}`)).length;
 
 export const untilBlocked = (databaseUrl: string, count = 1) =>
   expect.poll(() => lockWaiters(databaseUrl), PATIENTLY).toBeGreaterThanOrEqual(count);

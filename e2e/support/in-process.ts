@@ -1,6 +1,6 @@
 // The app's own route handlers, called in this process: real PostgreSQL and signed tokens, but no socket and no build.
 import { randomBytes } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { openSync, readFileSync } from "node:fs";
 import { vi } from "vitest";
 import { PEER_HEADER } from "@/lib/http/address";
 import { createLog } from "@/lib/log";
@@ -40,7 +40,7 @@ async function loadApp(env: Env, logFile: string, { sweepsByItself = true }: Sta
   for (const name of Object.getOwnPropertySymbols(globalThis)) {
     if (name.description?.startsWith("sfluv.")) Reflect.deleteProperty(globalThis, name);
   }
-  const log = (globalThis[Symbol.for("sfluv.log")] = createLog(logFile));
+  const log = (globalThis[Symbol.for("sfluv.log")] = createLog(openSync(logFile, "a")));
   if (!sweepsByItself) globalThis[Symbol.for("sfluv.sweeper")] = { lastRunAt: Infinity };
   vi.resetModules();
   const modules = {};

@@ -1,32 +1,43 @@
 import { only } from "@/lib/db/batch";
 import type { Tx } from "@/lib/db/client";
+import { sql } from "@/lib/db/query";
 import { Problem } from "@/lib/problem";
 import { adminRequired, type Caller, isPrivileged } from "./caller";
 import { orRefuse } from "./guard";
 import { type ManagedKey, managedKeyQuery, toActingKey } from "./key-standing";
 import { type Standing, standingQuery } from "./standing";
-import { transactionFor, type TransactionOptions } from "./transaction";
+import { transactionFor } from "./transaction";
 
-/**
- * Runs a change to who has access. These take turns across all instances, so two admins can't each remove the
- * other. The caller is checked again, since they may have been stopped while they waited or held back their body.
- */
+const ACCESS_LOCK = sql`hashtext('sfluv.administer')::bigint`;
+
+export const HOLDER_OF_ACCESS_LOCK = sql`
+  SELECT pid FROM pg_locks
+  WHERE locktype = 'advisory' AND granted AND objsubid = 1 AND (classid::bigint << 32 | objid::bigint) = ${ACCESS_LOCK}
+    AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+
+/** Runs a short change to who has access, on a connection that is kept for those. */
 export function withAccessLock<T, C extends Caller>(
   admitted: C,
   change: (tx: Tx, caller: C) => Promise<T>,
-  options?: TransactionOptions,
 ): Promise<T> {
-  return transactionFor(
-    admitted,
-    async (tx) => {
-      await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('sfluv.administer'))`;
-      return change(tx, await readmit(tx, admitted));
-    },
-    options,
-  );
+  return transactionFor(admitted, async (tx) => change(tx, await confirmAccess(tx, admitted)), {
+    lane: "access",
+  });
 }
 
-async function readmit<C extends Caller>(tx: Tx, caller: C): Promise<C> {
+/** Changes of access take turns across all instances, so two admins can't each remove the other. */
+export async function lockAccess(tx: Tx): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(${ACCESS_LOCK})`;
+}
+
+/** After this, nobody can stop the caller before the transaction ends. */
+export async function confirmAccess<C extends Caller>(tx: Tx, caller: C): Promise<C> {
+  await lockAccess(tx);
+  return readmit(tx, caller);
+}
+
+/** Checks the caller again, since they may have been stopped while they waited or held back their body. */
+export async function readmit<C extends Caller>(tx: Tx, caller: C): Promise<C> {
   const { key, proof } = caller;
   if (key?.secretHash) {
     const [managed] = await tx.$queryRaw<ManagedKey[]>(managedKeyQuery(key.secretHash));

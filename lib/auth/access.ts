@@ -30,7 +30,7 @@ export const anyone: Access = {
   kind: "public",
   async admit(request, origin) {
     const caller = await identifyUser(request, origin);
-    return caller instanceof Problem ? anonymous(origin) : caller;
+    return caller instanceof Problem ? anonymous(origin, caller) : caller;
   },
 };
 

@@ -43,6 +43,8 @@ export interface Caller {
   sessionId: string | null;
   proof: SessionProof | null;
   key: ActingKey | null;
+  /** Whose token was refused, if Privy did sign it. Only the rate limit reads this. */
+  refusedDid?: string;
   origin: Origin;
 }
 
@@ -52,8 +54,18 @@ export interface UserCaller extends Caller {
   signedInRecently: boolean;
 }
 
-export function anonymous(origin: Origin): Caller {
-  return { userDid: null, roles: [], adminMode: "none", sessionId: null, proof: null, key: null, origin };
+export function anonymous(origin: Origin, refusal?: Problem): Caller {
+  const refusedDid = refusal?.options.user;
+  return {
+    refusedDid,
+    userDid: null,
+    roles: [],
+    adminMode: "none",
+    sessionId: null,
+    proof: null,
+    key: null,
+    origin,
+  };
 }
 
 /** An admin, or a key that the route's access rule accepted. */

@@ -1,7 +1,7 @@
 import { Problem } from "@/lib/problem";
 import { privy } from "./privy";
 import { TokenError } from "./token-error";
-import { tokenIn } from "./token-format";
+import { decodeToken, tokenIn } from "./token-format";
 import type { VerifiedToken } from "./verifier";
 
 /** The request's verified access token, or the reason that it has none. */
@@ -16,7 +16,9 @@ export async function readAccessToken(request: Request): Promise<VerifiedToken |
   try {
     return await privy().verifier.verify(token);
   } catch (error) {
-    return refusal("Access-Token", error);
+    // Expiry is checked after the signature, the app and the subject, so an expired token does name its user.
+    const hasExpired = error instanceof TokenError && error.code === "token_expired";
+    return refusal("Access-Token", error, hasExpired ? String(decodeToken(token).claims.sub) : undefined);
   }
 }
 
@@ -34,8 +36,9 @@ export async function readIdentityToken(
   throw new Problem("token_claims", "Privy-Id-Token is for another user. Send the signed-in user's own.");
 }
 
-function refusal(header: string, error: unknown): Problem {
-  if (error instanceof TokenError) return new Problem(error.code, `${header} was refused. ${error.message}`);
+function refusal(header: string, error: unknown, user?: string): Problem {
+  if (error instanceof TokenError)
+    return new Problem(error.code, `${header} was refused. ${error.message}`, { user });
   throw error;
 }
 

@@ -71,7 +71,7 @@ export async function readKeyStanding(
   const isBootstrap = isSameSecret(secret, config().adminKey);
   // Not even a hash of ADMIN_KEY goes to the database: it may be short enough to guess from one.
   const secretHash = isBootstrap ? null : hashSecret(secret);
-  const { text, values } = sql`
+  const statement = sql`
     WITH locked AS (
       SELECT resets_at FROM key_failures
       WHERE address = ${network} AND count >= ${WRONG_KEYS_PER_MINUTE} AND resets_at > now()
@@ -94,7 +94,7 @@ export async function readKeyStanding(
            (SELECT least(60, ceil(date_part('epoch', resets_at - now()))) FROM locked) AS locked_seconds,
            (SELECT min(id COLLATE "C") FROM users WHERE roles @> '{admin}' AND NOT suspended) AS first_admin,
            ${proof ? sql`(SELECT to_json(one) FROM (${standingQuery(only(proof))}) one)` : sql`NULL`} AS standing`;
-  const [row] = await queryPrepared<Row>(proof ? "key and token" : "key", text, values);
+  const [row] = await queryPrepared<Row>(proof ? "key and token" : "key", statement, "check");
 
   if (!row) throw new Error("The key query returned no row.");
   if (row.locked_seconds !== null) {

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import Bowser from "bowser";
 import { recordAll } from "@/lib/audit/record";
-import { db, type Tx } from "@/lib/db/client";
+import { transaction, type Tx } from "@/lib/db/client";
 import { query, sql } from "@/lib/db/query";
 import { searchText } from "@/lib/search";
 import { storableTime } from "@/lib/time";
@@ -12,7 +12,8 @@ import type { VerifiedToken } from "./verifier";
 /** Creates the session, and its user if they are new. Of racing first requests, one inserts. */
 export async function recordSession(token: VerifiedToken, proof: SessionProof): Promise<void> {
   const { did, fingerprint, issuedAt } = proof;
-  await query(sql`
+  await query(
+    sql`
     WITH new_user AS (
       INSERT INTO users (id, search_text)
       SELECT ${did}, ${searchText(did)} WHERE NOT EXISTS (SELECT FROM users WHERE id = ${did})
@@ -21,12 +22,15 @@ export async function recordSession(token: VerifiedToken, proof: SessionProof): 
     INSERT INTO sessions (id, user_id, fingerprint, refreshable, admitted, device, address, first_issued_at, token_expires_at)
     VALUES (${randomUUID()}, ${did}, ${fingerprint}, ${token.sessionId !== undefined}, false, '', '', ${issuedAt},
             ${storableTime(token.expiresAt)})
-    ON CONFLICT DO NOTHING`);
+    ON CONFLICT DO NOTHING`,
+    "sign_in",
+  );
 }
 
 /** For the first request that a session gets past the guard. A refusal is no sign-in, and leaves no device or address. */
 export async function noteSignIn(id: string, userAgent: string | null, origin: Origin): Promise<void> {
-  await query(sql`
+  await query(
+    sql`
     WITH started AS (
       UPDATE sessions SET admitted = true, device = ${describeDevice(userAgent)}, address = ${origin.address}
       WHERE id = ${id} AND NOT admitted AND ended_at IS NULL RETURNING id, user_id, device, address
@@ -36,15 +40,20 @@ export async function noteSignIn(id: string, userAgent: string | null, origin: O
            jsonb_build_object('user_id', jsonb_build_object('before', NULL, 'after', user_id),
                               'device', jsonb_build_object('before', NULL, 'after', device)),
            address, ${origin.requestId}
-    FROM started`);
+    FROM started`,
+    "check",
+  );
 }
 
 export async function noteSessionUse(id: string, token: VerifiedToken, origin: Origin): Promise<void> {
-  await query(sql`
+  await query(
+    sql`
     UPDATE sessions s
     SET last_used_at = now(), address = ${origin.address},
         token_expires_at = greatest(token_expires_at, ${storableTime(token.expiresAt)})
-    WHERE id = ${id} AND ended_at IS NULL AND ${lastUseIsStale()}`);
+    WHERE id = ${id} AND ended_at IS NULL AND ${lastUseIsStale()}`,
+    "check",
+  );
 }
 
 /** Returns how many were still open. */
@@ -73,7 +82,7 @@ export async function endSessions(
 /** For a session that a request finds to be over: it has timed out, or predates a sign-out everywhere. */
 export async function endLapsedSession(id: string, endedBy: EndedBy, origin: Origin): Promise<void> {
   const server = anonymous({ ...origin, address: "" });
-  await db().$transaction((tx) => endSessions(tx, server, { id }, endedBy));
+  await transaction((tx) => endSessions(tx, server, { id }, endedBy), { lane: "sign_out" });
 }
 
 /** Like "Firefox on macOS", or for a script, its product name. */

@@ -74,7 +74,7 @@ export function standingQuery(each: Each<SessionProof>): Sql {
       ELSE 'locked' END AS admin_mode) AS decision`;
 }
 
-const lookUp = batched<SessionProof, Standing>("standing", standingQuery);
+const lookUp = batched<SessionProof, Standing>("standing", "check", standingQuery);
 
 export async function readStanding(proof: SessionProof): Promise<Standing> {
   const standing = await lookUp(proof);

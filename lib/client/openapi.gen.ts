@@ -1313,7 +1313,7 @@ export interface components {
          * @description Stable. Later releases may add codes.
          * @enum {string}
          */
-        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "passkey_invalid" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "last_admin" | "location_limit" | "wallet_limit" | "location_changed" | "key_inactive" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "body_too_large" | "import_too_large" | "import_unreadable" | "import_invalid" | "rate_limited" | "internal_error" | "database_unavailable" | "keys_unavailable" | "import_busy";
+        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "passkey_invalid" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "last_admin" | "location_limit" | "wallet_limit" | "location_changed" | "key_inactive" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "body_too_large" | "import_too_large" | "import_unreadable" | "import_invalid" | "rate_limited" | "internal_error" | "database_unavailable" | "database_full" | "keys_unavailable" | "import_busy";
         Inspection: {
             valid: boolean;
             /** @description What a request with this token is refused with. */
@@ -1337,6 +1337,8 @@ export interface components {
                 suspended: boolean;
                 /** @description Only for a locked admin: what to do. */
                 locked?: string;
+                /** @description Only for a locked admin: whether the cookie that came with this request would unlock the token. */
+                unlocked_here?: boolean;
             } | null;
         };
         LockState: {
@@ -1830,7 +1832,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -1916,7 +1918,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -1976,7 +1978,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2034,7 +2036,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2094,7 +2096,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2187,7 +2189,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2247,7 +2249,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2325,7 +2327,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2436,7 +2438,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2550,7 +2552,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2634,7 +2636,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2727,7 +2729,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2816,7 +2818,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -2920,7 +2922,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3000,7 +3002,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3106,7 +3108,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3175,7 +3177,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3254,7 +3256,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3329,6 +3331,15 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description Conflict: `location_limit` */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description Payload Too Large: `body_too_large` */
             413: {
                 headers: {
@@ -3358,7 +3369,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3462,7 +3473,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3542,7 +3553,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3606,7 +3617,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3675,7 +3686,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3735,7 +3746,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3790,7 +3801,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3850,7 +3861,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -3943,7 +3954,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4039,7 +4050,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4106,7 +4117,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable`, `import_busy` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4166,7 +4177,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4226,7 +4237,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4319,7 +4330,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4379,7 +4390,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4448,7 +4459,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4526,7 +4537,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4595,7 +4606,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4655,7 +4666,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4746,7 +4757,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4848,7 +4859,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -4934,7 +4945,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5014,7 +5025,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5125,7 +5136,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5203,7 +5214,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5296,7 +5307,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5365,7 +5376,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5478,7 +5489,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5561,7 +5572,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5674,7 +5685,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5749,7 +5760,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5866,7 +5877,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable`, `import_busy` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable`, `import_busy` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5940,7 +5951,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -5998,7 +6009,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6079,7 +6090,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6190,7 +6201,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6293,7 +6304,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable`, `import_busy` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable`, `import_busy` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6364,7 +6375,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6442,7 +6453,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable`, `import_busy` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6513,7 +6524,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6582,7 +6593,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6651,7 +6662,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6720,7 +6731,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6798,7 +6809,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Service Unavailable: `database_unavailable`, `keys_unavailable` */
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */

@@ -1,3 +1,4 @@
+import type { Lane } from "./lanes";
 import { queryPrepared, sql, type Sql } from "./query";
 
 /** A full batch goes at once, so that PostgreSQL works on it while we read the next requests. */
@@ -21,6 +22,7 @@ export function only<Key>(key: Key): Each<Key> {
  */
 export function batched<Key, Row>(
   name: string,
+  lane: Lane,
   statement: (each: Each<Key>) => Sql,
 ): (key: Key) => Promise<Row | null> {
   type Rows = (Row & { n: number })[];
@@ -40,7 +42,7 @@ export function batched<Key, Row>(
     const filled = values.map((value) =>
       typeof value === "function" ? keys.map(value as Picker<Key>) : value,
     );
-    const [result] = await queryPrepared<{ rows: Rows | null }>(name, text, filled);
+    const [result] = await queryPrepared<{ rows: Rows | null }>(name, { text, values: filled }, lane);
     return result?.rows ?? [];
   }
 

@@ -2,6 +2,7 @@ import { ConfigError, readServerSettings } from "@/lib/config";
 import { processWide } from "@/lib/process-wide";
 import { NO_SCHEMA } from "./connection";
 import { type Prisma, PrismaClient } from "./generated/client";
+import type { Lane } from "./lanes";
 import { type BoundedPool, createPool } from "./pool";
 import { AdapterWithOffsets } from "./times";
 
@@ -26,6 +27,18 @@ function open(): { pool: BoundedPool; prisma: PrismaClient } {
 
 export function db(): PrismaClient {
   return open().prisma;
+}
+
+export interface TransactionOptions {
+  lane?: Lane;
+  timeout?: number;
+}
+
+export function transaction<T>(
+  work: (tx: Tx) => Promise<T>,
+  { lane = "write", timeout }: TransactionOptions = {},
+): Promise<T> {
+  return pool().inLane(lane, () => db().$transaction(work, { timeout }));
 }
 
 export function pool(): BoundedPool {

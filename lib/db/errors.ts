@@ -1,18 +1,23 @@
 /** The pool gave up on the database: it is overloaded, or does not answer. */
 export class DatabaseUnavailableError extends Error {
   override name = "DatabaseUnavailableError";
+
+  /** `advice` is what a caller is told. Only the log may name a role, schema or table. */
+  constructor(
+    message: string,
+    readonly advice?: string,
+  ) {
+    super(message);
+  }
 }
 
 /** The database answers, but is not one that this server can work with. The message says what to do. */
 export class UnfitDatabaseError extends DatabaseUnavailableError {
-  /** What a caller is told. Only the log may name a role, schema or table. */
-  readonly advice: string;
-
   constructor(message: string, { isPublic = false } = {}) {
-    super(message);
-    this.advice = isPublic
-      ? message
-      : "The database is not set up as this server needs. The server's log says how.";
+    super(
+      message,
+      isPublic ? message : "The database is not set up as this server needs. The server's log says how.",
+    );
   }
 }
 
@@ -40,6 +45,16 @@ interface DriverError {
   message?: unknown;
   cause?: unknown;
   meta?: { driverAdapterError?: unknown };
+}
+
+const DISK_FULL = "53100";
+export const DISK_FULL_ADVICE =
+  "The database's disk is full, so nothing can be stored. Its operator must free some space.";
+
+export function isDiskFull(error: unknown): boolean {
+  if (typeof error !== "object" || error === null) return false;
+  const { code, originalCode, cause, meta } = error as DriverError;
+  return (originalCode ?? code) === DISK_FULL || isDiskFull(meta?.driverAdapterError ?? cause);
 }
 
 /** Whether the database, rather than the request or our code, is at fault, so that trying again may work. */

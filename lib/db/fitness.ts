@@ -64,6 +64,13 @@ export async function checkServer(client: pg.ClientBase): Promise<ServerFacts> {
   return facts;
 }
 
+/** Makes PostgreSQL write a small temporary file, which needs no right and leaves nothing behind. */
+export async function checkDisk(client: pg.ClientBase): Promise<void> {
+  await client.query(
+    "SELECT set_config('work_mem', '64kB', true); SELECT count(*) FROM generate_series(1, 5000)",
+  );
+}
+
 /** What may work, but is not supported. */
 export function unsupported({ version, encoding }: ServerFacts): string[] {
   return [

@@ -1,17 +1,12 @@
 import pg from "pg";
 import { log } from "@/lib/log";
 import { Connection } from "./connection";
-import { DatabaseUnavailableError } from "./errors";
-import { prepareToServe } from "./fitness";
+import { checkDisk, prepareToServe } from "./fitness";
+import { createLanes, type InLane, type Lane } from "./lanes";
 import { forOneTransaction } from "./transaction";
-import { Semaphore } from "./semaphore";
 import { databaseSettings } from "./url";
 
-/** Transactions can all be waiting for one lock, so the other connections are kept for sign-ins and reads. */
-const SHARE_FOR_TRANSACTIONS = 0.7;
-const MAX_WAITING = 500;
 const CONNECTION_WAIT_MS = 3000;
-const TRANSACTION_WAIT_MS = 10_000;
 
 type Connected = Parameters<pg.Pool["connect"]>[0];
 /** The driver waits for `onConnect`, though its types don't say so. */
@@ -21,19 +16,26 @@ type Settings = Omit<pg.PoolConfig, "onConnect"> & {
 };
 
 export class BoundedPool extends pg.Pool {
-  private readonly transactions: Semaphore;
+  readonly inLane: InLane;
 
   constructor(private readonly settings: Settings) {
     super(settings);
-    const atOnce = Math.floor(settings.max * SHARE_FOR_TRANSACTIONS);
-    this.transactions = new Semaphore(atOnce, MAX_WAITING, TRANSACTION_WAIT_MS);
+    this.inLane = createLanes(settings.max);
   }
+
+  queryIn(lane: Lane, statement: pg.QueryConfig): Promise<pg.QueryResult> {
+    return this.inLane(lane, () => super.query(statement));
+  }
+
+  /** What Prisma's adapter calls for a statement outside a transaction. */
+  override query = ((statement: pg.QueryConfig) => this.queryIn("ordinary", statement)) as pg.Pool["query"];
 
   /** Repeats a new connection's checks on one that is open, since a database can change under it. */
   async check(): Promise<void> {
     const client = await super.connect();
     try {
       await this.settings.onConnect(client);
+      await checkDisk(client);
       client.release();
     } catch (error) {
       client.release(true);
@@ -45,19 +47,7 @@ export class BoundedPool extends pg.Pool {
   override connect(): Promise<pg.PoolClient>;
   override connect(callback: Connected): void;
   override connect(callback?: Connected): Promise<pg.PoolClient> | void {
-    if (!callback) return this.connectForTransaction();
-    if (this.waitingCount < MAX_WAITING) return super.connect(callback);
-    callback(new DatabaseUnavailableError("Too many queries are waiting."), undefined, () => undefined);
-  }
-
-  private async connectForTransaction(): Promise<pg.PoolClient> {
-    await this.transactions.acquire();
-    try {
-      return forOneTransaction(await super.connect(), () => this.transactions.release());
-    } catch (error) {
-      this.transactions.release();
-      throw error;
-    }
+    return callback ? super.connect(callback) : super.connect().then(forOneTransaction);
   }
 }
 

@@ -1,21 +1,29 @@
 import { pool } from "./client";
 import { Prisma } from "./generated/client";
+import type { Lane } from "./lanes";
 
 /** Values in this template always travel as parameters, never as SQL. */
 export const sql = Prisma.sql;
 export type Sql = Prisma.Sql;
 
+/** For a constant that the plan of a prepared statement depends on. */
+export const literal = (number: number): Sql => Prisma.raw(String(number));
+
 /** One statement on Prisma's pool, for the paths where its query builder would cost more than the query. */
-export async function query<Row>(statement: Sql): Promise<Row[]> {
-  return (await pool().query(statement.text, statement.values)).rows as Row[];
+export async function query<Row>({ text, values }: Sql, lane: Lane = "ordinary"): Promise<Row[]> {
+  return (await pool().queryIn(lane, { text, values })).rows as Row[];
 }
 
 /**
  * For a statement whose text never changes, and whose best plan is the same for any values. PostgreSQL then keeps
  * the plan, which takes it far longer to make than to run. It must name its columns, since a migration can change `*`.
  */
-export async function queryPrepared<Row>(name: string, text: string, values: unknown[]): Promise<Row[]> {
-  return (await pool().query({ name, text, values })).rows as Row[];
+export async function queryPrepared<Row>(
+  name: string,
+  { text, values }: Pick<Sql, "text" | "values">,
+  lane: Lane,
+): Promise<Row[]> {
+  return (await pool().queryIn(lane, { name, text, values })).rows as Row[];
 }
 
 export function allOf(...conditions: (Sql | undefined | false | "")[]): Sql {

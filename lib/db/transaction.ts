@@ -11,7 +11,7 @@ const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL idle_in_transaction_session_timeout = ${IDLE_TIMEOUT_MS}`;
 
 /** A connection as Prisma's adapter gets it, good for one transaction and nothing after it. */
-export function forOneTransaction(client: pg.PoolClient, onRelease: () => void): pg.PoolClient {
+export function forOneTransaction(client: pg.PoolClient): pg.PoolClient {
   let ended = false;
   let released = false;
 
@@ -32,7 +32,6 @@ export function forOneTransaction(client: pg.PoolClient, onRelease: () => void):
     if (released) return;
     released = true;
     client.release(error);
-    onRelease();
   }
 
   const own: Record<PropertyKey, unknown> = { query, release };

@@ -68,7 +68,7 @@ export function deleteEvent(caller: Caller, id: string): Promise<Event> {
 }
 
 /** Claims take this lock too, so an event can't be deleted or ended under one. */
-export async function lockEvent(tx: Tx, id: string): Promise<Event> {
+async function lockEvent(tx: Tx, id: string): Promise<Event> {
   const [row] = await tx.$queryRaw<EventRow[]>`SELECT * FROM events WHERE id = ${id}::uuid FOR UPDATE`;
   if (!row) throw notFound("event");
   return toEvent(row);

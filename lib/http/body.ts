@@ -8,7 +8,7 @@ export interface BodyLimit {
 }
 
 const JSON_LIMIT: BodyLimit = { bytes: 256 * 1024, seconds: 10, name: "256 KiB" };
-const MAX_JSON_DEPTH = 32;
+export const MAX_JSON_DEPTH = 32;
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
 // The rest of the body may never end, so the connection can't carry another request.

@@ -1,17 +1,21 @@
 import { randomUUID } from "node:crypto";
-import type { Caller, Origin } from "@/lib/auth/caller";
+import { anonymous, type Caller, type Origin } from "@/lib/auth/caller";
 import { sweepIfDue } from "@/lib/auth/sweep";
 import { inCallersDialect } from "@/lib/compat/sfluv";
 import { config } from "@/lib/config";
 import { Problem } from "@/lib/problem";
+import type { Turn } from "@/lib/semaphore";
 import { clientAddress } from "./address";
+import { unlessUnchanged } from "./answer-cache";
 import { preflightHeaders } from "./cors";
+import { deliver } from "./deliver";
 import { readInput } from "./input";
 import { nextLink } from "./paging";
 import { spendAllowance } from "./rate-limit";
 import { reportRequest } from "./report";
-import { type Answer, problemAnswer, routeAnswer, toProblem, toResponse, withApiHeaders } from "./respond";
+import { type Answer, problemAnswer, routeAnswer, toProblem, withApiHeaders } from "./respond";
 import { type Route, toReply } from "./route";
+import { takeTurn } from "./turns";
 
 export const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const;
 export type Method = (typeof METHODS)[number];
@@ -38,12 +42,14 @@ export function endpoint(path: string, routes: Endpoint["routes"]): Record<Metho
   const declared = { path, routes };
   const answer = (request: Request, context: Context): Promise<Answer> => serve(declared, request, context);
   const handler = (request: Request, context: Context): Promise<Response> =>
-    answer(request, context).then(toResponse);
+    answer(request, context)
+      .then(deliver)
+      .then(({ body, ...rest }) => new Response(body, rest));
   const tagged = Object.assign(handler, { answer, endpoint: declared });
   return Object.fromEntries(METHODS.map((method) => [method, tagged])) as Record<Method, Handler>;
 }
 
-/** Every API request passes through here: access, then the rate limit, then input, and only then the route. */
+/** Every API request passes through here: access, the rate limit, the caller's turn, input, and only then the route. */
 async function serve(declared: Endpoint, request: Request, context: Context): Promise<Answer> {
   const startedAt = performance.now();
   const origin = { requestId: randomUUID(), ...clientAddress(request.headers, config().trustedProxyHops) };
@@ -51,9 +57,13 @@ async function serve(declared: Endpoint, request: Request, context: Context): Pr
   let caller: Caller | undefined;
   let problem: Problem | undefined;
   let answer: Answer;
+  let turn: Turn | undefined;
   try {
     if (route) {
       caller = await admit(route, request, origin);
+      turn = route.priority ? undefined : await takeTurn(caller);
+      // Their access may have been taken away while they waited.
+      if (turn?.waited) caller = await route.access.admit(request, origin);
       answer = await run(inCallersDialect(route, declared.path, request), caller, request, context);
     } else {
       answer = answerUndeclared(declared, request);
@@ -73,7 +83,7 @@ async function serve(declared: Endpoint, request: Request, context: Context): Pr
     caller,
     problem,
   });
-  return withApiHeaders(answer, request, origin.requestId);
+  return withApiHeaders(answer, request, origin.requestId, turn?.release);
 }
 
 function routeFor({ routes }: Endpoint, method: string): Route | undefined {
@@ -81,9 +91,8 @@ function routeFor({ routes }: Endpoint, method: string): Route | undefined {
   return Object.hasOwn(routes, name) ? routes[name as keyof typeof routes] : undefined;
 }
 
-/** A refused request counts against its address, so a stolen token that was revoked can't spend its owner's allowance. */
 async function admit(
-  { access, ownAllowance, summary }: Route,
+  { access, priority, summary }: Route,
   request: Request,
   origin: Origin,
 ): Promise<Caller> {
@@ -93,20 +102,27 @@ async function admit(
   try {
     caller = await access.admit(request, origin);
   } catch (error) {
-    if (error instanceof Problem && error.status === 403) spendAllowance(undefined, origin);
+    if (error instanceof Problem && error.status === 403) spendAllowance(anonymous(origin, error));
     throw error;
   }
-  spendAllowance(caller, origin, ownAllowance && `${caller.sessionId} ${summary}`);
+  spendAllowance(caller, priority === "revocation" ? summary : undefined);
   return caller;
 }
 
 async function run(route: Route, caller: Caller, request: Request, context: Context): Promise<Answer> {
   const { params, query, body, ignoredFields } = await readInput(route, request, context.params);
-  const reply = toReply(await route.run({ params, query, body, caller, request }));
-  const headers = { ...reply.extras.headers };
-  if (ignoredFields) headers["x-ignored-fields"] = ignoredFields;
-  if (reply.extras.next) headers.link = nextLink(request.url, route, reply.extras.next);
-  return routeAnswer(route, reply.body, headers);
+  async function build(): Promise<Answer> {
+    const reply = toReply(await route.run({ params, query, body, caller, request }));
+    const headers = { ...reply.extras.headers };
+    if (ignoredFields) headers["x-ignored-fields"] = ignoredFields;
+    if (reply.extras.next) headers.link = nextLink(request.url, route, reply.extras.next);
+    return routeAnswer(route, reply.body, headers);
+  }
+  const { version } = route;
+  if (!version) return build();
+  // The path and Accept choose the dialect.
+  const name = JSON.stringify([new URL(request.url).pathname, request.headers.get("accept"), query]);
+  return unlessUnchanged(name, () => version(query), build);
 }
 
 function answerUndeclared({ routes }: Endpoint, request: Request): Answer {

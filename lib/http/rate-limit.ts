@@ -1,4 +1,4 @@
-import type { Caller, Origin } from "@/lib/auth/caller";
+import type { Caller } from "@/lib/auth/caller";
 import { config } from "@/lib/config";
 import { rateLimited } from "@/lib/problem";
 import { processWide } from "@/lib/process-wide";
@@ -12,16 +12,21 @@ const counters = processWide("rate-limit", () => ({
   anonymous: minuteCounter(TRACKED_CALLERS),
 }));
 
-/** A key has its own allowance, apart from that of the admin it acts as. `apart` names another to spend. */
-export function spendAllowance(caller: Caller | undefined, origin: Origin, apart?: string): void {
+/**
+ * Whoever Privy has signed for counts as themselves, however many share their address. Their refused tokens have an
+ * allowance apart, so that a stolen one can't spend theirs. `route` gives a session or key one more, for that route.
+ */
+export function spendAllowance(
+  { key, userDid, sessionId, refusedDid, origin }: Caller,
+  route?: string,
+): void {
   const limit = config().rateLimitPerMinute;
   if (limit === 0) return;
-  const identity = caller?.key?.id ?? caller?.userDid;
-  const waitSeconds = identity
-    ? counters.identified.count(apart ?? identity, limit)
+  // The detail is logged, which tells an operator whose allowance ran out.
+  const who = key ? `key ${key.id}` : (userDid ?? (refusedDid && `refused tokens of ${refusedDid}`));
+  const waitSeconds = who
+    ? counters.identified.count(route ? `${key?.id ?? sessionId} ${route}` : who, limit)
     : counters.anonymous.count(origin.network, limit);
   if (waitSeconds === 0) return;
-  // The detail is logged, which tells an operator whose allowance ran out.
-  const who = caller?.key ? `key ${caller.key.id}` : (identity ?? origin.network);
-  throw rateLimited(`The limit for ${who} is ${limit} requests a minute.`, waitSeconds);
+  throw rateLimited(`The limit for ${who ?? origin.network} is ${limit} requests a minute.`, waitSeconds);
 }

@@ -1,5 +1,6 @@
 import type { Caller, Origin } from "@/lib/auth/caller";
 import { log } from "@/lib/log";
+import { droppedLines } from "@/lib/log-output";
 import { metrics } from "@/lib/metrics";
 import type { Problem } from "@/lib/problem";
 import { processWide } from "@/lib/process-wide";
@@ -36,7 +37,7 @@ export function reportRequest(outcome: Outcome): void {
 
   if (outcome.route?.access.kind === "probe" && !problem) return;
   if (!caller?.key && !caller?.userDid && !withinBudget(origin.network, problem?.code ?? "ok")) {
-    metrics.droppedLogLines.inc();
+    droppedLines.count++;
     return;
   }
   const level = status >= 500 ? "error" : status === 403 || status === 429 ? "warn" : "info";

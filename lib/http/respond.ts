@@ -1,14 +1,16 @@
 import { STATUS_CODES } from "node:http";
 import { KeysUnavailableError } from "@/lib/auth/key-source";
-import { adviceOn, isDatabaseUnavailable } from "@/lib/db/errors";
+import { adviceOn, DISK_FULL_ADVICE, isDatabaseUnavailable, isDiskFull } from "@/lib/db/errors";
 import { Problem, type ProblemCode } from "@/lib/problem";
 import { corsHeaders } from "./cors";
 import type { RawBody, Route } from "./route";
 
 export interface Answer {
   status: number;
-  body: RawBody | null;
+  body: RawBody | Uint8Array<ArrayBuffer> | null;
   headers: Record<string, string>;
+  /** Ends the caller's turn. */
+  onSent?: () => void;
 }
 
 const RETRY_AFTER_SECONDS = "5";
@@ -30,6 +32,7 @@ export function toProblem(error: unknown): Problem {
       error,
     );
   }
+  if (isDiskFull(error)) return unavailable("database_full", DISK_FULL_ADVICE, error);
   if (isDatabaseUnavailable(error)) {
     return unavailable(
       "database_unavailable",
@@ -70,15 +73,14 @@ export function withApiHeaders(
   { status, body, headers }: Answer,
   request: Request,
   requestId: string,
+  onSent: Answer["onSent"],
 ): Answer {
   const isHead = request.method === "HEAD";
   if (isHead && body instanceof ReadableStream) void body.cancel();
   return {
     status,
     body: isHead ? null : body,
+    onSent,
     headers: Object.assign({ "x-request-id": requestId }, API_HEADERS, corsHeaders(request), headers),
   };
 }
-
-export const toResponse = ({ status, body, headers }: Answer): Response =>
-  new Response(body, { status, headers });

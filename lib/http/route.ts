@@ -49,8 +49,11 @@ interface Declaration<
   description?: string;
   /** Required, so that no route is open by accident. */
   access: Access<C>;
-  /** Counts each session's use of this route apart, so that a thief who spends a user's allowance can be stopped. */
-  ownAllowance?: true;
+  /**
+   * `revocation`: it takes access away, so it has an allowance of its own, which a thief can't spend from another session.
+   * That and `check` never wait behind the caller's other requests, and `bulk` waits in the imports' queue instead.
+   */
+  priority?: "revocation" | "check" | "bulk";
   params?: P;
   query?: Q;
   /** Optional request headers that `run` reads, with what each holds. */
@@ -61,6 +64,8 @@ interface Declaration<
   response: R;
   /** What `run` itself can refuse with. The rest follow from the access rule and the inputs. */
   errors?: ProblemCode[];
+  /** For an answer that is the same for everyone: something cheap to read that changes whenever the answer would. */
+  version?(query: Parsed<Q>): Promise<string | undefined>;
   run(input: {
     caller: C;
     params: Parsed<P>;
@@ -70,7 +75,11 @@ interface Declaration<
   }): Result<R> | Promise<Result<R>>;
 }
 
-export interface Route extends Omit<Declaration<Caller, Shape, Shape, Shape, ResponseRule>, "run"> {
+export interface Route extends Omit<
+  Declaration<Caller, Shape, Shape, Shape, ResponseRule>,
+  "run" | "version"
+> {
+  version?(query: unknown): Promise<string | undefined>;
   run(input: { caller: Caller; params: unknown; query: unknown; body: unknown; request: Request }): unknown;
 }
 

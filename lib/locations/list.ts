@@ -30,6 +30,16 @@ export async function listDirectory(filter: DirectoryFilter & Paging): Promise<P
   return toPage(rows, filter, ({ id, rank }) => ({ id, rank }), toPublicLocation);
 }
 
+/** PostgreSQL gives a row a new `xmin` and `ctid` at each change. Only the plain list is worth keeping. */
+export async function directoryVersion(filter: DirectoryFilter & Paging): Promise<string | undefined> {
+  if (filter.search || filter.type || filter.bbox || filter.near) return undefined;
+  const { skip, take } = slice(filter);
+  const [row] = await query<{ version: string }>(sql`
+    SELECT count(*) || ':' || coalesce(bit_xor(hashtidextended(ctid, xmin::text::bigint)), 0) AS version FROM (
+      SELECT xmin, ctid FROM locations WHERE approval AND id > ${filter.cursor?.id ?? 0} ORDER BY id OFFSET ${skip} LIMIT ${take}) page`);
+  return row?.version;
+}
+
 export function listOwnLocations(ownerDid: string, paging: Paging): Promise<Page<FullLocation>> {
   return listInFull({ owner_id: ownerDid }, paging);
 }

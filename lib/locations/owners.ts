@@ -5,6 +5,7 @@ import { writeRole } from "@/lib/users/roles";
 import { lockUser } from "@/lib/users/rows";
 
 const LOCATIONS_PER_OWNER = 200;
+const BYTES_PER_OWNER = 1_000_000;
 
 /** The owner's row is locked first, so that racing requests can't each take the last place. */
 export async function requireRoom(tx: Tx, ownerDid: string): Promise<void> {
@@ -13,6 +14,18 @@ export async function requireRoom(tx: Tx, ownerDid: string): Promise<void> {
   throw new Problem(
     "location_limit",
     `An owner can have ${LOCATIONS_PER_OWNER} locations. Delete one first.`,
+  );
+}
+
+/** Call this after a write that gave the owner more to hold. Their account is sent whole, so its size has a limit. */
+export async function requireWithinSize(tx: Tx, ownerDid: string): Promise<void> {
+  await lockUser(tx, ownerDid);
+  const [held] = await tx.$queryRaw<{ bytes: bigint }[]>`
+    SELECT sum(octet_length(to_json(l)::text) - octet_length(search_text)) AS bytes FROM locations l WHERE owner_id = ${ownerDid}`;
+  if (Number(held?.bytes) <= BYTES_PER_OWNER) return;
+  throw new Problem(
+    "location_limit",
+    "An owner's locations can hold 1 MB in all. Shorten or delete one first.",
   );
 }
 

@@ -4,11 +4,13 @@ import { transactionFor } from "@/lib/auth/transaction";
 import { notFound, Problem } from "@/lib/problem";
 import { heldBy } from "./history";
 import { ownsOrAdministers } from "./list";
-import { lockOwners, requireRoom, syncMerchantRoles } from "./owners";
+import { lockOwners, requireRoom, requireWithinSize, syncMerchantRoles } from "./owners";
 import { REVIEWED_FIELDS } from "./reviewed-fields";
 import { auditedFields, derivedColumns, lockLocation, toFullLocation, toPublicLocation } from "./rows";
 import type { FullLocation, LocationEdit, NewLocation, PublicLocation, Review } from "./schemas";
 import { resolveSpellings } from "./spellings";
+
+const sizeOf = (fields: unknown): number => Buffer.byteLength(JSON.stringify(fields));
 
 export async function createLocation(caller: UserCaller, body: NewLocation): Promise<FullLocation> {
   const fields = { ...resolveSpellings(body), name: body.name };
@@ -17,6 +19,7 @@ export async function createLocation(caller: UserCaller, body: NewLocation): Pro
     const row = await tx.location.create({
       data: { ...fields, ...derivedColumns(fields), owner_id: caller.userDid, approval: null },
     });
+    await requireWithinSize(tx, caller.userDid);
     await audit(tx, caller, {
       action: "location.create",
       target: row.id,
@@ -46,6 +49,8 @@ export function editLocation(caller: UserCaller, { id, ...body }: LocationEdit):
       },
     });
     const [before, after] = [stored, row].map(auditedFields);
+    // An owner who was over the limit before there was one can still correct and shorten.
+    if (sizeOf(after) > sizeOf(before)) await requireWithinSize(tx, caller.userDid);
     await audit(tx, caller, {
       action: "location.update",
       target: id,
@@ -77,6 +82,7 @@ export function reviewLocation(
     const isNewVerdict = decision.approval !== undefined && decision.approval !== stored.approval;
     const data = { ...decision, revision: stored.revision + Number(isNewVerdict) };
     const row = await tx.location.update({ where: { id }, data });
+    if (row.owner_id && row.owner_id !== stored.owner_id) await requireWithinSize(tx, row.owner_id);
     const [before, after] = [stored, row].map(auditedFields);
     const held = heldBy(stored.owner_id, row.owner_id);
     await audit(tx, caller, { action: "location.review", target: id, before, after, ...held });

@@ -45,13 +45,17 @@ export async function unlock(admitted: UserCaller, { credential }: Unlock): Prom
 
 /** Resolves to the Set-Cookie header. */
 export async function lock(caller: UserCaller): Promise<string> {
-  await transactionFor(caller, async (tx) => {
-    const { count } = await tx.session.updateMany({
-      where: { id: caller.sessionId, unlock_hash: { not: null } },
-      data: { unlock_hash: null, unlocked_at: null },
-    });
-    const change = { target: caller.sessionId, before: { locked: count === 0 }, after: { locked: true } };
-    await recordAll(tx, caller, [{ action: "session.lock", ...change }]);
-  });
+  await transactionFor(
+    caller,
+    async (tx) => {
+      const { count } = await tx.session.updateMany({
+        where: { id: caller.sessionId, unlock_hash: { not: null } },
+        data: { unlock_hash: null, unlocked_at: null },
+      });
+      const change = { target: caller.sessionId, before: { locked: count === 0 }, after: { locked: true } };
+      await recordAll(tx, caller, [{ action: "session.lock", ...change }]);
+    },
+    { lane: "sign_out" },
+  );
   return unlockCookie("");
 }

@@ -1,5 +1,7 @@
 import { type Caller, requireRecentSignIn, requireRecentUnlock, type UserCaller } from "@/lib/auth/caller";
-import { withAccessLock } from "@/lib/auth/access-lock";
+import { confirmAccess, lockAccess, readmit } from "@/lib/auth/access-lock";
+import { bulkJob } from "@/lib/auth/bulk-job";
+import { holdOffWritesBy } from "@/lib/auth/transaction";
 import type { Tx } from "@/lib/db/client";
 import { eraseFromLocations, lockLocationsOf } from "@/lib/locations/traces";
 import { searchText } from "@/lib/search";
@@ -7,14 +9,13 @@ import { requireAnotherAdmin } from "@/lib/users/administer";
 import { unknownUser, type UserRow } from "@/lib/users/rows";
 
 const ENTRIES_PER_STATEMENT = 10_000;
-/** An admin who has imported large files has an audit entry for each row. */
-const TIMEOUT_MS = 5 * 60_000;
 
 export function eraseSelf(admitted: UserCaller): Promise<void> {
+  // Before any lock, so that a refusal holds up nobody.
+  requireRecentSignIn(admitted, "delete your account");
   return erase(admitted, admitted.userDid, (caller, user) => {
     // Erasing removes passkeys, so it must not be a way round one.
     if (user.has_passkey) requireRecentUnlock(caller);
-    requireRecentSignIn(caller, "delete your account");
   });
 }
 
@@ -22,29 +23,28 @@ export function eraseUser(admitted: Caller, did: string): Promise<void> {
   return erase(admitted, did, requireRecentUnlock);
 }
 
-/** docs/privacy.md says what goes, what stays and why. */
-function erase<C extends Caller>(
-  admitted: C,
-  did: string,
-  check: (caller: C, user: UserRow) => void,
-): Promise<void> {
-  return withAccessLock(
-    admitted,
-    async (tx, caller) => {
-      const user = await lockEverything(tx, did);
-      check(caller, user);
-      await requireAnotherAdmin(tx, user);
-      await emptyAccount(tx, user);
-      await endSessions(tx, did, caller.proof?.did === did ? "user" : "admin");
-      await eraseFromAuditLog(tx, caller, did);
-      await eraseFromLocations(tx, did);
-    },
-    { erasing: did, timeout: TIMEOUT_MS },
-  );
+/** docs/privacy.md says what goes, what stays and why. An admin who has imported large files has many entries. */
+function erase(admitted: Caller, did: string, check: (caller: Caller, user: UserRow) => void): Promise<void> {
+  const isSelf = admitted.proof?.did === did;
+  return bulkJob(admitted, async (tx, caller) => {
+    const user = await lockEverything(tx, did);
+    // Again, now that their row is held and can't change.
+    check(await readmit(tx, caller), user);
+    await requireAnotherAdmin(tx, user);
+    await emptyAccount(tx, user);
+    await endSessions(tx, did, isSelf ? "user" : "admin");
+    await eraseFromAuditLog(tx, caller, did);
+    await eraseFromLocations(tx, did);
+
+    if (!isSelf) await confirmAccess(tx, caller);
+    else if (user.roles.includes("admin")) await lockAccess(tx);
+    await requireAnotherAdmin(tx, user);
+  });
 }
 
 /** Locations before their owner, as other writes do. The full lock on the user also holds off new sessions. */
 async function lockEverything(tx: Tx, did: string): Promise<UserRow> {
+  await holdOffWritesBy(tx, did);
   await lockLocationsOf(tx, did);
   const [user] = await tx.$queryRaw<UserRow[]>`SELECT * FROM users WHERE id = ${did} FOR UPDATE`;
   if (!user) throw unknownUser();

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { JSONParser } from "@streamparser/json";
 import { plainMessages } from "@/lib/fields";
-import { Feed, MAX_ROWS, tooManyRows } from "@/lib/locations/import/limits";
+import { Feed, limitDepth, MAX_ROWS, tooManyRows } from "@/lib/locations/import/limits";
 import { type FieldError, invalidInput, Problem } from "@/lib/problem";
 import { merge } from "./import-merge";
 import { ImportedUser } from "./import-schemas";
@@ -23,6 +23,7 @@ async function eachItem(file: Buffer, take: (item: unknown, index: number) => vo
   let total = 0;
   const parser = new JSONParser({ paths: ["$.*"], keepStack: false });
   const feed = new Feed([file.subarray(start)], () => notAList("has an item of over 1 MiB"));
+  limitDepth(parser, (most) => notAList(`nests more than ${most} levels deep`));
   parser.onValue = ({ value }) => {
     feed.recordEnded();
     take(value, total++);
@@ -30,8 +31,8 @@ async function eachItem(file: Buffer, take: (item: unknown, index: number) => vo
   for await (const piece of feed) {
     try {
       parser.write(piece);
-    } catch {
-      throw notAList(`is not valid JSON after ${total} items`);
+    } catch (error) {
+      throw error instanceof Problem ? error : notAList(`is not valid JSON after ${total} items`);
     }
     if (total > MAX_ROWS) throw tooManyRows();
   }
@@ -39,7 +40,7 @@ async function eachItem(file: Buffer, take: (item: unknown, index: number) => vo
 }
 
 /** Each user once, in the file's order. Pages that were saved one after another can overlap. */
-export async function readUsers(file: Buffer): Promise<ImportedUser[]> {
+export async function readUsers(file: Buffer): Promise<Map<string, ImportedUser>> {
   const users = new Map<string, ImportedUser>();
   const errors: FieldError[] = [];
   await eachItem(file, (item, index) => {
@@ -52,5 +53,5 @@ export async function readUsers(file: Buffer): Promise<ImportedUser[]> {
       );
   });
   if (errors.length > 0) throw invalidInput(errors);
-  return [...users.values()];
+  return users;
 }

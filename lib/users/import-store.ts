@@ -30,10 +30,19 @@ export async function createUsers(tx: Tx, caller: Caller, users: ImportedUser[])
 }
 
 /** Locked in the order of JavaScript's `sort`, as owners are. */
-export function findUsers(tx: Tx, dids: string[], lock: boolean): Promise<UserRow[]> {
+export async function findUsers(tx: Tx, dids: string[], lock: boolean): Promise<UserRow[]> {
+  if (dids.length === 0) return [];
   return tx.$queryRaw<UserRow[]>`
     SELECT * FROM users WHERE id = ANY(${dids}::text[])
     ORDER BY id COLLATE "C" ${lock ? sql`FOR NO KEY UPDATE` : Prisma.empty}`;
+}
+
+export async function rolesChangedSince(tx: Tx, dids: string[], entry: bigint): Promise<Set<string>> {
+  const changed = await tx.$queryRaw<{ target: string }[]>`
+    SELECT target FROM unnest(${dids}::text[]) AS did,
+      LATERAL (SELECT target, action, id FROM audit_log WHERE target = did OFFSET 0) AS entries
+    WHERE action = 'user.role' AND id > ${entry}`;
+  return new Set(changed.map(({ target }) => target));
 }
 
 /** The caller must hold the users' row locks. */

@@ -1,10 +1,10 @@
 import { recordAll } from "@/lib/audit/record";
-import { withAccessLock } from "@/lib/auth/access-lock";
+import { confirmAccess } from "@/lib/auth/access-lock";
+import { bulkJob } from "@/lib/auth/bulk-job";
 import type { Caller } from "@/lib/auth/caller";
-import type { Tx } from "@/lib/db/client";
+import { db, type Tx } from "@/lib/db/client";
 import { checkContentLength, readBody } from "@/lib/http/body";
 import { batches } from "@/lib/locations/import/batches";
-import { TRANSACTION_TIMEOUT_MS } from "@/lib/locations/import/limits";
 import { oneAtATime } from "@/lib/locations/import/queue";
 import { Problem } from "@/lib/problem";
 import { requireRightToChangeAdmins } from "./administer";
@@ -16,93 +16,112 @@ import {
   type UserImportReport,
   USERS_FILE_LIMIT,
 } from "./import-schemas";
-import { createUsers, findUsers, updateUsers } from "./import-store";
+import { createUsers, findUsers, rolesChangedSince, updateUsers } from "./import-store";
+import type { UserRow } from "./rows";
+
+const ACTIVE_ADMINS = { roles: { has: "admin" }, suspended: false };
+
+interface Job {
+  tx: Tx;
+  caller: Caller;
+  dryRun: boolean;
+  file: Map<string, ImportedUser>;
+  /** The audit log's last entry when the request arrived. */
+  since: bigint;
+  report: UserImportReport;
+}
 
 /** Reads the whole file, then stores it in one transaction. */
-export function importUsers(
+export async function importUsers(
   admitted: Caller,
   request: Request,
   { dry_run: dryRun = false }: UserImportOptions,
 ): Promise<UserImportReport> {
   checkContentLength(request, USERS_FILE_LIMIT);
+  const since = (await db().auditEntry.aggregate({ _max: { id: true } }))._max.id ?? 0n;
   return oneAtATime(async () => {
-    const users = await readUsers(await readBody(request, USERS_FILE_LIMIT));
-    return withAccessLock(
-      admitted,
-      async (tx, caller) => {
-        requireRightToChangeAdmins(caller);
-        await requireAnAdminLeft(tx, users);
-        // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
-        await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
-        return apply(tx, caller, users, dryRun);
-      },
-      { timeout: TRANSACTION_TIMEOUT_MS },
-    );
-  });
-}
-
-async function apply(
-  tx: Tx,
-  caller: Caller,
-  users: ImportedUser[],
-  dryRun: boolean,
-): Promise<UserImportReport> {
-  const toMerge = new Map(users.map((user) => [user.id, user]));
-  for (const batch of dryRun ? [] : batches(users)) {
-    for (const did of await createUsers(tx, caller, batch)) toMerge.delete(did);
-  }
-
-  const newAdmins = new Set(users.filter(({ roles }) => roles.includes("admin")).map(({ id }) => id));
-  const warnings: UserImportReport["warnings"] = [];
-  let [known, updated] = [0, 0];
-  for (const dids of batches([...toMerge.keys()].sort())) {
-    const stored = await findUsers(tx, dids, !dryRun);
-    const changes = stored.flatMap((user) => {
-      const given = toMerge.get(user.id) ?? user;
-      const merged = merge(user, given);
-      if (user.erased_at || user.roles.includes("admin")) newAdmins.delete(user.id);
-      const withheld = given.roles.filter((role) => !merged.roles.includes(role)).join(", ");
-      if (withheld) {
-        const message = `This account was erased here, so the file gave it no role. It listed: ${withheld}.`;
-        warnings.push({ id: user.id, message });
-      }
-      const entries = auditEntries(user, merged);
-      return entries.length > 0 ? { merged, entries } : [];
+    const file = await readUsers(await readBody(request, USERS_FILE_LIMIT));
+    return bulkJob(admitted, async (tx, caller) => {
+      requireRightToChangeAdmins(caller);
+      // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
+      await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
+      const report = { created: 0, updated: 0, unchanged: 0, new_admins: [], warnings: [] };
+      await apply({ tx, caller, dryRun, file, since, report });
+      return report;
     });
-    known += stored.length;
-    updated += changes.length;
-    if (dryRun) continue;
-    await updateUsers(
-      tx,
-      changes.map(({ merged }) => merged),
-    );
-    await recordAll(
-      tx,
-      caller,
-      changes.flatMap(({ entries }) => entries),
-    );
-  }
-  return {
-    created: users.length - known,
-    updated,
-    unchanged: known - updated,
-    new_admins: [...newAdmins],
-    warnings,
-  };
+  });
 }
 
-/** The file's suspensions may not stop every active admin, unless it brings another. */
-async function requireAnAdminLeft(tx: Tx, users: ImportedUser[]): Promise<void> {
-  const suspended = new Set(users.filter((user) => user.suspended).map(({ id }) => id));
-  const active = await tx.user.findMany({
-    where: { roles: { has: "admin" }, suspended: false },
-    select: { id: true },
-  });
-  if (active.length === 0 || active.some(({ id }) => !suspended.has(id))) return;
-  const brought = users.filter((user) => user.roles.includes("admin") && !user.suspended).map(({ id }) => id);
-  for (const dids of batches(brought)) {
-    const unfit = { id: { in: dids }, OR: [{ suspended: true }, { erased_at: { not: null } }] };
-    if ((await tx.user.count({ where: unfit })) < dids.length) return;
+/** New users go first, so that the rows of known ones, which a change of access may need, are held only briefly. */
+async function apply(job: Job): Promise<void> {
+  const { tx, caller, dryRun, file, report } = job;
+  const hadAnAdmin = (await tx.user.count({ where: ACTIVE_ADMINS })) > 0;
+  const toChange: string[] = [];
+  for (const batch of batches([...file.values()])) {
+    const made = dryRun ? undefined : await createUsers(tx, caller, batch);
+    const others = batch.map(({ id }) => id).filter((id) => !made?.has(id));
+    const stored = new Map((await findUsers(tx, others, false)).map((user) => [user.id, user]));
+    for (const given of batch) {
+      const user = stored.get(given.id);
+      if (user && (user.erased_at || auditEntries(user, merge(user, given)).length > 0))
+        toChange.push(user.id);
+      else report[user ? "unchanged" : "created"]++;
+      if (!user && given.roles.includes("admin")) report.new_admins.push(given.id);
+    }
+  }
+
+  // The file may suspend its own sender, so their row waits until they have been checked for the last time.
+  const sender = caller.proof?.did;
+  for (const dids of batches(toChange.filter((did) => did !== sender).sort())) await change(job, dids);
+  await confirmAccess(tx, caller);
+  if (sender && toChange.includes(sender)) await change(job, [sender]);
+  if (hadAnAdmin) await requireAnAdminLeft(job);
+}
+
+async function change(job: Job, dids: string[]): Promise<void> {
+  const { tx, caller, dryRun, report } = job;
+  const stored = await findUsers(tx, dids, !dryRun);
+  const changedMeanwhile = await rolesChangedSince(tx, dids, job.since);
+  const changes = stored
+    .map((user) => mergeAndReport(job, user, changedMeanwhile.has(user.id)))
+    .filter(({ entries }) => entries.length > 0);
+  report.updated += changes.length;
+  report.unchanged += stored.length - changes.length;
+  if (dryRun) return;
+  await updateUsers(
+    tx,
+    changes.map(({ merged }) => merged),
+  );
+  await recordAll(
+    tx,
+    caller,
+    changes.flatMap(({ entries }) => entries),
+  );
+}
+
+function mergeAndReport({ file, report }: Job, user: UserRow, rolesJustChanged: boolean) {
+  const given = file.get(user.id) ?? user;
+  // A role that was taken away while this file was on its way stays away.
+  const merged = merge(user, rolesJustChanged ? { ...given, roles: [] } : given);
+  if (merged.roles.includes("admin") && !user.roles.includes("admin")) report.new_admins.push(user.id);
+  const withheld = given.roles.filter((role) => !merged.roles.includes(role)).join(", ");
+  if (withheld) {
+    const reason = user.erased_at ? "This account was erased here" : "Their roles changed during the import";
+    report.warnings.push({
+      id: user.id,
+      message: `${reason}, so the file gave no role. It listed: ${withheld}.`,
+    });
+  }
+  return { merged, entries: auditEntries(user, merged) };
+}
+
+/** The file's suspensions may not stop every active admin, unless it brings another. It holds for a dry run too. */
+async function requireAnAdminLeft({ tx, file, report }: Job): Promise<void> {
+  const admins = await tx.user.findMany({ where: ACTIVE_ADMINS, select: { id: true } });
+  const isSuspendedByFile = (id: string): boolean => file.get(id)?.suspended === true;
+  if (admins.some(({ id }) => !isSuspendedByFile(id))) return;
+  for (const dids of batches(report.new_admins.filter((id) => !isSuspendedByFile(id)))) {
+    if ((await tx.user.count({ where: { id: { in: dids }, suspended: true } })) < dids.length) return;
   }
   throw new Problem("last_admin", "The file suspends every active admin. Make another admin first.");
 }

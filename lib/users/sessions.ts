@@ -34,8 +34,12 @@ export async function listSessions(caller: Caller, did: string, paging: Paging):
 /** Ending a session twice is no error. Someone else's is not found. */
 export function endOwnSession(caller: UserCaller, id: string): Promise<void> {
   const which = { id, user_id: caller.userDid };
-  return transactionFor(caller, async (tx) => {
-    if ((await tx.session.count({ where: which })) === 0) throw notFound("session of yours");
-    await endSessions(tx, caller, which, "user");
-  });
+  return transactionFor(
+    caller,
+    async (tx) => {
+      if ((await tx.session.count({ where: which })) === 0) throw notFound("session of yours");
+      await endSessions(tx, caller, which, "user");
+    },
+    { lane: "sign_out" },
+  );
 }

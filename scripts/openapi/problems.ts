@@ -19,7 +19,7 @@ const ProblemDocument = z
   })
   .meta({ id: "Problem", description: "An error, as RFC 9457 describes." });
 
-const GUARDED: ProblemCode[] = ["rate_limited", "database_unavailable", "keys_unavailable"];
+const GUARDED: ProblemCode[] = ["rate_limited", "database_unavailable", "database_full", "keys_unavailable"];
 const USER: ProblemCode[] = [
   ...GUARDED,
   ...CODES.filter((code) => code.startsWith("token_")),

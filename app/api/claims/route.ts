@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { user } from "@/lib/auth/access";
-import { createClaim, listClaims } from "@/lib/claims/claims";
+import { createClaim } from "@/lib/claims/claiming";
+import { listClaims } from "@/lib/claims/claims";
 import { Claim, NewClaim } from "@/lib/claims/schemas";
 import { endpoint } from "@/lib/http/endpoint";
 import { asArray, paging } from "@/lib/http/paging";

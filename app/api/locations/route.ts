@@ -3,7 +3,7 @@ import { anyone, user } from "@/lib/auth/access";
 import { endpoint } from "@/lib/http/endpoint";
 import { asLocations, locationPaging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
-import { listDirectory } from "@/lib/locations/list";
+import { directoryVersion, listDirectory } from "@/lib/locations/list";
 import {
   DirectoryFilter,
   FullLocation,
@@ -19,6 +19,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locat
     access: anyone,
     query: DirectoryFilter.extend(locationPaging),
     response: { status: 200, schema: z.object({ locations: z.array(PublicLocation) }) },
+    version: directoryVersion,
     run: async ({ query }) => asLocations(await listDirectory(query)),
   }),
   POST: route({
@@ -36,7 +37,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locat
     access: user,
     body: LocationEdit,
     response: { status: 201, schema: z.object({ location: FullLocation }) },
-    errors: ["not_found"],
+    errors: ["not_found", "location_limit"],
     run: async ({ caller, body }) => ({ location: await editLocation(caller, body) }),
   }),
 });

@@ -20,7 +20,9 @@ export function MerchantView({ id }: { id: string }): ReactNode {
     queryFn: ({ signal }) => publicApi.get<{ location: PublicLocation }>(`/locations/${id}`, { signal }),
   });
 
-  if (query.error instanceof ApiError && [400, 404].includes(query.error.status)) {
+  // Its owner is also sent one that is not approved, which the public would not see.
+  const isUnlisted = query.data !== undefined && !query.data.location.approval;
+  if (isUnlisted || (query.error instanceof ApiError && [400, 404].includes(query.error.status))) {
     const home = (
       <Link href="/" className={buttonClass()}>
         Go to the directory

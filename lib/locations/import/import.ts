@@ -1,9 +1,10 @@
+import { confirmAccess } from "@/lib/auth/access-lock";
+import { bulkJob } from "@/lib/auth/bulk-job";
 import { type Caller, hasScope } from "@/lib/auth/caller";
-import { transactionFor } from "@/lib/auth/transaction";
 import { checkContentLength, readBody } from "@/lib/http/body";
 import { findWithheld } from "../traces";
 import { batches } from "./batches";
-import { FILE_LIMIT, TRANSACTION_TIMEOUT_MS } from "./limits";
+import { FILE_LIMIT } from "./limits";
 import { keyOf, matchStored } from "./match";
 import { Plan } from "./plan";
 import { readEntries } from "./read";
@@ -34,39 +35,37 @@ export function importLocations(
   checkContentLength(request, FILE_LIMIT);
 
   return oneAtATime(async () => {
-    const report = newReport();
-    const entries = await readEntries(await readBody(request, FILE_LIMIT), options, report);
-    const plan = new Plan({ approve, seesPrivateFields }, report);
+    const onReading = newReport();
+    const entries = await readEntries(await readBody(request, FILE_LIMIT), options, onReading);
     const fileKeys = new Set(entries.flatMap(({ earlier, fields }) => (earlier ? keyOf(fields) : [])));
-    const mayStore = !dryRun && (skipInvalid === true || report.invalid === 0);
+    const mayStore = !dryRun && (skipInvalid === true || onReading.invalid === 0);
 
-    await transactionFor(
-      caller,
-      async (tx) => {
-        if (mayStore) await lockImports(tx);
-        // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
-        await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
-        // An export's `owner_id` is not imported, but it says whose details a row holds.
-        const ownerColumn = report.ignored_columns.indexOf("owner_id");
-        for (const batch of batches(entries)) {
-          const matches = await matchStored(tx, batch, fileKeys, mayStore);
-          const withheld = await findWithheld(tx, matches, ({ id, key, stored, unread }) => ({
-            ids: [id, stored?.id],
-            key,
-            from: unread.split("\0")[ownerColumn],
-            to: stored?.owner_id,
-          }));
-          for (const match of matches) {
-            const kept = withheld.has(match) ? withhold(match, report) : match;
-            if (kept) plan.add(kept);
-          }
+    return bulkJob(caller, async (tx) => {
+      const report = structuredClone(onReading);
+      const plan = new Plan({ approve, seesPrivateFields }, report);
+      if (mayStore) await lockImports(tx);
+      // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
+      await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
+      // An export's `owner_id` is not imported, but it says whose details a row holds.
+      const ownerColumn = report.ignored_columns.indexOf("owner_id");
+      for (const batch of batches(entries)) {
+        const matches = await matchStored(tx, batch, fileKeys, mayStore);
+        const withheld = await findWithheld(tx, matches, ({ id, key, stored, unread }) => ({
+          ids: [id, stored?.id],
+          key,
+          from: unread.split("\0")[ownerColumn],
+          to: stored?.owner_id,
+        }));
+        for (const match of matches) {
+          const kept = withheld.has(match) ? withhold(match, report) : match;
+          if (kept) plan.add(kept);
         }
-        warnOfNoPosition(report);
-        if (!skipInvalid) refuseInvalid(report);
-        if (mayStore) await store(tx, caller, plan, report, { approve });
-      },
-      { timeout: TRANSACTION_TIMEOUT_MS },
-    );
-    return inRowOrder(report);
+      }
+      warnOfNoPosition(report);
+      if (!skipInvalid) refuseInvalid(report);
+      if (mayStore) await store(tx, caller, plan, report, { approve });
+      await confirmAccess(tx, caller);
+      return inRowOrder(report);
+    });
   });
 }

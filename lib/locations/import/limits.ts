@@ -1,12 +1,12 @@
 import { setImmediate } from "node:timers/promises";
-import type { BodyLimit } from "@/lib/http/body";
+import { type JSONParser, TokenType } from "@streamparser/json";
+import { type BodyLimit, MAX_JSON_DEPTH } from "@/lib/http/body";
 import { Problem } from "@/lib/problem";
 
 export const MIB = 1024 * 1024;
 export const FILE_LIMIT: BodyLimit = { bytes: 25 * MIB, seconds: 120, name: "25 MiB" };
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 1000;
-export const TRANSACTION_TIMEOUT_MS = 10 * 60_000;
 const MAX_RECORD_BYTES = MIB;
 const PIECE_BYTES = 32 * 1024;
 
@@ -23,6 +23,16 @@ export function unreadable(message: string, row: number | null = null): Problem 
   return new Problem("import_unreadable", message, {
     members: { errors: [{ row, field: "file", message }] },
   });
+}
+
+/** Each open bracket costs the parser a few hundred bytes. */
+export function limitDepth(parser: JSONParser, refusal: (most: number) => Error): void {
+  let depth = 0;
+  parser.onToken = ({ token }) => {
+    if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) depth++;
+    else if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) depth--;
+    if (depth > MAX_JSON_DEPTH) throw refusal(MAX_JSON_DEPTH);
+  };
 }
 
 /** Hands a parser its input a little at a time, so that other requests are served in between. */

@@ -2,12 +2,10 @@ import { setTimeout } from "node:timers/promises";
 import type { Tx } from "@/lib/db/client";
 import { Problem } from "@/lib/problem";
 import { processWide } from "@/lib/process-wide";
+import { Semaphore } from "@/lib/semaphore";
 
-const MAX_IN_LINE = 8;
 const LOCK_WAIT_MS = 60_000;
 const LOCK_RETRY_MS = 100;
-
-const line = processWide("imports", () => ({ length: 0, last: Promise.resolve() as Promise<unknown> }));
 
 function busy(): Problem {
   return new Problem("import_busy", "Other imports are running, and nothing was stored. Try again shortly.", {
@@ -15,17 +13,13 @@ function busy(): Problem {
   });
 }
 
+const line = processWide(
+  "imports",
+  () => new Semaphore({ name: "import", atOnce: 1, maxWaiting: 7, maxWaitMs: 10 * 60_000, refusal: busy }),
+);
+
 /** One import at a time in this process. Those that wait have not been read, so they hold no memory. */
-export async function oneAtATime<Result>(work: () => Promise<Result>): Promise<Result> {
-  if (line.length >= MAX_IN_LINE) throw busy();
-  line.length++;
-  const result = line.last.then(work).finally(() => line.length--);
-  line.last = result.then(
-    () => undefined,
-    () => undefined,
-  );
-  return result;
-}
+export const oneAtATime = <Result>(work: () => Promise<Result>): Promise<Result> => line.run(work);
 
 /** One import at a time across instances, or two could each create the same location. */
 export async function lockImports(tx: Tx): Promise<void> {

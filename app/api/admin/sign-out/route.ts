@@ -8,6 +8,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     summary: "Sign everyone out everywhere",
     description: "You too. Keys go on working.",
     access: changeOfAccess,
+    priority: "revocation",
     response: { status: 204 },
     run: ({ caller }) => signEveryoneOut(caller),
   }),

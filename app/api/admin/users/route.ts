@@ -19,6 +19,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     summary: "Grant or remove a role",
     description: "For the admin role, a key needs the `admin` scope.",
     access: admin("users:write"),
+    priority: "revocation",
     body: RoleChange,
     response: { status: 201, schema: ChangedUser },
     errors: ["not_found", "last_admin"],

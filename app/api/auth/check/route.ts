@@ -12,6 +12,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/
     summary: "Check a token for a reverse proxy",
     description: "With `optional=true`, a request that has no token passes too, and no user is named.",
     access: userUnlessOptional,
+    priority: "check",
     // Strict, because a blank or misspelt `role` in a proxy's config would otherwise let every member in.
     query: z.strictObject({
       role: z.enum(ROLES).optional(),

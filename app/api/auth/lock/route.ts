@@ -7,7 +7,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/
   POST: route({
     summary: "Lock this session's admin role",
     access: user,
-    ownAllowance: true,
+    priority: "revocation",
     response: { status: 204, headers: { "Set-Cookie": "Deletes the unlock's cookie." } },
     run: async ({ caller }) => new Reply(undefined, { headers: { "set-cookie": await lock(caller) } }),
   }),

@@ -7,7 +7,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/
   POST: route({
     summary: "End this token's session",
     access: user,
-    ownAllowance: true,
+    priority: "revocation",
     response: { status: 204 },
     run: ({ caller }) => endOwnSession(caller, caller.sessionId),
   }),

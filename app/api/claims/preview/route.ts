@@ -1,5 +1,5 @@
 import { user } from "@/lib/auth/access";
-import { previewCode } from "@/lib/claims/claims";
+import { previewCode } from "@/lib/claims/claiming";
 import { CodeLookup, CodeOffer } from "@/lib/claims/schemas";
 import { endpoint } from "@/lib/http/endpoint";
 import { route } from "@/lib/http/route";

@@ -8,7 +8,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/healt
     summary: "Check the database and Privy's keys",
     access: probe,
     response: { status: 200, schema: Health },
-    errors: ["database_unavailable", "keys_unavailable"],
+    errors: ["database_unavailable", "database_full", "keys_unavailable"],
     run: checkReady,
   }),
 });

@@ -10,7 +10,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users
   GET: route({
     summary: "List your sessions",
     access: user,
-    ownAllowance: true,
+    priority: "revocation",
     query: z.object(paging({ maxId: Number.MAX_SAFE_INTEGER })),
     response: { status: 200, schema: z.array(Session) },
     run: async ({ caller, query }) => asArray(await listSessions(caller, caller.userDid, query)),

@@ -1,6 +1,6 @@
-import { JSONParser, TokenType } from "@streamparser/json";
+import { JSONParser } from "@streamparser/json";
 import { Problem } from "@/lib/problem";
-import { Feed, MAX_COLUMNS, MAX_ROWS, tooManyRows, unreadable } from "../limits";
+import { Feed, limitDepth, MAX_COLUMNS, MAX_ROWS, tooManyRows, unreadable } from "../limits";
 import { centreOf } from "../position";
 import { reject, warn } from "../report";
 import type { ImportReport } from "../schemas";
@@ -8,7 +8,6 @@ import type { Row, Table } from "./table";
 
 type Item = Record<string, unknown>;
 
-const MAX_DEPTH = 32;
 const MAX_DOTS = 3;
 const POSITION = /^(lat|latitude|lng|lon|long|longitude)$/i;
 const SPELLINGS = [/^(street|address)$/i, /^lat(itude)?$/i, /^(lng|lon|long|longitude)$/i];
@@ -22,15 +21,11 @@ const isItem = (value: unknown): value is Item =>
 async function* elements(text: Buffer, paths: string[]): AsyncGenerator<unknown> {
   const parser = new JSONParser({ paths, keepStack: false });
   const ready: unknown[] = [];
-  let [total, depth] = [0, 0];
+  let total = 0;
   const feed = new Feed([text], () =>
     unreadable(`Item ${total + 1} is over 1 MiB long, or is not in a list of locations.`, total + 1),
   );
-  parser.onToken = ({ token }) => {
-    if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) depth++;
-    else if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) depth--;
-    if (depth > MAX_DEPTH) throw new Error(`it nests over ${MAX_DEPTH} levels deep`);
-  };
+  limitDepth(parser, (most) => new Error(`it nests over ${most} levels deep`));
   parser.onValue = ({ value }) => {
     total++;
     ready.push(value);

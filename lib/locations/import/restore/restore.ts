@@ -1,4 +1,5 @@
-import { withAccessLock } from "@/lib/auth/access-lock";
+import { confirmAccess } from "@/lib/auth/access-lock";
+import { bulkJob } from "@/lib/auth/bulk-job";
 import type { Caller } from "@/lib/auth/caller";
 import type { Tx } from "@/lib/db/client";
 import { checkContentLength, readBody } from "@/lib/http/body";
@@ -6,7 +7,7 @@ import { requireRightToChangeAdmins } from "@/lib/users/administer";
 import { blankUser } from "@/lib/users/import-merge";
 import { createUsers } from "@/lib/users/import-store";
 import { batches } from "../batches";
-import { FILE_LIMIT, TRANSACTION_TIMEOUT_MS } from "../limits";
+import { FILE_LIMIT } from "../limits";
 import type { Changes } from "../plan";
 import { lockImports, oneAtATime } from "../queue";
 import { readRows } from "../read";
@@ -26,25 +27,29 @@ export function restoreLocations(
   checkContentLength(request, FILE_LIMIT);
 
   return oneAtATime(async () => {
-    const report = newReport();
-    const entries = await readRows(await readBody(request, FILE_LIMIT), options, report, restoredEntryReader);
-    const mayStore = !options.dry_run && (options.skip_invalid === true || report.invalid === 0);
-    await withAccessLock(
-      admitted,
-      async (tx, caller) => {
-        requireRightToChangeAdmins(caller);
-        if (mayStore) await lockImports(tx);
-        // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
-        await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
-        const changes = await planRestore(tx, entries, report, mayStore);
-        if (!options.skip_invalid) refuseInvalid(report);
-        if (!mayStore) return;
+    const onReading = newReport();
+    const entries = await readRows(
+      await readBody(request, FILE_LIMIT),
+      options,
+      onReading,
+      restoredEntryReader,
+    );
+    const mayStore = !options.dry_run && (options.skip_invalid === true || onReading.invalid === 0);
+    return bulkJob(admitted, async (tx, caller) => {
+      const report = structuredClone(onReading);
+      requireRightToChangeAdmins(caller);
+      if (mayStore) await lockImports(tx);
+      // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
+      await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
+      const changes = await planRestore(tx, entries, report, mayStore);
+      if (!options.skip_invalid) refuseInvalid(report);
+      if (mayStore) {
         await createOwners(tx, caller, changes);
         await store(tx, caller, changes, report, { restore: true });
-      },
-      { timeout: TRANSACTION_TIMEOUT_MS },
-    );
-    return inRowOrder(report);
+      }
+      await confirmAccess(tx, caller);
+      return inRowOrder(report);
+    });
   });
 }
 

@@ -8,6 +8,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
   DELETE: route({
     summary: "Revoke an admin key",
     access: changeOfAccess,
+    priority: "revocation",
     params: KeyId,
     response: { status: 204 },
     run: ({ caller, params }) => revokeKey(caller, params.id),

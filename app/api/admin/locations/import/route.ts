@@ -12,6 +12,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
       "The body is the file: CSV, TSV, xlsx, GeoJSON or a JSON array, told by its content. " +
       "With any error nothing is stored, unless skip_invalid is set, and the 422 carries the same report.",
     access: admin("locations:write"),
+    priority: "bulk",
     query: ImportOptions,
     upload: [
       "text/csv",

@@ -18,7 +18,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     access: changeOfAccess,
     params: UserId,
     response: { status: 204 },
-    errors: ["last_admin"],
+    errors: ["last_admin", "import_busy"],
     run: ({ caller, params }) => eraseUser(caller, params.id),
   }),
 });

@@ -11,6 +11,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
       "The body is a JSON array of users, as GET /admin/users gives them here or in SFLUV's backend. " +
       "It adds roles and suspensions, fills blank contact fields, and removes nothing. With any error nothing is stored.",
     access: changeOfAccess,
+    priority: "bulk",
     query: UserImportOptions,
     upload: ["application/json"],
     response: { status: 200, schema: UserImportReport },

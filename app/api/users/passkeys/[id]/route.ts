@@ -9,6 +9,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users
     summary: "Remove a passkey",
     description: "Needs an unlock from the last 10 minutes, and locks your other sessions.",
     access: adminsToken,
+    priority: "revocation",
     params: PasskeyId,
     response: { status: 204 },
     errors: ["passkey_required"],

@@ -9,7 +9,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users
   DELETE: route({
     summary: "End one of your sessions",
     access: user,
-    ownAllowance: true,
+    priority: "revocation",
     params: z.object({ id: uuid }),
     response: { status: 204 },
     run: ({ caller, params }) => endOwnSession(caller, params.id),

@@ -10,6 +10,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     description:
       "The key keeps its ID, scopes and expiry. Rotated by a managed key, it expires no later than that key.",
     access: changeOfAccess,
+    priority: "revocation",
     params: KeyId,
     body: Rotation,
     response: { status: 201, schema: IssuedKey },

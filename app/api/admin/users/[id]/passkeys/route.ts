@@ -9,6 +9,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     summary: "Reset a user's passkeys",
     description: "For a lost passkey. It also signs the user out everywhere.",
     access: changeOfAccess,
+    priority: "revocation",
     params: UserId,
     response: { status: 204 },
     run: ({ caller, params }) => resetPasskeys(caller, params.id),

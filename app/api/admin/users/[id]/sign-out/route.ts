@@ -9,6 +9,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     summary: "Sign a user out everywhere",
     description: "When the user is an admin, a key needs the `admin` scope.",
     access: admin("users:write"),
+    priority: "revocation",
     params: UserId,
     response: { status: 204 },
     run: ({ caller, params }) => signOutEverywhere(caller, params.id),

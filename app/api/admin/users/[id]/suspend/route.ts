@@ -9,6 +9,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     summary: "Suspend a user",
     description: "When the user is an admin, a key needs the `admin` scope.",
     access: admin("users:write"),
+    priority: "revocation",
     params: UserId,
     response: { status: 204 },
     errors: ["last_admin"],
