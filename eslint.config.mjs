@@ -13,14 +13,28 @@ const forbidImports = (files, group, message) => ({
   ignores: tests,
   rules: {
     "no-restricted-imports": ["error", { patterns: [{ group, message }] }],
-    // The rule above does not see import().
+    // The rule above does not see import(), which lib uses only for packages.
     "no-restricted-syntax": [
       "error",
-      { selector: String.raw`ImportExpression[source.value=/(^|\W)(cli|sandbox)(\W|$)/]`, message },
+      {
+        selector: String.raw`ImportExpression[source.value=/${files[0].startsWith("lib/") ? "^(\\.|@\\W)|" : ""}(^|\W)(cli|sandbox)(\W|$)/]`,
+        message,
+      },
     ],
   },
 });
 const tooling = ["**/sandbox", "**/sandbox/*", "**/cli/*"];
+const notApiCode = [...tooling, "@/server/*", "@/app/*", "@/components/*", "next", "next/*"];
+
+/** Each folder of lib imports only those before it. */
+const FLOORS = ["platform", "auth", "http", "accounts", "community", "compose", "client"];
+const floors = FLOORS.map((floor, n) =>
+  forbidImports(
+    [`lib/${floor}/**`],
+    [...notApiCode, ...FLOORS.slice(n + 1).flatMap((later) => [`@/lib/${later}/*`, `../**/${later}/*`])],
+    `lib/${floor} imports only ${FLOORS.slice(0, n + 1).join(", ")}, and never Next, the pages, the host, the sandbox or the command.`,
+  ),
+);
 
 export default defineConfig(
   globalIgnores([
@@ -28,7 +42,7 @@ export default defineConfig(
     "dist",
     "e2e/released",
     ".sfluv",
-    "lib/db/generated",
+    "lib/platform/db/generated",
     "public/vendor",
     "**/next-env.d.ts",
     "test-results",
@@ -58,9 +72,10 @@ export default defineConfig(
     "The pages never import the sandbox, the command or the host.",
   ),
   forbidImports(
-    ["app/api/**", "lib/**"],
-    [...tooling, "@/server/*", "next", "next/*"],
+    ["app/api/**"],
+    notApiCode,
     "API code uses web-standard Request and Response only, and never the sandbox, the command or the host.",
   ),
+  floors,
   prettier,
 );

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { NextRequest } from "next/server";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { API_ROOTS } from "@/lib/http/paths";
+import { API_ROOTS } from "@/lib/platform/catalogue.gen";
 import { config, middleware } from "./middleware";
 
 // Next's server sets this global before it loads the modules that its matcher helper imports.

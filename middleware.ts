@@ -1,5 +1,5 @@
 import { type NextRequest, NextResponse } from "next/server";
-import { config as settings } from "@/lib/config";
+import { config as settings } from "@/lib/platform/config";
 import { securityHeaders } from "@/lib/http/security-headers";
 
 /** Sets the pages' security headers. It decides no access: each API route does that for itself. */
@@ -22,7 +22,7 @@ export function middleware(request: NextRequest): NextResponse {
 export const config = {
   runtime: "nodejs",
   // Next buffers the body of any request that matches, and cuts it at 10 MB, so API paths must not.
-  // It reads this at build time and needs a literal; a test keeps the list equal to API_ROOTS.
+  // `npm run openapi` writes the list of them.
   matcher:
-    "/((?!(?:api|_next/static|users|wallets|admin|locations|events|claims|auth|health|metrics|openapi\\.json)(?:/|$)).*)",
+    "/((?!(?:api|_next/static|users|admin|auth|wallets|locations|events|claims|health|metrics|openapi\\.json)(?:/|$)).*)",
 };

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from "next/constants";
-import { API_ROOTS } from "./lib/http/paths";
+import { API_ROOTS } from "./lib/platform/catalogue.gen";
 
 const config: NextConfig = {
   agentRules: false,

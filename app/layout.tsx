@@ -3,7 +3,7 @@ import { connection } from "next/server";
 import type { ReactNode } from "react";
 import { AppProvider } from "@/components/session/app-provider";
 import { Shell } from "@/components/shell/shell";
-import { config } from "@/lib/config";
+import { config } from "@/lib/platform/config";
 import "./globals.css";
 
 export const metadata: Metadata = {

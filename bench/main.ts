@@ -41,9 +41,9 @@ function buildBaselines(): Promise<void> {
     inputs: [
       "package-lock.json",
       "bench/baselines/app",
-      "lib/db",
-      "lib/users/rows.ts",
-      "lib/locations/rows.ts",
+      "lib/platform/db",
+      "lib/accounts/users/rows.ts",
+      "lib/community/locations/rows.ts",
     ],
     output: "bench/baselines/.next",
     run: () => runTool("next/dist/bin/next", ["build", "bench/baselines"], { NODE_ENV: "production" }),

@@ -1,6 +1,6 @@
-import { db, transaction } from "@/lib/db/client";
-import { derivedColumns } from "@/lib/locations/rows";
-import { searchText } from "@/lib/search";
+import { db, transaction } from "@/lib/platform/db/client";
+import { derivedColumns } from "@/lib/community/locations/rows";
+import { searchText } from "@/lib/platform/search";
 
 type Accounts = Record<"admin" | "merchant", { did: string; label: string }>;
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { setting } from "@/lib/config";
+import { setting } from "@/lib/platform/config";
 import manifest from "../package.json";
 import { reporting, wholeNumber } from "./arguments";
 import { addAudit } from "./commands/audit";

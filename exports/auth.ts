@@ -1,14 +1,8 @@
-import {
-  fixedKeys,
-  type KeySource,
-  KeysUnavailableError,
-  privyJwksUrl,
-  remoteKeys,
-} from "@/lib/auth/key-source";
-import { parsePublicKeys } from "@/lib/auth/public-keys";
-import { TokenError } from "@/lib/auth/token-error";
-import { createVerifier as createTokenVerifier, type VerifiedToken } from "@/lib/auth/verifier";
-import { isSecureUrl } from "@/lib/secure-url";
+import { fixedKeys, type KeySource, KeysUnavailableError, remoteKeys } from "@/lib/auth/token/jwks";
+import { parsePublicKeys, privyJwksUrl } from "@/lib/platform/config/public-keys";
+import { TokenError } from "@/lib/auth/token/error";
+import { createVerifier as createTokenVerifier, type VerifiedToken } from "@/lib/auth/token/verifier";
+import { isSecureUrl } from "@/lib/platform/secure-url";
 
 export { KeysUnavailableError, TokenError };
 

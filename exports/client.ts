@@ -4,7 +4,7 @@ import { type ApiFetch, createAuthFetch, createPublicFetch } from "@/lib/client/
 import { createJsonClient } from "@/lib/client/json";
 import type { components } from "@/lib/client/openapi.gen";
 import type { Arguments, Item, ListPath, Method, Path, Result } from "@/lib/client/operations";
-import { isSecureUrl } from "@/lib/secure-url";
+import { isSecureUrl } from "@/lib/platform/secure-url";
 
 export { ApiError };
 

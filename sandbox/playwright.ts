@@ -1,7 +1,7 @@
 // Only types come from Playwright, so that the sandbox also serves those who don't have it.
 import type { BrowserContext, Fixtures, PlaywrightTestArgs } from "@playwright/test";
-import { skipPrivySpinner } from "@/lib/privy-spinner";
-import { isLoopback } from "@/lib/secure-url";
+import { skipPrivySpinner } from "@/lib/client/privy-spinner";
+import { isLoopback } from "@/lib/platform/secure-url";
 import { answerForCaptchas } from "./captcha";
 import { PRIVY_ORIGIN } from "./origins";
 import { type WaysIn, waysIn } from "./ways-in";

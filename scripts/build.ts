@@ -22,7 +22,7 @@ export function generateClient(): Promise<void> {
     root,
     title: "Generating the database client",
     inputs: ["package-lock.json", "prisma.config.ts", "prisma/schema.prisma"],
-    output: "lib/db/generated",
+    output: "lib/platform/db/generated",
     run: () => runQuietly("prisma/build/index.js", ["generate", "--no-hints"]),
   });
 }

@@ -2,7 +2,7 @@ import { accessSync, constants } from "node:fs";
 import { findUnsatisfied } from "./install.mjs";
 import { isCurrent } from "./stamp.mjs";
 
-const OUTPUTS = ["lib/db/generated", "dist", ".next", "dist/site"];
+const OUTPUTS = ["lib/platform/db/generated", "dist", ".next", "dist/site"];
 
 /** Why the app can't be served as it is, or undefined if it can. This only reads. */
 export function whyNotBuilt(root) {

@@ -1,10 +1,9 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join, relative } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { migrate } from "@/server/database/migrate";
 import { MIGRATIONS_FOLDER, readMigrations } from "@/server/database/pending";
 import { CommandError } from "@/server/errors";
 import { withCleanUp } from "@/server/lifetime";
-import { inPackage } from "@/server/package-root";
 import { sqlToMatchSchema } from "./schema-engine";
 import { startThrowawayPostgres } from "./throwaway-postgres";
 
@@ -28,15 +27,11 @@ export function writeMigration(title: string): Promise<never> {
     const folder = join(MIGRATIONS_FOLDER, `${nextStamp()}_${name}`);
     mkdirSync(folder);
     writeFileSync(join(folder, "migration.sql"), sql);
-    const format = inPackage("lib", "db", "format.ts");
-    writeFileSync(
-      format,
-      readFileSync(format, "utf8").replace(/(?<=LAST_MIGRATION = ")\w+/, basename(folder)),
-    );
     console.log(`Wrote ${relative(".", join(folder, "migration.sql"))}`);
     if (!sql)
       console.log(
-        "It is empty, because schema.prisma has no change. Write your own SQL in it, or delete its folder and restore lib/db/format.ts.",
+        "It is empty, because schema.prisma has no change. Write your own SQL in it, or delete its folder.",
       );
+    console.log("Then run: npm run openapi");
   });
 }

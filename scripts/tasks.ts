@@ -65,8 +65,13 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
   },
   async openapi() {
     await generateClient();
-    await (await import("./openapi/generate")).writeGeneratedFiles();
+    // The routes read the catalogue as they load, so it is written by another process first.
+    runTool("tsx/dist/cli.mjs", ["scripts/tasks.ts", "catalogue"]);
+    const { generatedFiles, writeFiles } = await import("./openapi/generate");
+    writeFiles(await generatedFiles());
   },
+  catalogue: async () =>
+    (await import("./openapi/generate")).writeFiles((await import("./openapi/catalogue")).catalogueFiles()),
   async typecheck() {
     await generateClient();
     runTool("typescript/bin/tsc", []);

@@ -4,7 +4,7 @@ import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import modules from "sfluv:routes";
 import { deliver, UNREAD_TIMEOUT_MS } from "@/lib/http/deliver";
 import type { Answer } from "@/lib/http/respond";
-import { log } from "@/lib/log";
+import { log } from "@/lib/platform/log";
 import { gzipped, wantsGzip } from "./compress";
 import { apiPath } from "./incoming";
 import { routeTable } from "./route-table";

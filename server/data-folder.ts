@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { setting } from "@/lib/config";
+import { setting } from "@/lib/platform/config";
 import { CommandError, errorCode, messageOf } from "./errors";
 
 export const isRoot = process.getuid?.() === 0;

@@ -1,7 +1,7 @@
 import type { Server, ServerResponse } from "node:http";
 import { Server as NetServer, type Socket } from "node:net";
 import { setImmediate } from "node:timers/promises";
-import { config } from "@/lib/config";
+import { config } from "@/lib/platform/config";
 
 const DRAIN_TIMEOUT_MS = 25_000;
 const BACKLOG_TIMEOUT_MS = 1000;

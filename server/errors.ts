@@ -1,5 +1,5 @@
-import { ConfigError } from "@/lib/config/values";
-import { UnfitDatabaseError } from "@/lib/db/errors";
+import { ConfigError } from "@/lib/platform/config/values";
+import { UnfitDatabaseError } from "@/lib/platform/db/errors";
 
 /** A failure whose message tells the operator what to do, so it is shown without a stack. */
 export class CommandError extends Error {

@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import { setFlagsFromString } from "node:v8";
-import { config } from "@/lib/config";
-import { closeDb } from "@/lib/db/client";
+import { config } from "@/lib/platform/config";
+import { closeDb } from "@/lib/platform/db/client";
 import type { Defer } from "./lifetime";
 import { handleApi } from "./api";
 import { drainer } from "./drain";

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { PEER_HEADER } from "@/lib/http/address";
-import { API_ROOTS } from "@/lib/http/paths";
+import { API_ROOTS } from "@/lib/platform/catalogue.gen";
 
 const roots = new Set<string>(API_ROOTS);
 const UNTIDY = /^[^/]|\/[/.]|[%\\#]|.\/$/;

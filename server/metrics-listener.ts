@@ -1,8 +1,8 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import { config } from "@/lib/config";
-import { log } from "@/lib/log";
-import { registry } from "@/lib/metrics-registry";
-import { processWide } from "@/lib/process-wide";
+import { config } from "@/lib/platform/config";
+import { log } from "@/lib/platform/log";
+import { registry } from "@/lib/platform/metrics-registry";
+import { processWide } from "@/lib/platform/process-wide";
 import { listen } from "./listen";
 
 const TIMEOUTS = { headersTimeout: 10_000, requestTimeout: 10_000 };

@@ -1,6 +1,6 @@
 // The process that renders pages. server/pages.ts starts it, and passes requests to it.
 import { createServer } from "node:http";
-import { isSameSecret } from "@/lib/auth/key-secret";
+import { isSameSecret } from "@/lib/auth/api-key/secret";
 import { listen } from "./listen";
 import { loadNext } from "./next-app";
 import { PASS_HEADER } from "./pages";

@@ -6,8 +6,8 @@ import { Agent, type IncomingMessage, request as send, type ServerResponse } fro
 import { getPriority, setPriority } from "node:os";
 import { createInterface } from "node:readline";
 import { pipeline, type Readable } from "node:stream";
-import { log } from "@/lib/log";
-import { Semaphore } from "@/lib/semaphore";
+import { log } from "@/lib/platform/log";
+import { Semaphore } from "@/lib/platform/semaphore";
 import { CommandError } from "./errors";
 import { inPackage } from "./package-root";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { parse } from "dotenv";
-import { type Config, ConfigError, readConfig, setting } from "@/lib/config";
+import { type Config, ConfigError, readConfig, setting } from "@/lib/platform/config";
 import { errorCode, messageOf } from "./errors";
 
 function decode(bytes: Buffer): string {

@@ -1,9 +1,9 @@
 import { subscribe } from "node:diagnostics_channel";
 import type { IncomingMessage } from "node:http";
-import { config, ConfigError } from "@/lib/config";
-import { log } from "@/lib/log";
-import { neverBlockOnStandardOutput } from "@/lib/log-output";
-import { processWide } from "@/lib/process-wide";
+import { config, ConfigError } from "@/lib/platform/config";
+import { log } from "@/lib/platform/log";
+import { neverBlockOnStandardOutput } from "@/lib/platform/log-output";
+import { processWide } from "@/lib/platform/process-wide";
 import { prepareIncoming } from "./incoming";
 
 /** What every server does once before its first request, whether it is ours or `next start`. */

@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/card";
 import { ShortId } from "@/components/ui/copy";
 import { Empty, QueryView } from "@/components/ui/query-view";
 import { Time } from "@/components/ui/time";
-import type { Claim } from "@/lib/claims/schemas";
+import type { Claim } from "@/lib/community/claims/schemas";
 
 export function ClaimsCard(): ReactNode {
   const { api } = useApp();

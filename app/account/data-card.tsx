@@ -6,7 +6,7 @@ import { Alert } from "@/components/ui/alert";
 import { Card } from "@/components/ui/card";
 import { ConfirmButton } from "@/components/ui/confirm";
 import { QueryView } from "@/components/ui/query-view";
-import type { Claim } from "@/lib/claims/schemas";
+import type { Claim } from "@/lib/community/claims/schemas";
 
 interface DataCardProps {
   /** Set when an admin acts for a member who has written in. */

@@ -6,7 +6,7 @@ import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { TextAreaField, TextField } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
-import type { FullLocation } from "@/lib/locations/schemas";
+import type { FullLocation } from "@/lib/community/locations/schemas";
 import {
   bodyOf,
   type FieldName,

@@ -1,6 +1,6 @@
 import { changedValues, oneLine } from "@/components/ui/changed-values";
-import { REVIEWED_FIELDS } from "@/lib/locations/reviewed-fields";
-import type { FullLocation } from "@/lib/locations/schemas";
+import { REVIEWED_FIELDS } from "@/lib/community/locations/reviewed-fields";
+import type { FullLocation } from "@/lib/community/locations/schemas";
 
 /** What an owner can edit, with its label. */
 export const LABELS = {

@@ -9,7 +9,7 @@ import { ConfirmButton } from "@/components/ui/confirm";
 import { Dialog } from "@/components/ui/dialog";
 import { Empty } from "@/components/ui/query-view";
 import { useToast } from "@/components/ui/toast";
-import type { FullLocation } from "@/lib/locations/schemas";
+import type { FullLocation } from "@/lib/community/locations/schemas";
 import { LocationForm } from "./location-form";
 
 export function LocationsCard({ locations }: { locations: FullLocation[] }): ReactNode {

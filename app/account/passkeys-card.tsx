@@ -9,7 +9,7 @@ import { Empty, QueryView } from "@/components/ui/query-view";
 import { type Column, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { useToast } from "@/components/ui/toast";
-import type { Passkey } from "@/lib/passkeys/schemas";
+import type { Passkey } from "@/lib/accounts/passkeys/schemas";
 
 export function PasskeysCard(): ReactNode {
   const { api } = useApp();

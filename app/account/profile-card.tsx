@@ -8,7 +8,8 @@ import { oneLine } from "@/components/ui/changed-values";
 import { TextField } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { useToast } from "@/components/ui/toast";
-import type { Account, User } from "@/lib/users/schemas";
+import type { User } from "@/lib/accounts/users/schemas";
+import type { Account } from "@/lib/compose/account";
 
 type Profile = Pick<User, "contact_name" | "contact_email" | "contact_phone">;
 

@@ -8,7 +8,7 @@ import { QueryView } from "@/components/ui/query-view";
 import { type Column, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { useToast } from "@/components/ui/toast";
-import type { Session } from "@/lib/users/schemas";
+import type { Session } from "@/lib/accounts/users/schemas";
 
 export function SessionsCard(): ReactNode {
   const { api } = useApp();

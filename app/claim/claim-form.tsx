@@ -7,8 +7,8 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { Time } from "@/components/ui/time";
-import type { CodeOffer } from "@/lib/claims/schemas";
-import type { Wallet } from "@/lib/users/schemas";
+import type { CodeOffer } from "@/lib/community/claims/schemas";
+import type { Wallet } from "@/lib/accounts/users/schemas";
 
 interface ClaimFormProps {
   offer: CodeOffer;

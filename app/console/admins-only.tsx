@@ -8,10 +8,10 @@ import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
 import { RequireSignIn } from "@/components/session/require-sign-in";
 import { buttonClass } from "@/components/ui/button";
 import { MessagePage } from "@/components/ui/page";
-import type { Inspection } from "@/lib/auth/inspect";
+import type { Inspection } from "@/lib/accounts/inspect";
 import { ApiError } from "@/lib/client/api-error";
-import type { LockState } from "@/lib/passkeys/schemas";
-import type { Account } from "@/lib/users/schemas";
+import type { LockState } from "@/lib/accounts/passkeys/schemas";
+import type { Account } from "@/lib/compose/account";
 import { CONSOLE_KEY, LOCK_KEY } from "./data";
 import { LockGate } from "./lock-gate";
 

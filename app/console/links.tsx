@@ -4,10 +4,11 @@ import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { buttonClass } from "@/components/ui/button";
 import { shorten } from "@/components/ui/copy";
-import type { Event } from "@/lib/events/schemas";
-import type { AdminKey } from "@/lib/keys/schemas";
-import type { FullLocation } from "@/lib/locations/schemas";
-import type { User, UserDetail } from "@/lib/users/schemas";
+import type { Event } from "@/lib/community/events/schemas";
+import type { AdminKey } from "@/lib/accounts/keys/schemas";
+import type { FullLocation } from "@/lib/community/locations/schemas";
+import type { User } from "@/lib/accounts/users/schemas";
+import type { UserDetail } from "@/lib/compose/account";
 import { CONSOLE_KEY, path } from "./data";
 
 const NAME_LIFE_MS = 60_000;

@@ -10,7 +10,7 @@ import { MessagePage, PAGE_WIDTH } from "@/components/ui/page";
 import { QueryView } from "@/components/ui/query-view";
 import { useToast } from "@/components/ui/toast";
 import { useWrite } from "@/components/ui/use-write";
-import type { LockState } from "@/lib/passkeys/schemas";
+import type { LockState } from "@/lib/accounts/passkeys/schemas";
 import { CONSOLE_KEY, LOCK_KEY } from "./data";
 
 /** Asks for the passkey while the admin role is locked. It guards nothing: the API does that. */

@@ -3,7 +3,7 @@ import { LocateFixed, Search } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { Button } from "@/components/ui/button";
 import { CONTROL } from "@/components/ui/field";
-import { searchText } from "@/lib/search";
+import { searchText } from "@/lib/platform/search";
 import type { MerchantType } from "./merchants";
 import type { Filters, SetFilters } from "./use-filters";
 

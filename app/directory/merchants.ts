@@ -1,6 +1,6 @@
 import { hasPosition, milesBetween, type Position } from "@/components/map/position";
-import type { PublicLocation } from "@/lib/locations/schemas";
-import { searchText } from "@/lib/search";
+import type { PublicLocation } from "@/lib/community/locations/schemas";
+import { searchText } from "@/lib/platform/search";
 
 export interface Merchant extends PublicLocation {
   searchable: string;

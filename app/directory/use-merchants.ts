@@ -1,7 +1,7 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
 import { useApp } from "@/components/session/app-provider";
-import type { PublicLocation } from "@/lib/locations/schemas";
+import type { PublicLocation } from "@/lib/community/locations/schemas";
 import { type Merchant, toMerchants } from "./merchants";
 
 interface Merchants {

@@ -1,4 +1,4 @@
-import { config } from "@/lib/config";
+import { config } from "@/lib/platform/config";
 
 /** The app's accent, and Scalar's colours moved far enough from their backgrounds for WCAG AA. */
 const STYLES = `

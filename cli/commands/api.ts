@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ApiError, type Client, createClient } from "@/exports/client";
-import { integerSetting, secureUrlSetting, setting } from "@/lib/config/values";
-import { isLoopback } from "@/lib/secure-url";
-import { noteText } from "@/lib/locations/import/note-text";
+import { integerSetting, secureUrlSetting, setting } from "@/lib/platform/config/values";
+import { isLoopback } from "@/lib/platform/secure-url";
+import { noteText } from "@/lib/community/locations/import/note-text";
 import { dataPath } from "@/server/data-folder";
 import { CommandError, messageOf } from "@/server/errors";
 import { plain } from "../output";

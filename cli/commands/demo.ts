@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readConfig, readServerSettings } from "@/lib/config";
+import { readConfig, readServerSettings } from "@/lib/platform/config";
 import { type Sandbox, startSandbox } from "@/sandbox";
 import { dataFolder, keptSecret } from "@/server/data-folder";
 import { openDatabase } from "@/server/database/open";

@@ -1,6 +1,6 @@
 import type pg from "pg";
-import { readServerSettings, setting } from "@/lib/config";
-import { readPublicUrl, readSessionSettings } from "@/lib/config/sessions";
+import { readServerSettings, setting } from "@/lib/platform/config";
+import { readPublicUrl, readSessionSettings } from "@/lib/platform/config/sessions";
 import { messageOf } from "@/server/errors";
 import type { Report } from "./findings";
 

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type pg from "pg";
-import { DISK_FULL_ADVICE, isDiskFull } from "@/lib/db/errors";
+import { DISK_FULL_ADVICE, isDiskFull } from "@/lib/platform/db/errors";
 import {
   checkDisk,
   checkRights,
@@ -10,9 +10,9 @@ import {
   readHistory,
   remarksOn,
   unsupported,
-} from "@/lib/db/fitness";
-import { findHome, type Home } from "@/lib/db/schema";
-import { databaseSettings } from "@/lib/db/url";
+} from "@/lib/platform/db/preflight";
+import { locateSchema, type SchemaLocation } from "@/lib/platform/db/schema-location";
+import { databaseSettings } from "@/lib/platform/db/url";
 import { dataPath } from "@/server/data-folder";
 import { lastUrl } from "@/server/database/cluster";
 import { connect, reach } from "@/server/database/connect";
@@ -51,14 +51,18 @@ async function open(url: string | undefined, report: Report): Promise<pg.Client 
 }
 
 /** Resolves to whether the tables are up to date. */
-async function checkMigrations(client: pg.Client, home: Home, report: Report): Promise<boolean> {
+async function checkMigrations(
+  client: pg.Client,
+  location: SchemaLocation,
+  report: Report,
+): Promise<boolean> {
   const all = readMigrations();
-  const pending = pendingMigrations(await readHistory(client, home), all);
+  const pending = pendingMigrations(await readHistory(client, location), all);
   if (pending.length === 0) {
     report("migrations", "ok", `All ${all.length} are applied.`);
     return true;
   }
-  await checkMayMigrate(client, home, pending);
+  await checkMayMigrate(client, location, pending);
   const count = `${pending.length} of ${all.length} are not applied`;
   report("migrations", "warn", `${count}. Run \`sfluv migrate\`; \`sfluv serve\` applies them too.`);
   return false;
@@ -72,17 +76,17 @@ export async function checkDatabase(url: string | undefined, report: Report): Pr
     const facts = await checkServer(client);
     await client.query("BEGIN; SET LOCAL statement_timeout = '10s'");
     const { schema: named, poolSize } = url ? databaseSettings(url) : { schema: undefined, poolSize: 0 };
-    const home = await findHome(client, named);
-    await checkRights(client, home);
+    const location = await locateSchema(client, named);
+    await checkRights(client, location);
     const faults = unsupported(facts);
     for (const fault of faults) report("database", "fail", fault);
-    for (const remark of remarksOn(facts, home, poolSize)) report("database", "warn", remark);
+    for (const remark of remarksOn(facts, location, poolSize)) report("database", "warn", remark);
     await checkDisk(client).catch((error: unknown) => {
       throw isDiskFull(error) ? new CommandError(DISK_FULL_ADVICE) : error;
     });
     if (faults.length === 0) report("database", "ok", `PostgreSQL ${facts.version} answers.`);
 
-    const upToDate = await checkMigrations(client, home, report).catch((error: unknown) =>
+    const upToDate = await checkMigrations(client, location, report).catch((error: unknown) =>
       report("migrations", "fail", messageOf(error)),
     );
     if (!upToDate) return;

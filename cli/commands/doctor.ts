@@ -1,6 +1,6 @@
-import { remoteKeys } from "@/lib/auth/key-source";
-import { readConfig, readServerSettings, setting } from "@/lib/config";
-import { readPrivySettings } from "@/lib/config/privy";
+import { remoteKeys } from "@/lib/auth/token/jwks";
+import { readConfig, readServerSettings, setting } from "@/lib/platform/config";
+import { readPrivySettings } from "@/lib/platform/config/privy";
 import { CommandError, messageOf } from "@/server/errors";
 import { type JsonFlag, plain, show } from "../output";
 import { loadEnvFile } from "@/server/settings";

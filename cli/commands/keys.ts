@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { Schemas } from "@/exports/client";
-import { type Scope, SCOPES } from "@/lib/auth/scopes";
+import { type Scope, SCOPES } from "@/lib/auth/permissions";
 import { reporting, wholeNumber, withExamples } from "../arguments";
 import { type Columns, type JsonFlag, show, showRows, table, time } from "../output";
 import { count, withApi } from "./api";

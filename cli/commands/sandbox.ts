@@ -1,4 +1,4 @@
-import { readServerSettings } from "@/lib/config";
+import { readServerSettings } from "@/lib/platform/config";
 import { startSandbox } from "@/sandbox";
 import { dataFolder } from "@/server/data-folder";
 import { CommandError, messageOf } from "@/server/errors";

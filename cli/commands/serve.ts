@@ -1,4 +1,4 @@
-import { log } from "@/lib/log";
+import { log } from "@/lib/platform/log";
 import { openDatabase } from "@/server/database/open";
 import { withCleanUp } from "@/server/lifetime";
 import { readSettings } from "@/server/settings";

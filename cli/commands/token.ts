@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Schemas } from "@/exports/client";
-import { setting } from "@/lib/config";
+import { setting } from "@/lib/platform/config";
 import { reporting, withExamples } from "../arguments";
 import { CommandError, messageOf } from "@/server/errors";
 import { readAtMost } from "../input";

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import type { Schemas } from "@/exports/client";
 import { readJson } from "@/lib/client/json";
-import { USERS_FILE_LIMIT } from "@/lib/users/import-schemas";
+import { USERS_FILE_LIMIT } from "@/lib/accounts/users/import/schemas";
 import { readAtMost } from "../input";
 import { type JsonFlag, show } from "../output";
 import { withApi } from "./api";

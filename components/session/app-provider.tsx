@@ -11,8 +11,9 @@ import {
   useSyncExternalStore,
 } from "react";
 import { ToastProvider } from "@/components/ui/toast";
-import type { BrowserConfig } from "@/lib/config";
-import type { Account, User } from "@/lib/users/schemas";
+import type { BrowserConfig } from "@/lib/platform/config";
+import type { User } from "@/lib/accounts/users/schemas";
+import type { Account } from "@/lib/compose/account";
 import { connect, type Connection } from "./connect";
 import { type SessionState, SessionStore } from "./session-store";
 import { remember } from "./tab-storage";

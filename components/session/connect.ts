@@ -2,7 +2,7 @@ import { ApiError } from "@/lib/client/api-error";
 import { type ApiFetch, createAuthFetch, createPublicFetch } from "@/lib/client/fetch";
 import { createJsonClient, type JsonClient } from "@/lib/client/json";
 import { patiently } from "@/lib/client/patiently";
-import type { Account } from "@/lib/users/schemas";
+import type { Account } from "@/lib/compose/account";
 import { unlockingOnDemand } from "./passkeys";
 import type { Privy } from "./privy-bridge";
 import { storedToken } from "./privy-storage";

@@ -1,4 +1,4 @@
-import type { BrowserConfig } from "@/lib/config";
+import type { BrowserConfig } from "@/lib/platform/config";
 import type { mountPrivy, Privy } from "./privy-bridge";
 import { dropCookieCopies, dropTokens, storageFault, storedToken } from "./privy-storage";
 import { oneTabAtATime } from "./tab-lock";

@@ -1,7 +1,7 @@
 import { ApiError } from "@/lib/client/api-error";
 import type { ApiFetch } from "@/lib/client/fetch";
 import { createJsonClient, type JsonClient } from "@/lib/client/json";
-import type { LockState } from "@/lib/passkeys/schemas";
+import type { LockState } from "@/lib/accounts/passkeys/schemas";
 
 const webAuthn = () => import("@simplewebauthn/browser");
 

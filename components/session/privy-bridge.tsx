@@ -8,8 +8,8 @@ import {
 } from "@privy-io/react-auth";
 import { type ReactNode, useEffect, useState } from "react";
 import { createRoot } from "react-dom/client";
-import type { BrowserConfig } from "@/lib/config";
-import { skipPrivySpinner } from "@/lib/privy-spinner";
+import type { BrowserConfig } from "@/lib/platform/config";
+import { skipPrivySpinner } from "@/lib/client/privy-spinner";
 import { hcaptchaLoaded } from "./hcaptcha";
 import { RETURN_PATH } from "./return-path";
 import { SandboxCodes } from "./sandbox-codes";

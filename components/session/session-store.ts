@@ -1,4 +1,4 @@
-import type { BrowserConfig } from "@/lib/config";
+import type { BrowserConfig } from "@/lib/platform/config";
 import { LazySdk } from "./lazy-sdk";
 import type { Privy } from "./privy-bridge";
 import { awaitsSdk, dropTokens, storedDid, storedToken } from "./privy-storage";

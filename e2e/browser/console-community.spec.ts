@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { LocationFields } from "@/lib/locations/schemas";
+import { LocationFields } from "@/lib/community/locations/schemas";
 import { apiOf } from "../support/api";
 import { expect, signIn, signInButton, test } from "../support/browser";
 import { consoleOf, rough } from "../support/console";

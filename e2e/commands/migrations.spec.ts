@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { LAST_MIGRATION, TABLES } from "@/lib/db/format";
+import { LAST_MIGRATION, TABLES } from "@/lib/platform/catalogue.gen";
 import { withConnection } from "@/server/database/connect";
 import { migrate } from "@/server/database/migrate";
 import { MIGRATIONS_FOLDER, readMigrations } from "@/server/database/pending";
@@ -19,7 +19,7 @@ test("the migrations and schema.prisma agree", async () => {
   expect(await sqlToMatchSchema(await newDatabase())).toBe("");
 });
 
-test("lib/db/format.ts names the last migration and every table", async () => {
+test("lib/platform/db/expected-schema.ts names the last migration and every table", async () => {
   const tables = await sql(
     await newDatabase(),
     "SELECT tablename FROM pg_tables WHERE schemaname = 'public'",

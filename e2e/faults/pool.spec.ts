@@ -1,6 +1,6 @@
 import { withConnection } from "@/server/database/connect";
-import { closeDb, db, pool, transaction } from "@/lib/db/client";
-import { isDatabaseUnavailable } from "@/lib/db/errors";
+import { closeDb, db, pool, transaction } from "@/lib/platform/db/client";
+import { isDatabaseUnavailable } from "@/lib/platform/db/errors";
 import { expect } from "../support/api";
 import { test as base } from "../support/faults";
 import { newDatabase, sql } from "../support/run";

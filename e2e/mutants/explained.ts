@@ -5,7 +5,7 @@ export const EXPLAINED: Record<string, string> = {
   "parseJson: { return undefined; } → {}": "An empty block gives undefined too.",
   'readmit: [] → ["Stryker was here"]': "A string has no session_id either, so the caller is refused alike.",
   'misplaced: "" → "Stryker was here!"': "Neither text holds `token=`.",
-  "readKeyStanding: !row → false": "A SELECT with no FROM always gives a row. The check is for the compiler.",
-  "readStanding: !standing → false": "Outer joins give each proof a row. The check is for the compiler.",
+  "readKeyState: !row → false": "A SELECT with no FROM always gives a row. The check is for the compiler.",
+  "readAccessState: !state → false": "Outer joins give each proof a row. The check is for the compiler.",
   "unlockHashIn: !cookies → false": "A shortcut: with no header, the search finds no cookie.",
 };

@@ -12,7 +12,7 @@ import { expect, test } from "../support/test";
 
 const NOBODY = 65_534;
 const NO_ACCOUNT = 54_321;
-const BUILT = ["lib/db/generated", "public", "dist", ".next/BUILD_ID", ".next/inputs.sha256"];
+const BUILT = ["lib/platform/db/generated", "public", "dist", ".next/BUILD_ID", ".next/inputs.sha256"];
 
 test.describe.configure({ mode: "serial" });
 

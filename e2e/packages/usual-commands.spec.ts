@@ -29,7 +29,7 @@ for (const [command, phase] of [
     const load = `require("next/dist/server/config").default("${phase}", process.cwd())`;
     const next = startNode(["--input-type=commonjs", "--eval", load], OFFLINE, clone);
     expect(await next.exited, next.logs()).toBe(0);
-    for (const file of ["lib/db/generated/client.ts", "public/vendor/scalar.js"]) {
+    for (const file of ["lib/platform/db/generated/client.ts", "public/vendor/scalar.js"]) {
       expect(existsSync(join(clone, file)), file).toBe(true);
     }
   });

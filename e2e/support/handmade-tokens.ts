@@ -1,8 +1,8 @@
 import { generateKeyPairSync, sign } from "node:crypto";
-import { fixedKeys } from "@/lib/auth/key-source";
-import { fromJwk } from "@/lib/auth/public-keys";
-import { TokenError } from "@/lib/auth/token-error";
-import { createVerifier } from "@/lib/auth/verifier";
+import { fixedKeys } from "@/lib/auth/token/jwks";
+import { fromJwk } from "@/lib/platform/config/public-keys";
+import { TokenError } from "@/lib/auth/token/error";
+import { createVerifier } from "@/lib/auth/token/verifier";
 
 // For the verifier's unit tests. Tokens are put together by hand, since a JWT library won't write the bad ones.
 

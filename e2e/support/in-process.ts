@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { openSync, readFileSync } from "node:fs";
 import { vi } from "vitest";
 import { PEER_HEADER } from "@/lib/http/address";
-import { createLog } from "@/lib/log";
+import { createLog } from "@/lib/platform/log";
 import { type SandboxOptions, startSandbox } from "@/sandbox";
 import { routeFiles } from "@/scripts/route-modules";
 import { apiPath, tidyTarget } from "@/server/incoming";
@@ -45,9 +45,9 @@ async function loadApp(env: Env, logFile: string, { sweepsByItself = true }: Sta
   vi.resetModules();
   const modules = {};
   for (const { file, folder } of routeFiles()) modules[folder] = await import(inPackage(file));
-  const { config } = await import("@/lib/config");
-  const { pool, closeDb } = await import("@/lib/db/client");
-  const { sweep } = await import("@/lib/auth/sweep");
+  const { config } = await import("@/lib/platform/config");
+  const { pool, closeDb } = await import("@/lib/platform/db/client");
+  const { sweep } = await import("@/lib/compose/sweep");
 
   const ours = process.env;
   process.env = { ...env };

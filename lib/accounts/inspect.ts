@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { did } from "@/lib/fields";
-import { LOCKED_ADVICE } from "./caller";
-import { privy } from "./privy";
-import { proofOf, readStanding, standingChecks } from "./standing";
+import { did } from "@/lib/platform/fields";
+import { LOCKED_ADVICE } from "@/lib/auth/permissions";
+import { privy } from "@/lib/auth/token/privy";
+import { proofOf, readAccessState, stateChecks } from "@/lib/auth/session/state";
 
 export const InspectRequest = z
   .object({ token: z.string() })
@@ -46,16 +46,16 @@ export type Inspection = z.infer<typeof Inspection>;
 export async function inspectToken(token: string, request: Request): Promise<Inspection> {
   const { checks: tokenChecks, signed } = await privy().verifier.inspect(token);
   // Anyone can write any DID into an unsigned token, so only a signed one earns a look at the account.
-  const standing = signed && (await readStanding(proofOf(signed)));
-  const checks = [...tokenChecks, ...(standing ? standingChecks(standing) : [])];
+  const state = signed && (await readAccessState(proofOf(signed)));
+  const checks = [...tokenChecks, ...(state ? stateChecks(state) : [])];
   const failed = checks.find((check) => !check.passed);
   const verdict = { valid: !failed, code: failed?.code ?? null, checks };
-  if (!signed || !standing) return { ...verdict, account: null };
-  const { known, roles, suspended } = standing;
+  if (!signed || !state) return { ...verdict, account: null };
+  const { known, roles, suspended } = state;
   const account = { id: signed.userDid, known, roles, suspended };
-  if (standing.admin_mode !== "locked") return { ...verdict, account };
+  if (state.admin_mode !== "locked") return { ...verdict, account };
   // The console asks this, so as to notice a lock without counting as a use of the session.
-  const withCookie = await readStanding(proofOf(signed, request));
+  const withCookie = await readAccessState(proofOf(signed, request));
   return {
     ...verdict,
     account: { ...account, locked: LOCKED_ADVICE, unlocked_here: withCookie.admin_mode !== "locked" },

@@ -1,20 +1,7 @@
-import { query, sql } from "@/lib/db/query";
-import { log } from "@/lib/log";
-import { applyRetention } from "@/lib/privacy/retention";
-import { processWide } from "@/lib/process-wide";
-import { lapse } from "./session-limits";
+import { query, sql } from "@/lib/platform/db/query";
+import { lapse } from "@/lib/auth/session/limits";
 
-const SWEEP_GAP_MS = 60_000;
 const SESSIONS_PER_SWEEP = 10_000;
-
-const sweeper = processWide("sweeper", () => ({ lastRunAt: -Infinity }));
-
-/** Rides on requests instead of a timer: rows pile up only while requests arrive, and nothing needs stopping. */
-export function sweepIfDue(): void {
-  if (performance.now() - sweeper.lastRunAt < SWEEP_GAP_MS) return;
-  sweeper.lastRunAt = performance.now();
-  sweep().catch((err: unknown) => log.warn({ err }, "Expired rows could not be cleaned up"));
-}
 
 /**
  * An ended session with a `sid` is kept for ever, since Privy may go on issuing tokens for it and only the row
@@ -22,7 +9,7 @@ export function sweepIfDue(): void {
  * An open one is forgotten after 90 days, unless it has lapsed, in which case it is marked as ended and kept, or its
  * user is suspended, in which case it looks idle only because it is refused.
  */
-export async function sweep(): Promise<void> {
+export async function removeExpired(): Promise<void> {
   await query(sql`
     WITH old_failures AS (
       DELETE FROM key_failures WHERE address IN (
@@ -41,5 +28,4 @@ export async function sweep(): Promise<void> {
       WHERE s.id = old.id AND s.id = ANY (ARRAY(SELECT id FROM old WHERE lapse IS NOT NULL))
     )
     DELETE FROM sessions WHERE id = ANY (ARRAY(SELECT id FROM old WHERE lapse IS NULL))`);
-  await applyRetention();
 }

@@ -1,11 +1,12 @@
-import { only } from "@/lib/db/batch";
-import type { Tx } from "@/lib/db/client";
-import { sql } from "@/lib/db/query";
-import { Problem } from "@/lib/problem";
-import { adminRequired, type Caller, isPrivileged } from "./caller";
+import { only } from "@/lib/platform/db/batch";
+import type { Tx } from "@/lib/platform/db/client";
+import { sql } from "@/lib/platform/db/query";
+import { Problem } from "@/lib/platform/problem";
+import type { Caller } from "./caller";
+import { adminRequired, isPrivileged } from "./permissions";
 import { orRefuse } from "./guard";
-import { type ManagedKey, managedKeyQuery, toActingKey } from "./key-standing";
-import { type Standing, standingQuery } from "./standing";
+import { type ManagedKey, managedKeyQuery, toActingKey } from "./api-key/state";
+import { type AccessState, accessStateQuery } from "./session/state";
 import { transactionFor } from "./transaction";
 
 const ACCESS_LOCK = sql`hashtext('sfluv.administer')::bigint`;
@@ -44,7 +45,7 @@ export async function readmit<C extends Caller>(tx: Tx, caller: C): Promise<C> {
     return { ...caller, key: orRefuse(toActingKey(managed)) };
   }
   if (key) return caller;
-  const [now] = proof ? await tx.$queryRaw<Standing[]>(standingQuery(only(proof))) : [];
+  const [now] = proof ? await tx.$queryRaw<AccessState[]>(accessStateQuery(only(proof))) : [];
   const note = "Your role, session or unlock ended during this request. ";
   if (!now?.session_id || now.suspended || now.ended_by) {
     throw isPrivileged(caller)

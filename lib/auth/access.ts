@@ -1,61 +1,54 @@
-import { Problem } from "@/lib/problem";
-import {
-  adminRequired,
-  anonymous,
-  type Caller,
-  isPrivileged,
-  type Origin,
-  requireRecentUnlock,
-  type UserCaller,
-} from "./caller";
+import { Problem } from "@/lib/platform/problem";
+import { anonymous, type Caller, type RequestMeta, type UserCaller } from "./caller";
+import { adminRequired, isPrivileged, requireRecentUnlock } from "./permissions";
 import { identifyKeyOrUser, identifyUser, orRefuse } from "./guard";
-import type { Scope } from "./scopes";
-import { tokenIn } from "./token-format";
+import type { Scope } from "./permissions";
+import { tokenIn } from "./token/format";
 
 /** Who may call a route. `admit` gives the caller that the route receives, or throws the refusal. */
 export interface Access<C extends Caller = Caller> {
   kind: "probe" | "public" | "user" | "admins_token" | "owner" | "admin" | "change_of_access";
   scope?: Scope;
-  admit(request: Request, origin: Origin): Promise<C>;
+  admit(request: Request, meta: RequestMeta): Promise<C>;
 }
 
 /** For health checks, which read no credential and count against no limit. */
 export const probe: Access = {
   kind: "probe",
-  admit: (_, origin) => Promise.resolve(anonymous(origin)),
+  admit: (_, meta) => Promise.resolve(anonymous(meta)),
 };
 
 /** A bad token makes the caller anonymous. */
 export const anyone: Access = {
   kind: "public",
-  async admit(request, origin) {
-    const caller = await identifyUser(request, origin);
-    return caller instanceof Problem ? anonymous(origin, caller) : caller;
+  async admit(request, meta) {
+    const caller = await identifyUser(request, meta);
+    return caller instanceof Problem ? anonymous(meta, caller) : caller;
   },
 };
 
 export const user: Access<UserCaller> = {
   kind: "user",
-  admit: async (request, origin) => orRefuse(await identifyUser(request, origin)),
+  admit: async (request, meta) => orRefuse(await identifyUser(request, meta)),
 };
 
 /** As `user`, but with `?optional=true` a request that has no token is anonymous. A bad token is still refused. */
 export const userUnlessOptional: Access<UserCaller | (Caller & { userDid: null })> = {
   kind: "user",
-  async admit(request, origin) {
-    const caller = await identifyUser(request, origin);
+  async admit(request, meta) {
+    const caller = await identifyUser(request, meta);
     if (!(caller instanceof Problem)) return caller;
     if (tokenIn(request.headers.get("access-token")) !== undefined) throw caller;
     if (new URL(request.url).searchParams.get("optional") !== "true") throw caller;
-    return { ...anonymous(origin), userDid: null };
+    return { ...anonymous(meta), userDid: null };
   },
 };
 
 /** An admin's own token, locked or not, for the routes that add a passkey and unlock with it. */
 export const adminsToken: Access<UserCaller> = {
   kind: "admins_token",
-  async admit(request, origin) {
-    const caller = await user.admit(request, origin);
+  async admit(request, meta) {
+    const caller = await user.admit(request, meta);
     if (caller.adminMode !== "none") return caller;
     throw new Problem("admin_required", "Only admins have passkeys here.", { user: caller.userDid });
   },
@@ -63,7 +56,7 @@ export const adminsToken: Access<UserCaller> = {
 
 /** Any user, or a key with the scope. The route must confine a caller who is not privileged to their own records. */
 export function ownerOrAdmin(scope: Scope): Access {
-  return { kind: "owner", scope, admit: (request, origin) => identifyKeyOrUser(request, origin, scope) };
+  return { kind: "owner", scope, admit: (request, meta) => identifyKeyOrUser(request, meta, scope) };
 }
 
 /** A user with the admin role, or a key with the scope. */
@@ -71,8 +64,8 @@ export function admin(scope: Scope): Access {
   return {
     kind: "admin",
     scope,
-    async admit(request, origin) {
-      const caller = await identifyKeyOrUser(request, origin, scope);
+    async admit(request, meta) {
+      const caller = await identifyKeyOrUser(request, meta, scope);
       if (isPrivileged(caller)) return caller;
       const note = request.headers.get("x-admin-key")
         ? "X-Admin-Key is not valid, so the token was used. "
@@ -86,8 +79,8 @@ export function admin(scope: Scope): Access {
 export const changeOfAccess: Access = {
   kind: "change_of_access",
   scope: "admin",
-  async admit(request, origin) {
-    const caller = await admin("admin").admit(request, origin);
+  async admit(request, meta) {
+    const caller = await admin("admin").admit(request, meta);
     requireRecentUnlock(caller);
     return caller;
   },

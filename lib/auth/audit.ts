@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Caller, isPrivileged } from "@/lib/auth/caller";
-import type { Tx } from "@/lib/db/client";
-import type { AuditAction } from "./actions";
+import type { Caller } from "./caller";
+import type { AUDIT_LABELS } from "@/lib/platform/catalogue.gen";
+import type { Tx } from "@/lib/platform/db/client";
+
+export type AuditAction = keyof typeof AUDIT_LABELS;
 
 export interface Change {
   action: AuditAction;
@@ -43,7 +45,7 @@ function loggedDifferences({ before, after, withheld }: Change): Differences {
 }
 
 /** Takes the change's own transaction, so that the change and its entry are stored together or not at all. */
-export async function recordAll(tx: Tx, caller: Caller, changes: Change[]): Promise<void> {
+export async function audit(tx: Tx, caller: Caller, ...changes: Change[]): Promise<void> {
   const data = changes
     .map((change) => ({
       at: new Date(),
@@ -54,8 +56,8 @@ export async function recordAll(tx: Tx, caller: Caller, changes: Change[]): Prom
       target: String(change.target),
       changes: loggedDifferences(change),
       subjects: change.subjects,
-      address: caller.origin.address,
-      request_id: caller.origin.requestId,
+      address: caller.meta.address,
+      request_id: caller.meta.requestId,
     }))
     .filter((entry) => Object.keys(entry.changes).length > 0);
   if (data.length === 0) return;
@@ -70,9 +72,4 @@ export async function recordAll(tx: Tx, caller: Caller, changes: Change[]): Prom
     )
     INSERT INTO audit_log (id, at, action, actor, key, key_name, target, changes, address, request_id)
     SELECT id, at, action, actor, key, key_name, target, changes, address, request_id FROM given`;
-}
-
-/** Records a change if an admin or a key made it. What members do to their own records is not audited. */
-export async function audit(tx: Tx, caller: Caller, change: Change): Promise<void> {
-  if (isPrivileged(caller)) await recordAll(tx, caller, [change]);
 }

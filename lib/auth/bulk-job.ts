@@ -1,8 +1,8 @@
 // Taking access away never waits for a long transaction: the long one is ended, and starts again.
-import type { Tx } from "@/lib/db/client";
-import { query, sql } from "@/lib/db/query";
-import { log } from "@/lib/log";
-import { Problem } from "@/lib/problem";
+import type { Tx } from "@/lib/platform/db/client";
+import { query, sql } from "@/lib/platform/db/query";
+import { log } from "@/lib/platform/log";
+import { Problem } from "@/lib/platform/problem";
 import { HOLDER_OF_ACCESS_LOCK, readmit } from "./access-lock";
 import type { Caller } from "./caller";
 import { transactionFor } from "./transaction";
@@ -32,10 +32,7 @@ export async function bulkJob<T, C extends Caller>(
       );
     } catch (error) {
       if (!(await lookout?.stop())) throw error;
-      log.info(
-        { request_id: admitted.origin.requestId, attempt },
-        "A bulk job gave way to a change of access",
-      );
+      log.info({ request_id: admitted.meta.requestId, attempt }, "A bulk job gave way to a change of access");
     } finally {
       void lookout?.stop();
     }

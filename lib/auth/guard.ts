@@ -1,41 +1,42 @@
-import { Problem } from "@/lib/problem";
-import { anonymous, type Caller, type Origin, requireScope, type UserCaller } from "./caller";
-import { readAccessToken } from "./credentials";
-import { readKeyStanding } from "./key-standing";
-import type { Scope } from "./scopes";
-import { endLapsedSession, noteSessionUse, noteSignIn, recordSession } from "./sessions";
-import { proofOf, readStanding, type Standing, standingChecks } from "./standing";
-import type { VerifiedToken } from "./verifier";
+import { Problem } from "@/lib/platform/problem";
+import { anonymous, type Caller, type RequestMeta, type UserCaller } from "./caller";
+import { requireScope } from "./permissions";
+import { readAccessToken } from "./token/from-request";
+import { readKeyState } from "./api-key/state";
+import type { Scope } from "./permissions";
+import { endLapsedSession, noteSessionUse, noteSignIn, recordSession } from "./session/store";
+import { proofOf, readAccessState, type AccessState, stateChecks } from "./session/state";
+import type { VerifiedToken } from "./token/verifier";
 
 /** The user whose token the request carries, or the reason that there is none. Outages are thrown. */
-export async function identifyUser(request: Request, origin: Origin): Promise<UserCaller | Problem> {
+export async function identifyUser(request: Request, meta: RequestMeta): Promise<UserCaller | Problem> {
   const token = await readAccessToken(request);
   if (token instanceof Problem) return token;
-  return admitSession(token, null, request, origin);
+  return admitSession(token, null, request, meta);
 }
 
 /** A key with the scope, or failing a valid key, the token's user. */
-export async function identifyKeyOrUser(request: Request, origin: Origin, scope: Scope): Promise<Caller> {
+export async function identifyKeyOrUser(request: Request, meta: RequestMeta, scope: Scope): Promise<Caller> {
   const secret = request.headers.get("x-admin-key");
-  if (!secret) return orRefuse(await identifyUser(request, origin));
+  if (!secret) return orRefuse(await identifyUser(request, meta));
 
   const token = await readAccessToken(request);
   const verified = token instanceof Problem ? undefined : token;
-  const { key, firstAdmin, standing } = await readKeyStanding(
+  const { key, firstAdmin, state } = await readKeyState(
     secret,
     verified && proofOf(verified, request),
-    origin.network,
+    meta.network,
   );
 
   if (key instanceof Problem) {
     if (token instanceof Problem) throw token.code === "token_missing" ? key : token;
-    return orRefuse(await admitSession(token, standing, request, origin));
+    return orRefuse(await admitSession(token, state, request, meta));
   }
   requireScope({ key }, scope);
-  if (!verified) return { ...anonymous(origin), key, userDid: firstAdmin };
+  if (!verified) return { ...anonymous(meta), key, userDid: firstAdmin };
   // The key lends the user its scopes and takes none of their roles, so neither gains from the other.
   return {
-    ...orRefuse(await admitSession(verified, standing, request, origin)),
+    ...orRefuse(await admitSession(verified, state, request, meta)),
     key,
     roles: [],
     adminMode: "none",
@@ -49,27 +50,27 @@ export function orRefuse<T>(result: T | Problem): T {
 
 async function admitSession(
   token: VerifiedToken,
-  known: Standing | null,
+  known: AccessState | null,
   request: Request,
-  origin: Origin,
+  meta: RequestMeta,
 ): Promise<UserCaller | Problem> {
   const proof = proofOf(token, request);
-  let standing = known ?? (await readStanding(proof));
+  let state = known ?? (await readAccessState(proof));
   // Even a session that is about to be refused is recorded, or a sign-out would miss Privy's next token for it.
-  if (!standing.session_id) {
+  if (!state.session_id) {
     await recordSession(token, proof);
-    standing = await readStanding(proof);
+    state = await readAccessState(proof);
   }
-  const { session_id: sessionId, roles, admin_mode: adminMode, ended_by: end } = standing;
+  const { session_id: sessionId, roles, admin_mode: adminMode, ended_by: end } = state;
   if (!sessionId) throw new Error("A session was recorded but can't be read.");
 
   // The mark keeps the session ended, whatever the limits are later changed to.
-  if (end && !standing.marked_ended) await endLapsedSession(sessionId, end, origin);
-  const failed = standingChecks(standing).find((check) => !check.passed);
+  if (end && !state.marked_ended) await endLapsedSession(sessionId, end, meta);
+  const failed = stateChecks(state).find((check) => !check.passed);
   if (failed) return new Problem(failed.code, `${failed.found} ${failed.fix}`, { user: token.userDid });
 
-  if (!standing.admitted) await noteSignIn(sessionId, request.headers.get("user-agent"), origin);
-  if (standing.last_use_is_stale) await noteSessionUse(sessionId, token, origin);
-  const signedInRecently = standing.began_recently;
-  return { userDid: token.userDid, roles, adminMode, sessionId, proof, signedInRecently, key: null, origin };
+  if (!state.admitted) await noteSignIn(sessionId, request.headers.get("user-agent"), meta);
+  if (state.last_use_is_stale) await noteSessionUse(sessionId, token, meta);
+  const signedInRecently = state.began_recently;
+  return { userDid: token.userDid, roles, adminMode, sessionId, proof, signedInRecently, key: null, meta };
 }

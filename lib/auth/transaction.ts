@@ -1,5 +1,5 @@
-import { transaction, type TransactionOptions, type Tx } from "@/lib/db/client";
-import { Problem } from "@/lib/problem";
+import { transaction, type TransactionOptions, type Tx } from "@/lib/platform/db/client";
+import { Problem } from "@/lib/platform/problem";
 import type { Caller } from "./caller";
 
 /**

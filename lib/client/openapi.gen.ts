@@ -1239,10 +1239,9 @@ export interface components {
         };
         /**
          * @example {
-         *       "name": "Payout script",
+         *       "name": "Monitoring",
          *       "scopes": [
-         *         "events:read",
-         *         "events:write"
+         *         "metrics:read"
          *       ]
          *     }
          */
@@ -1313,7 +1312,7 @@ export interface components {
          * @description Stable. Later releases may add codes.
          * @enum {string}
          */
-        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "passkey_invalid" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "last_admin" | "location_limit" | "wallet_limit" | "location_changed" | "key_inactive" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "body_too_large" | "import_too_large" | "import_unreadable" | "import_invalid" | "rate_limited" | "internal_error" | "database_unavailable" | "database_full" | "keys_unavailable" | "import_busy";
+        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "body_too_large" | "import_too_large" | "import_unreadable" | "rate_limited" | "internal_error" | "database_unavailable" | "database_full" | "keys_unavailable" | "import_busy" | "last_admin" | "wallet_limit" | "passkey_invalid" | "location_limit" | "location_changed" | "import_invalid" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "key_inactive";
         Inspection: {
             valid: boolean;
             /** @description What a request with this token is refused with. */
@@ -1540,20 +1539,20 @@ export interface components {
             passkeys: {
                 [key: string]: unknown;
             }[];
-            /** @description With the address that each is paid to. */
-            claims: {
+            /** @description The IDs of those that they once owned. */
+            former_locations: {
                 [key: string]: unknown;
             }[];
             /** @description Those that they created. */
             events: {
                 [key: string]: unknown;
             }[];
-            /** @description Those that they created or last rotated. */
-            keys: {
+            /** @description With the address that each is paid to. */
+            claims: {
                 [key: string]: unknown;
             }[];
-            /** @description The IDs of those that they once owned. */
-            former_locations: {
+            /** @description Those that they created or last rotated. */
+            keys: {
                 [key: string]: unknown;
             }[];
             /** @description Entries about them, and those by them. Other people's details are left out. */

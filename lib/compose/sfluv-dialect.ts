@@ -1,13 +1,14 @@
 // With SFLUV_COMPAT, paths without /api answer as SFLUV's Go server does. This file is all of that dialect.
-import { config } from "@/lib/config";
-import type { Paging } from "@/lib/db/paging";
-import { listEvents, SOONEST_TO_EXPIRE_FIRST } from "@/lib/events/list";
-import type { Event, EventFilter } from "@/lib/events/schemas";
-import { clearable, text } from "@/lib/fields";
+import { config } from "@/lib/platform/config";
+import type { Paging } from "@/lib/platform/db/paging";
+import { listEvents, SOONEST_TO_EXPIRE_FIRST } from "@/lib/community/events/list";
+import type { Event, EventFilter } from "@/lib/community/events/schemas";
+import { clearable, text } from "@/lib/platform/fields";
 import { asArray } from "@/lib/http/paging";
 import { Reply, type Route, toReply } from "@/lib/http/route";
-import type { Account, User } from "@/lib/users/schemas";
-import { listWallets } from "@/lib/wallets/named-wallets";
+import type { User } from "@/lib/accounts/users/schemas";
+import type { Account } from "./account";
+import { listWallets } from "@/lib/accounts/wallets/named-wallets";
 
 /** It is applied after the caller is admitted, and has no say in who is. */
 type Change = (route: Route) => Partial<Pick<Route, "body" | "response" | "run">>;

@@ -1,4 +1,4 @@
-import { Problem } from "@/lib/problem";
+import { Problem } from "@/lib/platform/problem";
 
 export interface BodyLimit {
   bytes: number;

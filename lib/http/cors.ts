@@ -1,5 +1,5 @@
-import { config } from "@/lib/config";
-import { Problem } from "@/lib/problem";
+import { config } from "@/lib/platform/config";
+import { Problem } from "@/lib/platform/problem";
 
 const EXPOSED = "Link, Retry-After, X-Request-Id, X-Ignored-Fields, Content-Disposition";
 

@@ -1,6 +1,6 @@
 // An answer that its caller does not read would stay in memory, so a large one is handed over a piece at a time.
-import { processWide } from "@/lib/process-wide";
-import { countsOf } from "@/lib/semaphore";
+import { processWide } from "@/lib/platform/process-wide";
+import { countsOf } from "@/lib/platform/semaphore";
 import type { Answer } from "./respond";
 
 /** The system's own buffer for a socket takes this much at once. */

@@ -1,10 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { anonymous, type Caller, type Origin } from "@/lib/auth/caller";
-import { sweepIfDue } from "@/lib/auth/sweep";
-import { inCallersDialect } from "@/lib/compat/sfluv";
-import { config } from "@/lib/config";
-import { Problem } from "@/lib/problem";
-import type { Turn } from "@/lib/semaphore";
+import { anonymous, type Caller, type RequestMeta } from "@/lib/auth/caller";
+import { config } from "@/lib/platform/config";
+import { Problem } from "@/lib/platform/problem";
+import type { Turn } from "@/lib/platform/semaphore";
 import { clientAddress } from "./address";
 import { unlessUnchanged } from "./answer-cache";
 import { preflightHeaders } from "./cors";
@@ -37,22 +35,33 @@ export interface Handler {
   endpoint: Endpoint;
 }
 
-/** A handler for every method, so that one which is not declared is refused by us, in our format, and not by Next. */
-export function endpoint(path: string, routes: Endpoint["routes"]): Record<Method, Handler> {
-  const declared = { path, routes };
-  const answer = (request: Request, context: Context): Promise<Answer> => serve(declared, request, context);
-  const handler = (request: Request, context: Context): Promise<Response> =>
-    answer(request, context)
-      .then(deliver)
-      .then(({ body, ...rest }) => new Response(body, rest));
-  const tagged = Object.assign(handler, { answer, endpoint: declared });
-  return Object.fromEntries(METHODS.map((method) => [method, tagged])) as Record<Method, Handler>;
+/** What lib/compose adds to each request. Neither has a say in who is let in. */
+interface Hooks {
+  onRequest(): void;
+  /** Gives the route as this caller should see it. */
+  adapt?(route: Route, path: string, request: Request): Route;
+}
+
+/** A path has a handler for every method, so that one which is not declared is refused in our format, and not by Next. */
+export function endpointsWith(
+  hooks: Hooks,
+): (path: string, routes: Endpoint["routes"]) => Record<Method, Handler> {
+  return (path, routes) => {
+    const endpoint = { path, routes };
+    const answer: Handler["answer"] = (request, context) => serve(endpoint, hooks, request, context);
+    async function respond(request: Request, context: Context): Promise<Response> {
+      const { body, status, headers } = deliver(await answer(request, context));
+      return new Response(body, { status, headers });
+    }
+    const handler = Object.assign(respond, { answer, endpoint });
+    return Object.fromEntries(METHODS.map((method) => [method, handler])) as Record<Method, Handler>;
+  };
 }
 
 /** Every API request passes through here: access, the rate limit, the caller's turn, input, and only then the route. */
-async function serve(declared: Endpoint, request: Request, context: Context): Promise<Answer> {
+async function serve(declared: Endpoint, hooks: Hooks, request: Request, context: Context): Promise<Answer> {
   const startedAt = performance.now();
-  const origin = { requestId: randomUUID(), ...clientAddress(request.headers, config().trustedProxyHops) };
+  const meta = { requestId: randomUUID(), ...clientAddress(request.headers, config().trustedProxyHops) };
   const route = routeFor(declared, request.method);
   let caller: Caller | undefined;
   let problem: Problem | undefined;
@@ -60,17 +69,18 @@ async function serve(declared: Endpoint, request: Request, context: Context): Pr
   let turn: Turn | undefined;
   try {
     if (route) {
-      caller = await admit(route, request, origin);
+      if (route.access.kind !== "probe") hooks.onRequest();
+      caller = await admit(route, request, meta);
       turn = route.priority ? undefined : await takeTurn(caller);
       // Their access may have been taken away while they waited.
-      if (turn?.waited) caller = await route.access.admit(request, origin);
-      answer = await run(inCallersDialect(route, declared.path, request), caller, request, context);
+      if (turn?.waited) caller = await route.access.admit(request, meta);
+      answer = await run(hooks.adapt?.(route, declared.path, request) ?? route, caller, request, context);
     } else {
       answer = answerUndeclared(declared, request);
     }
   } catch (error) {
     problem = toProblem(error);
-    answer = problemAnswer(problem, origin.requestId);
+    answer = problemAnswer(problem, meta.requestId);
   }
   const { status } = answer;
   reportRequest({
@@ -79,11 +89,11 @@ async function serve(declared: Endpoint, request: Request, context: Context): Pr
     route,
     status,
     startedAt,
-    origin,
+    meta,
     caller,
     problem,
   });
-  return withApiHeaders(answer, request, origin.requestId, turn?.release);
+  return withApiHeaders(answer, request, meta.requestId, turn?.release);
 }
 
 function routeFor({ routes }: Endpoint, method: string): Route | undefined {
@@ -94,15 +104,14 @@ function routeFor({ routes }: Endpoint, method: string): Route | undefined {
 async function admit(
   { access, priority, summary }: Route,
   request: Request,
-  origin: Origin,
+  meta: RequestMeta,
 ): Promise<Caller> {
-  if (access.kind === "probe") return access.admit(request, origin);
-  sweepIfDue();
+  if (access.kind === "probe") return access.admit(request, meta);
   let caller: Caller;
   try {
-    caller = await access.admit(request, origin);
+    caller = await access.admit(request, meta);
   } catch (error) {
-    if (error instanceof Problem && error.status === 403) spendAllowance(anonymous(origin, error));
+    if (error instanceof Problem && error.status === 403) spendAllowance(anonymous(meta, error));
     throw error;
   }
   spendAllowance(caller, priority === "revocation" ? summary : undefined);

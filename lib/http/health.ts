@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { privy } from "./auth/privy";
-import { pool } from "./db/client";
-import { query, sql } from "./db/query";
+import { privy } from "@/lib/auth/token/privy";
+import { pool } from "@/lib/platform/db/client";
+import { query, sql } from "@/lib/platform/db/query";
 
 export const Health = z.object({ status: z.literal("ok") }).meta({ id: "Health" });
 export const HEALTHY = { status: "ok" } as const;

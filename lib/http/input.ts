@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import { plainMessages } from "@/lib/fields";
-import { type FieldError, invalidInput, notFound } from "@/lib/problem";
+import { plainMessages } from "@/lib/platform/fields";
+import { type FieldError, invalidInput, notFound } from "@/lib/platform/problem";
 import { readJson } from "./body";
 import type { Route } from "./route";
 

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import type { Page, Position } from "@/lib/db/paging";
-import { blankAs, integer, MAX_INT, optional } from "@/lib/fields";
-import { LATEST_MS } from "@/lib/time";
+import type { Page, Position } from "@/lib/platform/db/paging";
+import { blankAs, integer, MAX_INT, optional } from "@/lib/platform/fields";
+import { LATEST_MS } from "@/lib/platform/time";
 import { Reply, type Route } from "./route";
 
-const MAX_COUNT = 1000;
+export const MAX_COUNT = 1000;
 const MAX_PAGE = 1_000_000;
 /** A rank is a distance or a time in milliseconds, and times are the larger. */
 const MAX_RANK = LATEST_MS;
@@ -37,14 +37,8 @@ export function paging({ defaultCount = 100, maxId = MAX_INT } = {}): PagingFiel
   };
 }
 
-export const locationPaging = paging({ defaultCount: MAX_COUNT });
-
 export function asArray<Item>({ items, next }: Page<Item>): Reply<Item[]> {
   return new Reply(items, { next });
-}
-
-export function asLocations<Item>({ items, next }: Page<Item>): Reply<{ locations: Item[] }> {
-  return new Reply({ locations: items }, { next });
 }
 
 /** Relative, so that it is right behind any proxy and owes nothing to the Host header. */

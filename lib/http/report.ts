@@ -1,9 +1,9 @@
-import type { Caller, Origin } from "@/lib/auth/caller";
-import { log } from "@/lib/log";
-import { droppedLines } from "@/lib/log-output";
-import { metrics } from "@/lib/metrics";
-import type { Problem } from "@/lib/problem";
-import { processWide } from "@/lib/process-wide";
+import type { Caller, RequestMeta } from "@/lib/auth/caller";
+import { log } from "@/lib/platform/log";
+import { droppedLines } from "@/lib/platform/log-output";
+import { metrics } from "@/lib/platform/metrics";
+import type { Problem } from "@/lib/platform/problem";
+import { processWide } from "@/lib/platform/process-wide";
 import { minuteCounter } from "./minute-counter";
 import type { Route } from "./route";
 
@@ -14,7 +14,7 @@ interface Outcome {
   route: Route | undefined;
   status: number;
   startedAt: number;
-  origin: Origin;
+  meta: RequestMeta;
   caller: Caller | undefined;
   problem: Problem | undefined;
 }
@@ -29,26 +29,26 @@ const budgets = processWide("log-budget", () => ({
 
 /** Counts every request, and logs one line for it. */
 export function reportRequest(outcome: Outcome): void {
-  const { method, path, status, origin, caller, problem } = outcome;
+  const { method, path, status, meta, caller, problem } = outcome;
   const seconds = (performance.now() - outcome.startedAt) / 1000;
   metrics.requests.inc({ method, route: path, status });
   metrics.latency.observe({ method, route: path }, seconds);
   if (problem) metrics.refusals.inc({ code: problem.code });
 
   if (outcome.route?.access.kind === "probe" && !problem) return;
-  if (!caller?.key && !caller?.userDid && !withinBudget(origin.network, problem?.code ?? "ok")) {
+  if (!caller?.key && !caller?.userDid && !withinBudget(meta.network, problem?.code ?? "ok")) {
     droppedLines.count++;
     return;
   }
   const level = status >= 500 ? "error" : status === 403 || status === 429 ? "warn" : "info";
   log[level](
     {
-      request_id: origin.requestId,
+      request_id: meta.requestId,
       method,
       route: path,
       status,
       ms: Math.round(seconds * 10_000) / 10,
-      address: origin.address,
+      address: meta.address,
       user: caller?.userDid ?? problem?.options.user,
       key: caller?.key?.id,
       code: problem?.code,

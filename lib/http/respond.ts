@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
-import { KeysUnavailableError } from "@/lib/auth/key-source";
-import { adviceOn, DISK_FULL_ADVICE, isDatabaseUnavailable, isDiskFull } from "@/lib/db/errors";
-import { Problem, type ProblemCode } from "@/lib/problem";
+import { KeysUnavailableError } from "@/lib/auth/token/jwks";
+import { adviceOn, DISK_FULL_ADVICE, isDatabaseUnavailable, isDiskFull } from "@/lib/platform/db/errors";
+import { Problem, type ProblemCode } from "@/lib/platform/problem";
 import { corsHeaders } from "./cors";
 import type { RawBody, Route } from "./route";
 

@@ -1,8 +1,8 @@
 import type { z } from "zod";
 import type { Access } from "@/lib/auth/access";
 import type { Caller } from "@/lib/auth/caller";
-import type { Position } from "@/lib/db/paging";
-import type { ProblemCode } from "@/lib/problem";
+import type { Position } from "@/lib/platform/db/paging";
+import type { ProblemCode } from "@/lib/platform/problem";
 import { declaredFieldsOf } from "./declared-fields";
 
 type Shape = z.ZodObject | undefined;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readConfig } from "@/lib/config";
+import { readConfig } from "@/lib/platform/config";
 import { securityHeaders } from "./security-headers";
 
 const SANDBOX = "http://127.0.0.1:4101";

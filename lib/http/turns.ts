@@ -1,7 +1,7 @@
 import type { Caller } from "@/lib/auth/caller";
-import { rateLimited } from "@/lib/problem";
-import { processWide } from "@/lib/process-wide";
-import { SemaphoreEach, type Turn } from "@/lib/semaphore";
+import { rateLimited } from "@/lib/platform/problem";
+import { processWide } from "@/lib/platform/process-wide";
+import { SemaphoreEach, type Turn } from "@/lib/platform/semaphore";
 
 const AT_ONCE = 4;
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isDid } from "./auth/token-checks";
+import { isDid } from "./did";
 
 /** The building blocks of every input schema, so that each kind of value is understood in one way. */
 

@@ -1,3 +1,5 @@
+import { FEATURE_ERRORS } from "./catalogue.gen";
+
 /** Every error that the API can answer with, and its status. A code is a promise: add, but never rename. */
 export const PROBLEM_STATUS = {
   invalid_json: 400,
@@ -20,7 +22,6 @@ export const PROBLEM_STATUS = {
   account_suspended: 403,
   admin_required: 403,
   passkey_required: 403,
-  passkey_invalid: 403,
   role_required: 403,
   admin_key_invalid: 403,
   scope_required: 403,
@@ -29,26 +30,16 @@ export const PROBLEM_STATUS = {
   not_found: 404,
   method_not_allowed: 405,
   body_timeout: 408,
-  last_admin: 409,
-  location_limit: 409,
-  wallet_limit: 409,
-  location_changed: 409,
-  key_inactive: 409,
-  event_has_claims: 409,
-  event_expired: 409,
-  code_claimed: 409,
-  already_claimed: 409,
-  already_paid: 409,
   body_too_large: 413,
   import_too_large: 413,
   import_unreadable: 422,
-  import_invalid: 422,
   rate_limited: 429,
   internal_error: 500,
   database_unavailable: 503,
   database_full: 503,
   keys_unavailable: 503,
   import_busy: 503,
+  ...FEATURE_ERRORS,
 } as const;
 
 export type ProblemCode = keyof typeof PROBLEM_STATUS;

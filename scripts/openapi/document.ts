@@ -2,8 +2,10 @@ import { STATUS_CODES } from "node:http";
 import { z } from "zod";
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiResponseObject } from "zod-openapi";
 import type { Access } from "@/lib/auth/access";
+import { FEATURES } from "@/lib/compose/features";
 import type { Endpoint } from "@/lib/http/endpoint";
 import type { Route } from "@/lib/http/route";
+import { CommandError } from "@/server/errors";
 import manifest from "../../package.json";
 import { problemResponses } from "./problems";
 
@@ -14,18 +16,18 @@ authentication or permission is 403, and every error is a problem document with 
 
 A \`PUT\` changes only the fields that it carries. To read a whole list, follow its \`Link\` header.`;
 
-/** In the order that the reference shows them. A path gets the first tag that matches. */
-const TAGS: [name: string, paths: RegExp][] = [
-  ["Your account", /^\/(users(?!\/passkeys)|wallets)/],
-  ["Admin mode", /passkeys|^\/auth\/(un)?lock/],
-  ["Users", /^\/admin\/users/],
-  ["Locations", /^(\/admin)?\/locations/],
-  ["Events", /^\/events/],
-  ["Claims", /^(\/admin)?\/claims/],
-  ["Tokens", /^\/(auth|admin\/sign-out)/],
-  ["Keys and audit", /^\/admin\/(keys|audit)/],
-  ["Operations", /./],
-];
+const HEADINGS = Object.values(FEATURES).flatMap(({ paths }) => Object.entries(paths));
+
+function headingOf(path: string): string {
+  const matches = HEADINGS.flatMap(([heading, starts]) =>
+    starts.flatMap((start) => (`${path}/`.startsWith(`${start}/`) ? { heading, start } : [])),
+  );
+  const [longest] = matches.sort((a, b) => b.start.length - a.start.length);
+  if (longest) return longest.heading;
+  throw new CommandError(
+    `No feature declares ${path}. Add it to \`paths\` in a feature.ts that lib/compose/features.ts lists.`,
+  );
+}
 
 function security({ kind, scope }: Access): Record<string, string[]>[] {
   if (kind === "probe") return [];
@@ -81,9 +83,7 @@ function operation(method: string, path: string, route: Route): ZodOpenApiOperat
   return {
     operationId:
       method.toLowerCase() + words.map((word) => word.replace(/^./, (first) => first.toUpperCase())).join(""),
-    tags: TAGS.filter(([, paths]) => paths.test(path))
-      .slice(0, 1)
-      .map(([name]) => name),
+    tags: [headingOf(path)],
     summary,
     description: [description, `**Access:** ${whoMayCall(access)}.`].filter(Boolean).join("\n\n"),
     security: security(access),
@@ -121,7 +121,7 @@ export function openApiDocument(endpoints: Endpoint[]): object {
         license: { name: "MIT", identifier: "MIT" },
       },
       servers: [{ url: "/" }],
-      tags: TAGS.map(([name]) => ({ name })),
+      tags: [...new Set(HEADINGS.map(([name]) => name))].map((name) => ({ name })),
       components: {
         securitySchemes: {
           accessToken: { ...apiKey, name: "Access-Token", description: "A Privy access token." },

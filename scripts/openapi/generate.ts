@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import openapiTypes, { astToString } from "openapi-typescript";
 import { inPackage } from "@/server/package-root";
 import { loadRouteModules } from "../route-modules";
@@ -15,8 +15,9 @@ export async function generatedFiles(): Promise<Record<string, string>> {
   };
 }
 
-export async function writeGeneratedFiles(): Promise<void> {
-  for (const [file, text] of Object.entries(await generatedFiles())) {
+export function writeFiles(files: Record<string, string>): void {
+  for (const [file, text] of Object.entries(files)) {
+    if (readFileSync(inPackage(file), "utf8") === text) continue;
     writeFileSync(inPackage(file), text);
     console.log(`Wrote ${file}`);
   }

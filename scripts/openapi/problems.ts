@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { ZodOpenApiResponsesObject } from "zod-openapi";
 import type { Access } from "@/lib/auth/access";
 import type { Route } from "@/lib/http/route";
-import { PROBLEM_STATUS, type ProblemCode } from "@/lib/problem";
+import { PROBLEM_STATUS, type ProblemCode } from "@/lib/platform/problem";
 
 const CODES = Object.keys(PROBLEM_STATUS) as ProblemCode[];
 

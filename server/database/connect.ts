@@ -1,7 +1,7 @@
 import type pg from "pg";
-import { ConfigError } from "@/lib/config";
-import { isRefusedWithTls, TlsClient } from "@/lib/db/tls-client";
-import { databaseSettings } from "@/lib/db/url";
+import { ConfigError } from "@/lib/platform/config";
+import { isRefusedWithTls, TlsClient } from "@/lib/platform/db/driver/tls-client";
+import { databaseSettings } from "@/lib/platform/db/url";
 import { CommandError, errorCode, messageOf } from "../errors";
 
 const CONNECT_TIMEOUT_MS = 5000;

@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
-import { log } from "@/lib/log";
+import { log } from "@/lib/platform/log";
 import { CommandError, errorCode } from "../errors";
 import { freePort } from "../free-port";
 import { type Cluster, prepareCluster } from "./cluster";

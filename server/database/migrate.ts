@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import pg from "pg";
-import { checkRights, checkServer, readHistory } from "@/lib/db/fitness";
-import { findHome, type Home, rememberHome } from "@/lib/db/schema";
-import { databaseSettings } from "@/lib/db/url";
+import { checkRights, checkServer, readHistory } from "@/lib/platform/db/preflight";
+import { locateSchema, type SchemaLocation, rememberLocation } from "@/lib/platform/db/schema-location";
+import { databaseSettings } from "@/lib/platform/db/url";
 import { CommandError, isExplained, messageOf } from "../errors";
 import { withConnection } from "./connect";
 import { checkMayMigrate, checksum, type Migration, pendingMigrations, readMigrations } from "./pending";
@@ -21,15 +21,15 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count INTEGER NOT NULL DEFAULT 0
 )`;
 
-async function moveIn(client: pg.Client, home: Home): Promise<void> {
+async function prepareSchema(client: pg.Client, location: SchemaLocation): Promise<void> {
   // Even with IF NOT EXISTS, creating a schema needs a right that the owner of an existing one may lack.
-  const found = await client.query("SELECT FROM pg_namespace WHERE nspname = $1", [home.schema]);
-  if (found.rowCount === 0) await client.query(`CREATE SCHEMA ${pg.escapeIdentifier(home.schema)}`);
-  await client.query(`SET LOCAL search_path = ${home.searchPath}`);
+  const found = await client.query("SELECT FROM pg_namespace WHERE nspname = $1", [location.schema]);
+  if (found.rowCount === 0) await client.query(`CREATE SCHEMA ${pg.escapeIdentifier(location.schema)}`);
+  await client.query(`SET LOCAL search_path = ${location.searchPath}`);
   // A migration must fail, and not skip the rows that a policy hides.
   await client.query("SET LOCAL row_security = off");
   await client.query(CREATE_HISTORY);
-  await rememberHome(client, home);
+  await rememberLocation(client, location);
 }
 
 async function applyNext(
@@ -43,18 +43,18 @@ async function applyNext(
     "SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = '60s'",
   );
   await client.query(`SELECT pg_advisory_xact_lock(${PRISMA_LOCK})`);
-  const home = await findHome(client, schema);
-  const history = await readHistory(client, home).catch(async (error: unknown) => {
+  const location = await locateSchema(client, schema);
+  const history = await readHistory(client, location).catch(async (error: unknown) => {
     await client.query("ROLLBACK");
-    await checkRights(client, home);
+    await checkRights(client, location);
     throw error;
   });
   const pending = pendingMigrations(history, migrations);
   const [next] = pending;
   // With nothing pending, a role that may only read and write rows has all the rights that this takes.
   if (next) {
-    await checkMayMigrate(client, home, pending);
-    await moveIn(client, home);
+    await checkMayMigrate(client, location, pending);
+    await prepareSchema(client, location);
     await client.query(next.sql).catch((error: unknown) => {
       throw new CommandError(`The migration ${next.name} failed and changed nothing: ${messageOf(error)}`);
     });

@@ -1,7 +1,7 @@
-import { readServerSettings } from "@/lib/config";
-import { checkServer, prepareToServe, remarksOn, unsupported } from "@/lib/db/fitness";
-import { databaseSettings } from "@/lib/db/url";
-import { log } from "@/lib/log";
+import { readServerSettings } from "@/lib/platform/config";
+import { checkServer, prepareToServe, remarksOn, unsupported } from "@/lib/platform/db/preflight";
+import { databaseSettings } from "@/lib/platform/db/url";
+import { log } from "@/lib/platform/log";
 import { dataFolder } from "../data-folder";
 import type { Defer } from "../lifetime";
 import { withConnection } from "./connect";
@@ -27,8 +27,8 @@ export async function openDatabase(kind: "demo" | "live", defer: Defer): Promise
 function checkFit(url: string): Promise<string[]> {
   return withConnection(url, async (client) => {
     const { schema, poolSize } = databaseSettings(url);
-    const home = await prepareToServe(client, schema);
+    const location = await prepareToServe(client, schema);
     const facts = await checkServer(client);
-    return [...unsupported(facts), ...remarksOn(facts, home, poolSize)];
+    return [...unsupported(facts), ...remarksOn(facts, location, poolSize)];
   });
 }

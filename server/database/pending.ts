@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type pg from "pg";
-import type { HistoryRow } from "@/lib/db/fitness";
-import type { Home } from "@/lib/db/schema";
+import type { HistoryRow } from "@/lib/platform/db/preflight";
+import type { SchemaLocation } from "@/lib/platform/db/schema-location";
 import { CommandError } from "../errors";
 import { inPackage } from "../package-root";
 
@@ -60,7 +60,7 @@ const MAY_MIGRATE = `
 /** Throws unless this role, on this server, can apply these migrations. */
 export async function checkMayMigrate(
   client: pg.Client,
-  { schema, clashes }: Home,
+  { schema, clashes }: SchemaLocation,
   pending: Migration[],
 ): Promise<void> {
   if (clashes.length > 0) {

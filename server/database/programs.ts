@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { readServerSettings } from "@/lib/config";
+import { readServerSettings } from "@/lib/platform/config";
 import { createOnce } from "../data-folder";
 import { CommandError } from "../errors";
 import { inPackage } from "../package-root";

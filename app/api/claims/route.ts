@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { user } from "@/lib/auth/access";
-import { createClaim } from "@/lib/claims/claiming";
-import { listClaims } from "@/lib/claims/claims";
-import { Claim, NewClaim } from "@/lib/claims/schemas";
-import { endpoint } from "@/lib/http/endpoint";
+import { createClaim } from "@/lib/community/claims/claiming";
+import { listClaims } from "@/lib/community/claims/claims";
+import { Claim, NewClaim } from "@/lib/community/claims/schemas";
+import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { admin } from "@/lib/auth/access";
-import { createEvent } from "@/lib/events/events";
-import { listEvents } from "@/lib/events/list";
-import { Event, EventFilter, NewEvent } from "@/lib/events/schemas";
-import { endpoint } from "@/lib/http/endpoint";
+import { createEvent } from "@/lib/community/events/events";
+import { listEvents } from "@/lib/community/events/list";
+import { Event, EventFilter, NewEvent } from "@/lib/community/events/schemas";
+import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
 

@@ -1,6 +1,6 @@
 import { probe } from "@/lib/auth/access";
-import { Health, HEALTHY } from "@/lib/health";
-import { endpoint } from "@/lib/http/endpoint";
+import { Health, HEALTHY } from "@/lib/http/health";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/health", {

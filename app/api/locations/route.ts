@@ -1,17 +1,17 @@
 import { z } from "zod";
 import { anyone, user } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
-import { asLocations, locationPaging } from "@/lib/http/paging";
+import { endpoint } from "@/lib/compose/endpoint";
+import { asLocations, locationPaging } from "@/lib/community/locations/list";
 import { route } from "@/lib/http/route";
-import { directoryVersion, listDirectory } from "@/lib/locations/list";
+import { directoryVersion, listDirectory } from "@/lib/community/locations/list";
 import {
   DirectoryFilter,
   FullLocation,
   LocationEdit,
   NewLocation,
   PublicLocation,
-} from "@/lib/locations/schemas";
-import { createLocation, editLocation } from "@/lib/locations/write";
+} from "@/lib/community/locations/schemas";
+import { createLocation, editLocation } from "@/lib/community/locations/write";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locations", {
   GET: route({

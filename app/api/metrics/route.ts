@@ -1,7 +1,7 @@
 import { admin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { Reply, route } from "@/lib/http/route";
-import { metrics } from "@/lib/metrics";
+import { metrics } from "@/lib/platform/metrics";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/metrics", {
   GET: route({

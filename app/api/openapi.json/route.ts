@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { anyone } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
 import document from "@/openapi.json" with { type: "json" };
 

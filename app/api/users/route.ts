@@ -1,11 +1,13 @@
 import { z } from "zod";
 import { user } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { eraseSelf } from "@/lib/privacy/erase";
-import { getAccount, updateContact } from "@/lib/users/account";
-import { syncIdentity } from "@/lib/users/identity";
-import { Account, Contact } from "@/lib/users/schemas";
+import { eraseSelf } from "@/lib/compose/erase";
+import { updateContact } from "@/lib/accounts/users/contact";
+import { getAccount } from "@/lib/compose/account";
+import { syncIdentity } from "@/lib/accounts/users/identity";
+import { Contact } from "@/lib/accounts/users/schemas";
+import { Account } from "@/lib/compose/account";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users", {
   GET: route({

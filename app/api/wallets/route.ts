@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { user } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { addWallet, listWallets, renameWallet } from "@/lib/wallets/named-wallets";
-import { NamedWallet, NewWallet, WalletName } from "@/lib/wallets/schemas";
+import { addWallet, listWallets, renameWallet } from "@/lib/accounts/wallets/named-wallets";
+import { NamedWallet, NewWallet, WalletName } from "@/lib/accounts/wallets/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/wallets", {
   GET: route({

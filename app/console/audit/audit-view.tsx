@@ -6,7 +6,7 @@ import { Card } from "@/components/ui/card";
 import { CONTROL } from "@/components/ui/field";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
-import type { AuditEntry } from "@/lib/audit/schemas";
+import type { AuditEntry } from "@/lib/accounts/audit/schemas";
 import { useList } from "../data";
 import { SearchFilter, SelectFilter, setFilter, Toolbar, useFilters, useMirror } from "../filters";
 import { ButtonLink } from "../links";

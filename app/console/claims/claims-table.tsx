@@ -9,7 +9,7 @@ import { TextField } from "@/components/ui/field";
 import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { Claim } from "@/lib/claims/schemas";
+import type { Claim } from "@/lib/community/claims/schemas";
 import { useChange, useList } from "../data";
 import { SegmentFilter, useFilters } from "../filters";
 import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-dialog";

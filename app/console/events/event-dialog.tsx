@@ -4,7 +4,7 @@ import { useForm, useWatch } from "react-hook-form";
 import { useApp } from "@/components/session/app-provider";
 import { oneLine } from "@/components/ui/changed-values";
 import { CheckboxField, TextAreaField, TextField } from "@/components/ui/field";
-import type { Event } from "@/lib/events/schemas";
+import type { Event } from "@/lib/community/events/schemas";
 import { useChange } from "../data";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Time } from "@/components/ui/time";
-import type { Event } from "@/lib/events/schemas";
+import type { Event } from "@/lib/community/events/schemas";
 import { path, useGet } from "../data";
 import { RecordPage, useRecordId } from "../record-page";
 

@@ -6,7 +6,7 @@ import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
-import type { Event } from "@/lib/events/schemas";
+import type { Event } from "@/lib/community/events/schemas";
 import { useList } from "../data";
 import { SearchFilter, SegmentFilter, Toolbar, useFilters } from "../filters";
 import { DialogButton } from "@/components/ui/form-dialog";

@@ -12,7 +12,7 @@ import { ShortId } from "@/components/ui/copy";
 import { TextAreaField } from "@/components/ui/field";
 import { Page } from "@/components/ui/page";
 import { Empty, Loading } from "@/components/ui/query-view";
-import type { Inspection } from "@/lib/auth/inspect";
+import type { Inspection } from "@/lib/accounts/inspect";
 import { UserLink } from "../links";
 import { Actions } from "../record-page";
 import { capitalized } from "../words";

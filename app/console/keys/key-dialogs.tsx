@@ -5,22 +5,11 @@ import { Button } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy";
 import { Dialog } from "@/components/ui/dialog";
 import { CheckboxField, SelectField, TextField } from "@/components/ui/field";
-import { type Scope, SCOPES } from "@/lib/auth/scopes";
-import type { AdminKey, IssuedKey } from "@/lib/keys/schemas";
+import { type Scope, SCOPES } from "@/lib/auth/permissions";
+import type { AdminKey, IssuedKey } from "@/lib/accounts/keys/schemas";
+import { SCOPE_WORDS } from "@/lib/platform/catalogue.gen";
 import { useChange } from "../data";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
-
-const SCOPE_HINTS: Record<Scope, string> = {
-  "users:read": "See users",
-  "users:write": "Set roles, suspend",
-  "locations:read": "See and export",
-  "locations:write": "Review, import, delete",
-  "events:read": "See codes and claims",
-  "events:write": "Run events, mark paid",
-  "audit:read": "Read the audit log",
-  "metrics:read": "Read the metrics",
-  admin: "All of these, and managing keys and admins",
-};
 
 interface Issuing extends Closable {
   onIssued: (issued: IssuedKey) => void;
@@ -57,7 +46,7 @@ export function NewKeyDialog({ onIssued, onClose }: Issuing): ReactNode {
                   <CheckboxField
                     key={scope}
                     label={scope}
-                    hint={SCOPE_HINTS[scope]}
+                    hint={SCOPE_WORDS[scope]}
                     value={scope}
                     aria-invalid={Boolean(error)}
                     className="last:col-span-full"

@@ -9,7 +9,7 @@ import { ConfirmButton } from "@/components/ui/confirm";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
 import { Time } from "@/components/ui/time";
-import type { AdminKey, IssuedKey } from "@/lib/keys/schemas";
+import type { AdminKey, IssuedKey } from "@/lib/accounts/keys/schemas";
 import { useChange, useList } from "../data";
 import { DialogButton } from "@/components/ui/form-dialog";
 import { KeyLink, UserLink } from "../links";

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
-import type { FullLocation } from "@/lib/locations/schemas";
+import type { FullLocation } from "@/lib/community/locations/schemas";
 import { useList } from "../data";
 import { SearchFilter, SegmentFilter, Toolbar, useFilters } from "../filters";
 import { ButtonLink } from "../links";

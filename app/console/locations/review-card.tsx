@@ -11,7 +11,7 @@ import { ConfirmButton } from "@/components/ui/confirm";
 import { TextAreaField } from "@/components/ui/field";
 import { Time } from "@/components/ui/time";
 import { isUnconfirmed, useWrite } from "@/components/ui/use-write";
-import type { FullLocation } from "@/lib/locations/schemas";
+import type { FullLocation } from "@/lib/community/locations/schemas";
 import { useChange } from "../data";
 import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-dialog";
 import { NameLink, UserLink } from "../links";

@@ -4,7 +4,7 @@ import { bulkOf, isStray } from "@/components/map/bulk";
 import { hasPosition, milesBetween, type Position } from "@/components/map/position";
 import { useApp } from "@/components/session/app-provider";
 import { Alert } from "@/components/ui/alert";
-import type { FullLocation } from "@/lib/locations/schemas";
+import type { FullLocation } from "@/lib/community/locations/schemas";
 import { CONSOLE_KEY } from "../data";
 import { counted } from "../words";
 

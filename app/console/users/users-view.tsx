@@ -13,7 +13,7 @@ import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { ROLES } from "@/lib/auth/roles";
-import type { User } from "@/lib/users/schemas";
+import type { User } from "@/lib/accounts/users/schemas";
 import { path, useChange, useList } from "../data";
 import { SearchFilter, SelectFilter, Toolbar, useFilters } from "../filters";
 import { NameLink, userContact, userName } from "../links";

@@ -11,7 +11,7 @@ import { CopyButton } from "@/components/ui/copy";
 import { MessagePage, PAGE_WIDTH } from "@/components/ui/page";
 import { QueryView } from "@/components/ui/query-view";
 import { ApiError } from "@/lib/client/api-error";
-import type { PublicLocation } from "@/lib/locations/schemas";
+import type { PublicLocation } from "@/lib/community/locations/schemas";
 
 export function MerchantView({ id }: { id: string }): ReactNode {
   const { publicApi } = useApp();

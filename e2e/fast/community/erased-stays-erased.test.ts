@@ -1,6 +1,6 @@
 import { migrate } from "@/server/database/migrate";
 import { readMigrations } from "@/server/database/pending";
-import { LocationFields, PublicLocation } from "@/lib/locations/schemas";
+import { LocationFields, PublicLocation } from "@/lib/community/locations/schemas";
 import { auditOf, codeOf, signIn } from "../../support/access";
 import { type Api, apiOf, expect, newDid, testWith } from "../../support/fast";
 import { dump, newDatabase, sql } from "../../support/run";

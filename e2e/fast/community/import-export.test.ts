@@ -1,6 +1,6 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
-import { LocationFields } from "@/lib/locations/schemas";
+import { LocationFields } from "@/lib/community/locations/schemas";
 import { apiOf, expect, test } from "../../support/fast";
 
 const IMPORT = "/admin/locations/import";

@@ -4,7 +4,7 @@ import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
 import { withConnection } from "@/server/database/connect";
-import { TABLES } from "@/lib/db/format";
+import { TABLES } from "@/lib/platform/catalogue.gen";
 import { signIn } from "../../support/access";
 import { apiOf, expect, newDid, test } from "../../support/fast";
 import { runHistories } from "../../support/histories";

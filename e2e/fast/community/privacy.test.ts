@@ -1,4 +1,4 @@
-import { LocationFields, PublicLocation } from "@/lib/locations/schemas";
+import { LocationFields, PublicLocation } from "@/lib/community/locations/schemas";
 import { auditOf, codeOf, issueKey, setRole, signIn } from "../../support/access";
 import { type Api, apiOf, expect, newDid, testWith } from "../../support/fast";
 import { age, authenticator, creation, unlock, withPasskey } from "../../support/passkeys";

@@ -9,7 +9,7 @@ import { newDatabase } from "../../support/run";
 const ADMIN_KEY = "a-fictional-admin-key-of-enough-length";
 const SITE = "https://app.example.org";
 const OTHER = "did:privy:another";
-const origin = { requestId: "r1", address: "192.0.2.1", network: "192.0.2.1/32" };
+const meta = { requestId: "r1", address: "192.0.2.1", network: "192.0.2.1/32" };
 const NOBODY = {
   userDid: null,
   roles: [],
@@ -17,7 +17,7 @@ const NOBODY = {
   sessionId: null,
   proof: null,
   key: null,
-  origin,
+  meta,
 };
 
 /** A new copy of the guard's modules, with these settings. */
@@ -27,16 +27,16 @@ async function loadGuard(env = {}) {
     ...(await import("@/lib/auth/access")),
     ...(await import("@/lib/auth/access-lock")),
     ...(await import("@/lib/auth/caller")),
-    ...(await import("@/lib/auth/credentials")),
-    ...(await import("@/lib/auth/key-secret")),
-    ...(await import("@/lib/auth/privy")),
+    ...(await import("@/lib/auth/token/from-request")),
+    ...(await import("@/lib/auth/api-key/secret")),
+    ...(await import("@/lib/auth/token/privy")),
     ...(await import("@/lib/auth/roles")),
-    ...(await import("@/lib/auth/scopes")),
-    ...(await import("@/lib/auth/session-limits")),
-    ...(await import("@/lib/auth/standing")),
-    ...(await import("@/lib/auth/unlock-cookie")),
-    ...(await import("@/lib/config")),
-    ...(await import("@/lib/db/client")),
+    ...(await import("@/lib/auth/permissions")),
+    ...(await import("@/lib/auth/session/limits")),
+    ...(await import("@/lib/auth/session/state")),
+    ...(await import("@/lib/auth/session/unlock-cookie")),
+    ...(await import("@/lib/platform/config")),
+    ...(await import("@/lib/platform/db/client")),
   };
   const DATABASE_URL = await (globalThis.guardDatabase ??= newDatabase());
   const ours = process.env;
@@ -77,7 +77,7 @@ afterAll(() => guard?.closeDb());
 const ago = (interval) => `now() - interval '${interval}'`;
 const sha256 = (text) => hash("sha256", text, "hex");
 const request = (headers = {}, query = "") => new Request(`${SITE}/${query}`, { headers });
-const admit = (rule, headers?, query?) => rule.admit(request(headers, query), origin);
+const admit = (rule, headers?, query?) => rule.admit(request(headers, query), meta);
 const setUser = (columns, did = DID) => sql(`UPDATE users SET ${columns} WHERE id = $1`, [did]);
 const setSessions = (columns) => sql(`UPDATE sessions SET ${columns}`);
 const BOOTSTRAP = { "X-Admin-Key": ADMIN_KEY };
@@ -123,7 +123,7 @@ describe("a token", () => {
   test("gives its user, their roles and one session for each sid", async () => {
     await signIn("roles = '{merchant}'", OTHER);
     const first = await admit(guard.user, { ...bearing(), "User-Agent": "curl/8" });
-    expect(first).toMatchObject({ userDid: DID, roles: [], adminMode: "none", key: null, origin });
+    expect(first).toMatchObject({ userDid: DID, roles: [], adminMode: "none", key: null, meta });
     expect(
       await sql("SELECT user_id, device, admitted FROM sessions WHERE id = $1", [first.sessionId]),
     ).toEqual([{ user_id: DID, device: "curl", admitted: true }]);
@@ -290,9 +290,9 @@ describe("a session", () => {
 
   test("is described to the inspector even before it is recorded", async () => {
     const proof = guard.proofOf(await guard.privy().verifier.verify(bearing()["Access-Token"]));
-    const standing = await guard.readStanding(proof);
-    expect([proof.unlockHash, standing.known, standing.session_id]).toEqual([null, false, null]);
-    expect(guard.standingChecks(standing)).toMatchObject([
+    const state = await guard.readAccessState(proof);
+    expect([proof.unlockHash, state.known, state.session_id]).toEqual([null, false, null]);
+    expect(guard.stateChecks(state)).toMatchObject([
       { name: "account", code: "account_suspended", passed: true, fix: null },
       { name: "session", code: "session_revoked", passed: true, fix: null },
     ]);
@@ -405,7 +405,7 @@ describe("the unlock cookie", () => {
 describe("a key", () => {
   const send = (headers) => admit(guard.admin("users:read"), headers);
   const failures = () => sql(`SELECT count, resets_at > now() + interval '40 s' AS fresh FROM key_failures`);
-  const haveFailed = (count, wait, address = origin.network) =>
+  const haveFailed = (count, wait, address = meta.network) =>
     sql("INSERT INTO key_failures VALUES ($1, $2, now() + $3::interval)", [address, count, wait]);
 
   test("from the settings has every scope, and acts as the first admin who is not suspended", async () => {

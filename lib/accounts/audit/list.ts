@@ -1,6 +1,7 @@
-import { db } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import { type Page, type Paging, type Position, slice, toPage } from "@/lib/db/paging";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { type Page, type Paging, type Position, slice, toPage } from "@/lib/platform/db/paging";
+import { sql, type Sql } from "@/lib/platform/db/query";
 import type { AuditEntry, AuditFilter } from "./schemas";
 
 export async function listAudit(filter: AuditFilter & Paging): Promise<Page<AuditEntry>> {
@@ -27,3 +28,7 @@ function olderThan({ id, rank = 0 }: Position): Prisma.AuditEntryWhereInput {
   const at = new Date(rank);
   return { at: { lte: at }, OR: [{ at: { lt: at } }, { id: { lt: id } }] };
 }
+
+/** For a member's download. A key that is sent alone acts as the first admin, though anyone may have sent it. */
+export const madeByKey = (id: Sql): Sql =>
+  sql`EXISTS (SELECT FROM audit_log WHERE target = ${id}::text AND action LIKE '%.create' AND key IS NOT NULL)`;

@@ -1,6 +1,6 @@
-import { lapse } from "@/lib/auth/session-limits";
-import { config } from "@/lib/config";
-import { query, sql } from "@/lib/db/query";
+import { lapse } from "@/lib/auth/session/limits";
+import { config } from "@/lib/platform/config";
+import { query, sql } from "@/lib/platform/db/query";
 
 const ROWS_PER_BATCH = 2000;
 const BATCHES_PER_RUN = 25;

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { optional, text, timestamp } from "@/lib/fields";
-import { DAY_MS, LATEST_MS } from "@/lib/time";
+import { optional, text, timestamp } from "@/lib/platform/fields";
+import { DAY_MS, LATEST_MS } from "@/lib/platform/time";
 
 export const AuditEntry = z
   .object({

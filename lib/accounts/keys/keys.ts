@@ -1,12 +1,12 @@
-import { audit } from "@/lib/audit/record";
+import { audit } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
 import { withAccessLock } from "@/lib/auth/access-lock";
-import { newSecret } from "@/lib/auth/key-secret";
-import { db, type Tx } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/db/paging";
-import { notFound, Problem } from "@/lib/problem";
-import { DAY_MS } from "@/lib/time";
+import { newSecret } from "@/lib/auth/api-key/secret";
+import { db, type Tx } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
+import { notFound, Problem } from "@/lib/platform/problem";
+import { DAY_MS } from "@/lib/platform/time";
 import {
   type AdminKey,
   DEFAULT_GRACE_SECONDS,
@@ -17,8 +17,12 @@ import {
   type Rotation,
 } from "./schemas";
 
-const standing = { select: { roles: true, suspended: true } } as const;
-const include = { creator: standing, rotator: standing, secrets: { select: { retires_at: true } } } as const;
+const roleColumns = { select: { roles: true, suspended: true } } as const;
+const include = {
+  creator: roleColumns,
+  rotator: roleColumns,
+  secrets: { select: { retires_at: true } },
+} as const;
 type KeyRow = Prisma.AdminKeyGetPayload<{ include: typeof include }>;
 
 export async function listKeys(paging: Paging): Promise<Page<AdminKey>> {
@@ -92,7 +96,7 @@ function capExpiry({ key }: Caller, wanted: Date): Date {
   return key?.expiresAt && key.expiresAt < wanted ? key.expiresAt : wanted;
 }
 
-/** A key sent alone acts as the first admin, who may know nothing of it. Whoever was given its secret does. */
+/** Credit whoever created or last rotated the key, not the admin it acts as. */
 async function personBehind(tx: Tx, { key, sessionId, userDid }: Caller): Promise<string | null> {
   if (!key?.secretHash || sessionId) return userDid;
   const { rotated_by, created_by } = await findKey(tx, key.id);

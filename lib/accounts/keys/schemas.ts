@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { SCOPES } from "@/lib/auth/scopes";
-import { integer, MAX_LENGTH, optional, requiredText, timestamp, uuid } from "@/lib/fields";
+import { SCOPES } from "@/lib/auth/permissions";
+import { integer, MAX_LENGTH, optional, requiredText, timestamp, uuid } from "@/lib/platform/fields";
 
 export const DEFAULT_LIFE_DAYS = 90;
 export const DEFAULT_GRACE_SECONDS = 3600;
@@ -43,7 +43,7 @@ export const NewKey = z
     scopes: z.array(z.enum(SCOPES)).min(1, "Choose at least one scope."),
     expires_in_days: optional(integer(1, 3650)).describe(`Default ${DEFAULT_LIFE_DAYS}.`),
   })
-  .meta({ id: "NewKey", example: { name: "Payout script", scopes: ["events:read", "events:write"] } });
+  .meta({ id: "NewKey", example: { name: "Monitoring", scopes: ["metrics:read"] } });
 export type NewKey = z.infer<typeof NewKey>;
 
 export const Rotation = z

@@ -1,12 +1,13 @@
-import { recordAll } from "@/lib/audit/record";
-import { type Caller, requireRecentSignIn, requireRecentUnlock, type UserCaller } from "@/lib/auth/caller";
+import { audit } from "@/lib/auth/audit";
+import type { Caller, UserCaller } from "@/lib/auth/caller";
+import { requireRecentSignIn, requireRecentUnlock } from "@/lib/auth/permissions";
 import { withAccessLock } from "@/lib/auth/access-lock";
-import { endSessions } from "@/lib/auth/sessions";
-import { db, type Tx } from "@/lib/db/client";
-import type { Passkey as PasskeyRow } from "@/lib/db/generated/client";
-import { notFound } from "@/lib/problem";
-import { endAllSessions } from "@/lib/users/administer";
-import { lockUser, type UserRow } from "@/lib/users/rows";
+import { endSessions } from "@/lib/auth/session/store";
+import { db, type Tx } from "@/lib/platform/db/client";
+import type { Passkey as PasskeyRow } from "@/lib/platform/db/generated/client";
+import { notFound } from "@/lib/platform/problem";
+import { endAllSessions } from "../users/administer";
+import { lockUser, type UserRow } from "../users/rows";
 import type { NewPasskey, Passkey, WebAuthnOptions } from "./schemas";
 import { creationOptions, passkeyHost, passkeyInvalid, verifyCreation } from "./webauthn";
 
@@ -41,7 +42,7 @@ export async function addPasskey(admitted: UserCaller, { name, credential }: New
       data: { user_id: user.id, name, host: passkeyHost(), credential_id, public_key, counter, transports },
     });
     await tx.user.update({ where: { id: user.id }, data: { has_passkey: true } });
-    await recordAll(tx, caller, [{ action: "passkey.add", target: user.id, after: { passkey: name } }]);
+    await audit(tx, caller, { action: "passkey.add", target: user.id, after: { passkey: name } });
     return toPasskey(row);
   });
 }
@@ -58,9 +59,7 @@ export function removePasskey(admitted: UserCaller, id: string): Promise<void> {
     await tx.session.updateMany({ where: others, data: { unlock_hash: null, unlocked_at: null } });
     if ((await tx.passkey.count({ where: { user_id: user.id } })) === 0)
       await endSessions(tx, caller, others, "user");
-    await recordAll(tx, caller, [
-      { action: "passkey.remove", target: user.id, before: { passkey: passkey.name } },
-    ]);
+    await audit(tx, caller, { action: "passkey.remove", target: user.id, before: { passkey: passkey.name } });
   });
 }
 
@@ -70,9 +69,12 @@ export function resetPasskeys(admitted: Caller, did: string): Promise<void> {
     const user = await lockUser(tx, did);
     const passkeys = await deletePasskeys(tx, did);
     await endAllSessions(tx, caller, user);
-    await recordAll(tx, caller, [
-      { action: "passkey.reset", target: did, before: { passkeys }, after: { passkeys: 0 } },
-    ]);
+    await audit(tx, caller, {
+      action: "passkey.reset",
+      target: did,
+      before: { passkeys },
+      after: { passkeys: 0 },
+    });
   });
 }
 

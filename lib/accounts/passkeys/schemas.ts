@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { requiredText, timestamp, uuid } from "@/lib/fields";
+import { requiredText, timestamp, uuid } from "@/lib/platform/fields";
 
 export const Passkey = z
   .object({

@@ -1,11 +1,11 @@
-import { recordAll } from "@/lib/audit/record";
+import { audit } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
 import { withAccessLock } from "@/lib/auth/access-lock";
-import { newSecret } from "@/lib/auth/key-secret";
-import { unlockCookie } from "@/lib/auth/unlock-cookie";
+import { newSecret } from "@/lib/auth/api-key/secret";
+import { unlockCookie } from "@/lib/auth/session/unlock-cookie";
 import { transactionFor } from "@/lib/auth/transaction";
-import { db } from "@/lib/db/client";
-import { Problem } from "@/lib/problem";
+import { db } from "@/lib/platform/db/client";
+import { Problem } from "@/lib/platform/problem";
 import { passkeysOf } from "./passkeys";
 import type { Unlock, WebAuthnOptions } from "./schemas";
 import { passkeyHost, passkeyInvalid, requestOptions, verifyUse } from "./webauthn";
@@ -36,9 +36,11 @@ export async function unlock(admitted: UserCaller, { credential }: Unlock): Prom
     if (used.count === 0) throw passkeyInvalid("It has just been removed.");
     await tx.$executeRaw`
       UPDATE sessions SET unlock_hash = ${hash}, unlocked_at = now() WHERE id = ${caller.sessionId}::uuid`;
-    await recordAll(tx, caller, [
-      { action: "session.unlock", target: caller.sessionId, after: { passkey: passkey.name } },
-    ]);
+    await audit(tx, caller, {
+      action: "session.unlock",
+      target: caller.sessionId,
+      after: { passkey: passkey.name },
+    });
   });
   return unlockCookie(secret);
 }
@@ -53,7 +55,7 @@ export async function lock(caller: UserCaller): Promise<string> {
         data: { unlock_hash: null, unlocked_at: null },
       });
       const change = { target: caller.sessionId, before: { locked: count === 0 }, after: { locked: true } };
-      await recordAll(tx, caller, [{ action: "session.lock", ...change }]);
+      await audit(tx, caller, { action: "session.lock", ...change });
     },
     { lane: "sign_out" },
   );

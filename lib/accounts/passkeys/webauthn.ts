@@ -1,10 +1,10 @@
 import { hash, randomBytes } from "node:crypto";
 import type { AuthenticatorTransportFuture, WebAuthnCredential } from "@simplewebauthn/server";
 import type { UserCaller } from "@/lib/auth/caller";
-import { config } from "@/lib/config";
-import type { Passkey as PasskeyRow, User as UserRow } from "@/lib/db/generated/client";
-import { query, sql } from "@/lib/db/query";
-import { Problem } from "@/lib/problem";
+import { config } from "@/lib/platform/config";
+import type { Passkey as PasskeyRow, User as UserRow } from "@/lib/platform/db/generated/client";
+import { query, sql } from "@/lib/platform/db/query";
+import { Problem } from "@/lib/platform/problem";
 import type { NewPasskey, Unlock, WebAuthnOptions } from "./schemas";
 
 const CHALLENGE_SECONDS = 300;

@@ -1,9 +1,10 @@
-import { audit } from "@/lib/audit/record";
-import { type Caller, hasScope, requireRecentUnlock, requireScope } from "@/lib/auth/caller";
+import { audit } from "@/lib/auth/audit";
+import type { Caller } from "@/lib/auth/caller";
+import { hasScope, requireRecentUnlock, requireScope } from "@/lib/auth/permissions";
 import { withAccessLock } from "@/lib/auth/access-lock";
-import { endSessions } from "@/lib/auth/sessions";
-import type { Tx } from "@/lib/db/client";
-import { Problem } from "@/lib/problem";
+import { endSessions } from "@/lib/auth/session/store";
+import type { Tx } from "@/lib/platform/db/client";
+import { Problem } from "@/lib/platform/problem";
 import { writeRole } from "./roles";
 import { lockUser, toUser, type UserRow } from "./rows";
 import type { ChangedUser, RoleChange } from "./schemas";

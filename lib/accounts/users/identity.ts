@@ -1,9 +1,10 @@
-import { audit } from "@/lib/audit/record";
+import { audit } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
-import { readIdentityToken } from "@/lib/auth/credentials";
+import { isPrivileged } from "@/lib/auth/permissions";
+import { readIdentityToken } from "@/lib/auth/token/from-request";
 import { transactionFor } from "@/lib/auth/transaction";
-import type { Tx } from "@/lib/db/client";
-import { storableTime } from "@/lib/time";
+import type { Tx } from "@/lib/platform/db/client";
+import { storableTime } from "@/lib/platform/time";
 import { type Identity, identityIn } from "./linked-accounts";
 import { lockUser } from "./rows";
 import { addressesOf, userSearchText } from "./search-text";
@@ -36,12 +37,13 @@ async function recordIdentity(tx: Tx, caller: UserCaller, identity: Identity, is
 
   // Names without values, because a key can read the audit log without users:read.
   const verified = VERIFIED_FIELDS.filter((field) => identity[field] !== user[field]);
-  await audit(tx, caller, {
-    action: "user.update",
-    target: user.id,
-    before,
-    after: verified.length > 0 ? { ...after, verified } : after,
-  });
+  if (isPrivileged(caller))
+    await audit(tx, caller, {
+      action: "user.update",
+      target: user.id,
+      before,
+      after: verified.length > 0 ? { ...after, verified } : after,
+    });
 }
 
 async function replaceWallets(tx: Tx, user_id: string, { wallets, smart_wallets }: Identity): Promise<void> {

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { MAX_LENGTH, requiredText } from "@/lib/fields";
-import { Problem } from "@/lib/problem";
+import { MAX_LENGTH, requiredText } from "@/lib/platform/fields";
+import { Problem } from "@/lib/platform/problem";
 import type { SmartWallet, Wallet } from "./schemas";
 
 export interface Identity {

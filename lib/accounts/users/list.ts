@@ -1,13 +1,8 @@
-import type { Caller } from "@/lib/auth/caller";
-import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/db/paging";
-import { allOf, equalsIgnoringCase, query, sql, type Sql } from "@/lib/db/query";
-import { searchTerm } from "@/lib/search";
-import { getAccount } from "./account";
+import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
+import { allOf, equalsIgnoringCase, query, sql, type Sql } from "@/lib/platform/db/query";
+import { searchTerm } from "@/lib/platform/search";
 import { toUser, type UserRow } from "./rows";
-import type { User, UserDetail, UserFilter } from "./schemas";
-import { listSessions } from "./sessions";
-
-const SESSIONS_SHOWN = 100;
+import type { User, UserFilter } from "./schemas";
 
 export async function listUsers(filter: UserFilter & Paging): Promise<Page<User>> {
   const { search, role, cursor } = filter;
@@ -37,10 +32,4 @@ async function matchingUsers(search: string): Promise<Sql> {
     UNION ALL SELECT user_id FROM smart_wallets WHERE lower(address) = lower(${search})`;
   const isWhole = (await query(sql`${holders} LIMIT 1`)).length > 0;
   return isWhole ? sql`id = ANY (ARRAY(${holders}))` : sql`search_text LIKE ${`%${searchTerm(search)}%`}`;
-}
-
-export async function getUserDetail(caller: Caller, did: string): Promise<UserDetail> {
-  const account = await getAccount(did);
-  const sessions = await listSessions(caller, did, { page: 0, count: SESSIONS_SHOWN });
-  return { ...account, sessions: sessions.items };
 }

@@ -1,7 +1,8 @@
-import { audit } from "@/lib/audit/record";
+import { audit } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
+import { isPrivileged } from "@/lib/auth/permissions";
 import { inOrder, type Role } from "@/lib/auth/roles";
-import type { Tx } from "@/lib/db/client";
+import type { Tx } from "@/lib/platform/db/client";
 import type { UserRow } from "./rows";
 
 /** The caller must hold the user's row lock. */
@@ -15,11 +16,12 @@ export async function writeRole(
   if (user.roles.includes(role) === value) return user;
   const roles = value ? inOrder([...user.roles, role]) : user.roles.filter((held) => held !== role);
   const flag = `is_${role}`;
-  await audit(tx, caller, {
-    action: "user.role",
-    target: user.id,
-    before: { [flag]: !value },
-    after: { [flag]: value },
-  });
+  if (isPrivileged(caller))
+    await audit(tx, caller, {
+      action: "user.role",
+      target: user.id,
+      before: { [flag]: !value },
+      after: { [flag]: value },
+    });
   return tx.user.update({ where: { id: user.id }, data: { roles } });
 }

@@ -1,7 +1,7 @@
 import { type Role, ROLES } from "@/lib/auth/roles";
-import type { Tx } from "@/lib/db/client";
-import type { User as UserRow } from "@/lib/db/generated/client";
-import { Problem } from "@/lib/problem";
+import type { Tx } from "@/lib/platform/db/client";
+import type { User as UserRow } from "@/lib/platform/db/generated/client";
+import { Problem } from "@/lib/platform/problem";
 import type { User } from "./schemas";
 
 export type { UserRow };

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { type Role, ROLES } from "@/lib/auth/roles";
-import { clearable, did, email, MAX_LENGTH, optional, text, timestamp } from "@/lib/fields";
-import { FullLocation } from "@/lib/locations/schemas";
+import { clearable, did, email, MAX_LENGTH, optional, text, timestamp } from "@/lib/platform/fields";
 
 const roleFlags = Object.fromEntries(ROLES.map((role) => [`is_${role}`, z.boolean()]));
 
@@ -53,16 +52,6 @@ export const SmartWallet = z
   .meta({ id: "SmartWallet", description: "A contract, which may not exist on the chain that you pay on." });
 export type SmartWallet = z.infer<typeof SmartWallet>;
 
-export const Account = z
-  .object({
-    user: User,
-    wallets: z.array(Wallet),
-    smart_wallets: z.array(SmartWallet),
-    locations: z.array(FullLocation),
-  })
-  .meta({ id: "Account" });
-export type Account = z.infer<typeof Account>;
-
 export const Session = z
   .object({
     id: z.uuid(),
@@ -74,9 +63,6 @@ export const Session = z
   })
   .meta({ id: "Session" });
 export type Session = z.infer<typeof Session>;
-
-export const UserDetail = Account.extend({ sessions: z.array(Session) }).meta({ id: "UserDetail" });
-export type UserDetail = z.infer<typeof UserDetail>;
 
 export const Contact = z
   .object({

@@ -1,5 +1,5 @@
-import type { Tx } from "@/lib/db/client";
-import { searchText } from "@/lib/search";
+import type { Tx } from "@/lib/platform/db/client";
+import { searchText } from "@/lib/platform/search";
 import type { UserRow } from "./rows";
 
 export interface Addresses {

@@ -1,11 +1,11 @@
 import type { Caller, UserCaller } from "@/lib/auth/caller";
-import { lapse } from "@/lib/auth/session-limits";
-import { endSessions } from "@/lib/auth/sessions";
+import { lapse } from "@/lib/auth/session/limits";
+import { endSessions } from "@/lib/auth/session/store";
 import { transactionFor } from "@/lib/auth/transaction";
-import type { Session as SessionRow } from "@/lib/db/generated/client";
-import { type Page, type Paging, slice, toPage } from "@/lib/db/paging";
-import { allOf, query, sql } from "@/lib/db/query";
-import { notFound } from "@/lib/problem";
+import type { Session as SessionRow } from "@/lib/platform/db/generated/client";
+import { type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
+import { allOf, query, sql } from "@/lib/platform/db/query";
+import { notFound } from "@/lib/platform/problem";
 import type { Session } from "./schemas";
 
 /** The sessions that could still make a request, newest first. */

@@ -1,9 +1,9 @@
 // The wallets that a member lists and names. They are the member's word, so no payout or search reads them.
 import type { UserCaller } from "@/lib/auth/caller";
 import { transactionFor } from "@/lib/auth/transaction";
-import { query, sql, type Sql } from "@/lib/db/query";
-import { Problem } from "@/lib/problem";
-import { lockUser } from "@/lib/users/rows";
+import { query, sql, type Sql } from "@/lib/platform/db/query";
+import { Problem } from "@/lib/platform/problem";
+import { lockUser } from "../users/rows";
 import type { NamedWallet, NewWallet, WalletName } from "./schemas";
 
 const WALLETS_PER_USER = 100;

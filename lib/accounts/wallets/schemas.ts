@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { clearable, integer, MAX_INT, MAX_LENGTH, requiredText, text } from "@/lib/fields";
+import { clearable, integer, MAX_INT, MAX_LENGTH, requiredText, text } from "@/lib/platform/fields";
 
 export const NamedWallet = z
   .object({

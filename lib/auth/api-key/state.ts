@@ -1,17 +1,17 @@
-import { config } from "@/lib/config";
-import { only } from "@/lib/db/batch";
-import { queryPrepared, sql, type Sql } from "@/lib/db/query";
-import { Problem, rateLimited } from "@/lib/problem";
-import type { ActingKey, SessionProof } from "./caller";
-import { hashSecret, isSameSecret } from "./key-secret";
-import { type Standing, standingQuery } from "./standing";
+import { config } from "@/lib/platform/config";
+import { only } from "@/lib/platform/db/batch";
+import { queryPrepared, sql, type Sql } from "@/lib/platform/db/query";
+import { Problem, rateLimited } from "@/lib/platform/problem";
+import type { ActingKey, SessionProof } from "../caller";
+import { hashSecret, isSameSecret } from "./secret";
+import { type AccessState, accessStateQuery } from "../session/state";
 
-export interface KeyStanding {
+export interface KeyState {
   /** The key, or the reason that it opens nothing. */
   key: ActingKey | Problem;
   firstAdmin: string | null;
   /** Of the token that came with the key. */
-  standing: Standing | null;
+  state: AccessState | null;
 }
 
 export interface ManagedKey {
@@ -28,7 +28,7 @@ interface Row {
   managed: ManagedKey | null;
   locked_seconds: number | null;
   first_admin: string | null;
-  standing: Standing | null;
+  state: AccessState | null;
 }
 
 const WRONG_KEYS_PER_MINUTE = 20;
@@ -63,11 +63,11 @@ export function managedKeyQuery(secretHash: string | null): Sql {
  * can pass the limit only by those running at that instant. A secret that we once issued is no guess: a script left
  * running with a revoked key must not lock out its neighbours.
  */
-export async function readKeyStanding(
+export async function readKeyState(
   secret: string,
   proof: SessionProof | undefined,
   network: string,
-): Promise<KeyStanding> {
+): Promise<KeyState> {
   const isBootstrap = isSameSecret(secret, config().adminKey);
   // Not even a hash of ADMIN_KEY goes to the database: it may be short enough to guess from one.
   const secretHash = isBootstrap ? null : hashSecret(secret);
@@ -93,7 +93,7 @@ export async function readKeyStanding(
     SELECT (SELECT to_json(managed) FROM managed) AS managed,
            (SELECT least(60, ceil(date_part('epoch', resets_at - now()))) FROM locked) AS locked_seconds,
            (SELECT min(id COLLATE "C") FROM users WHERE roles @> '{admin}' AND NOT suspended) AS first_admin,
-           ${proof ? sql`(SELECT to_json(one) FROM (${standingQuery(only(proof))}) one)` : sql`NULL`} AS standing`;
+           ${proof ? sql`(SELECT to_json(one) FROM (${accessStateQuery(only(proof))}) one)` : sql`NULL`} AS state`;
   const [row] = await queryPrepared<Row>(proof ? "key and token" : "key", statement, "check");
 
   if (!row) throw new Error("The key query returned no row.");
@@ -101,7 +101,7 @@ export async function readKeyStanding(
     throw rateLimited("Too many wrong admin keys came from this address.", row.locked_seconds);
   }
   const key = isBootstrap ? BOOTSTRAP_KEY : toActingKey(row.managed);
-  return { key, firstAdmin: row.first_admin, standing: row.standing };
+  return { key, firstAdmin: row.first_admin, state: row.state };
 }
 
 export function toActingKey(managed: ManagedKey | null | undefined): ActingKey | Problem {

@@ -1,6 +1,6 @@
 // What ends a session with no change to its row. These fragments call the `sessions` table `s`.
-import { config } from "@/lib/config";
-import { sql, type Sql } from "@/lib/db/query";
+import { config } from "@/lib/platform/config";
+import { sql, type Sql } from "@/lib/platform/db/query";
 
 export type EndedBy = "user" | "admin" | "idleness" | "age";
 

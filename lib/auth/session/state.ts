@@ -1,16 +1,16 @@
 import { hash } from "node:crypto";
-import { config } from "@/lib/config";
-import { batched, type Each } from "@/lib/db/batch";
-import { sql, type Sql } from "@/lib/db/query";
-import { storableTime } from "@/lib/time";
-import type { AdminMode, SessionProof } from "./caller";
-import { BEGAN_AT, type EndedBy, EVERYONE_SIGNED_OUT_AT, lastUseIsStale, timeout } from "./session-limits";
-import type { CheckResult } from "./token-error";
+import { config } from "@/lib/platform/config";
+import { batched, type Each } from "@/lib/platform/db/batch";
+import { sql, type Sql } from "@/lib/platform/db/query";
+import { storableTime } from "@/lib/platform/time";
+import type { AdminMode, SessionProof } from "../caller";
+import { BEGAN_AT, type EndedBy, EVERYONE_SIGNED_OUT_AT, lastUseIsStale, timeout } from "./limits";
+import type { CheckResult } from "../token/error";
 import { UNLOCK_SECONDS, unlockHashIn } from "./unlock-cookie";
-import type { VerifiedToken } from "./verifier";
+import type { VerifiedToken } from "../token/verifier";
 
 /** What the database says about a token's user and session. It is read on each request and never cached. */
-export interface Standing {
+export interface AccessState {
   known: boolean;
   /** The roles that hold now: a locked admin's lack `admin`. */
   roles: string[];
@@ -27,7 +27,7 @@ export interface Standing {
   last_use_is_stale: boolean | null;
 }
 
-export type StandingCheck = CheckResult<"account_suspended" | "session_revoked" | "session_expired">;
+export type StateCheck = CheckResult<"account_suspended" | "session_revoked" | "session_expired">;
 
 /** How long a sign-in or an unlock counts as recent. */
 const RECENT_SECONDS = 600;
@@ -46,7 +46,7 @@ export function proofOf(token: VerifiedToken, request?: Request): SessionProof {
 }
 
 /** The one place that decides whether a caller holds the admin role now. It gives one row for each proof. */
-export function standingQuery(each: Each<SessionProof>): Sql {
+export function accessStateQuery(each: Each<SessionProof>): Sql {
   return sql`
     SELECT n::int, u.id IS NOT NULL AS known, admin_mode, u.suspended IS TRUE AS suspended,
            CASE admin_mode WHEN 'locked' THEN array_remove(u.roles, 'admin') ELSE coalesce(u.roles, '{}') END AS roles,
@@ -74,15 +74,15 @@ export function standingQuery(each: Each<SessionProof>): Sql {
       ELSE 'locked' END AS admin_mode) AS decision`;
 }
 
-const lookUp = batched<SessionProof, Standing>("standing", "check", standingQuery);
+const lookUp = batched<SessionProof, AccessState>("state", "check", accessStateQuery);
 
-export async function readStanding(proof: SessionProof): Promise<Standing> {
-  const standing = await lookUp(proof);
-  if (!standing) throw new Error("The standing query returned no row.");
-  return standing;
+export async function readAccessState(proof: SessionProof): Promise<AccessState> {
+  const state = await lookUp(proof);
+  if (!state) throw new Error("The state query returned no row.");
+  return state;
 }
 
-const ENDINGS: Record<EndedBy, [code: StandingCheck["code"], found: string]> = {
+const ENDINGS: Record<EndedBy, [code: StateCheck["code"], found: string]> = {
   user: ["session_revoked", "This session was ended by its user."],
   admin: ["session_revoked", "This session was ended by an admin."],
   idleness: ["session_expired", "This session was left unused for too long."],
@@ -90,7 +90,7 @@ const ENDINGS: Record<EndedBy, [code: StandingCheck["code"], found: string]> = {
 };
 
 /** The rules that a verified token must still meet. The guard and the inspector both run these. */
-export function standingChecks({ suspended, ended_by: end }: Standing): StandingCheck[] {
+export function stateChecks({ suspended, ended_by: end }: AccessState): StateCheck[] {
   const [code, found] = end ? ENDINGS[end] : (["session_revoked", "The session has not ended."] as const);
   return [
     {

@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import Bowser from "bowser";
-import { recordAll } from "@/lib/audit/record";
-import { transaction, type Tx } from "@/lib/db/client";
-import { query, sql } from "@/lib/db/query";
-import { searchText } from "@/lib/search";
-import { storableTime } from "@/lib/time";
-import { anonymous, type Caller, type Origin, type SessionProof } from "./caller";
-import { type EndedBy, lastUseIsStale } from "./session-limits";
-import type { VerifiedToken } from "./verifier";
+import { audit } from "../audit";
+import { transaction, type Tx } from "@/lib/platform/db/client";
+import { query, sql } from "@/lib/platform/db/query";
+import { searchText } from "@/lib/platform/search";
+import { storableTime } from "@/lib/platform/time";
+import { anonymous, type Caller, type RequestMeta, type SessionProof } from "../caller";
+import { type EndedBy, lastUseIsStale } from "./limits";
+import type { VerifiedToken } from "../token/verifier";
 
 /** Creates the session, and its user if they are new. Of racing first requests, one inserts. */
 export async function recordSession(token: VerifiedToken, proof: SessionProof): Promise<void> {
@@ -28,28 +28,28 @@ export async function recordSession(token: VerifiedToken, proof: SessionProof): 
 }
 
 /** For the first request that a session gets past the guard. A refusal is no sign-in, and leaves no device or address. */
-export async function noteSignIn(id: string, userAgent: string | null, origin: Origin): Promise<void> {
+export async function noteSignIn(id: string, userAgent: string | null, meta: RequestMeta): Promise<void> {
   await query(
     sql`
     WITH started AS (
-      UPDATE sessions SET admitted = true, device = ${describeDevice(userAgent)}, address = ${origin.address}
+      UPDATE sessions SET admitted = true, device = ${describeDevice(userAgent)}, address = ${meta.address}
       WHERE id = ${id} AND NOT admitted AND ended_at IS NULL RETURNING id, user_id, device, address
     )
     INSERT INTO audit_log (action, actor, target, changes, address, request_id)
     SELECT 'session.start', user_id, id,
            jsonb_build_object('user_id', jsonb_build_object('before', NULL, 'after', user_id),
                               'device', jsonb_build_object('before', NULL, 'after', device)),
-           address, ${origin.requestId}
+           address, ${meta.requestId}
     FROM started`,
     "check",
   );
 }
 
-export async function noteSessionUse(id: string, token: VerifiedToken, origin: Origin): Promise<void> {
+export async function noteSessionUse(id: string, token: VerifiedToken, meta: RequestMeta): Promise<void> {
   await query(
     sql`
     UPDATE sessions s
-    SET last_used_at = now(), address = ${origin.address},
+    SET last_used_at = now(), address = ${meta.address},
         token_expires_at = greatest(token_expires_at, ${storableTime(token.expiresAt)})
     WHERE id = ${id} AND ended_at IS NULL AND ${lastUseIsStale()}`,
     "check",
@@ -75,13 +75,13 @@ export async function endSessions(
       before: { user_id },
       after: { ended_at, ended_by: endedBy },
     }));
-  await recordAll(tx, caller, entries);
+  await audit(tx, caller, ...entries);
   return ended.length;
 }
 
 /** For a session that a request finds to be over: it has timed out, or predates a sign-out everywhere. */
-export async function endLapsedSession(id: string, endedBy: EndedBy, origin: Origin): Promise<void> {
-  const server = anonymous({ ...origin, address: "" });
+export async function endLapsedSession(id: string, endedBy: EndedBy, meta: RequestMeta): Promise<void> {
+  const server = anonymous({ ...meta, address: "" });
   await transaction((tx) => endSessions(tx, server, { id }, endedBy), { lane: "sign_out" });
 }
 

@@ -1,5 +1,5 @@
-import { config } from "@/lib/config";
-import { hashSecret } from "./key-secret";
+import { config } from "@/lib/platform/config";
+import { hashSecret } from "../api-key/secret";
 
 export const UNLOCK_SECONDS = 8 * 60 * 60;
 

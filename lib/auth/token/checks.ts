@@ -1,6 +1,7 @@
-import type { PublicKey } from "./public-keys";
-import type { CheckResult, TokenErrorCode } from "./token-error";
-import type { DecodedToken } from "./token-format";
+import { isDid } from "@/lib/platform/did";
+import type { PublicKey } from "@/lib/platform/config/public-keys";
+import type { CheckResult, TokenErrorCode } from "./error";
+import type { DecodedToken } from "./format";
 
 export type TokenKind = "access" | "identity";
 
@@ -22,10 +23,6 @@ export const ALGORITHM = "ES256";
 const ISSUER = "privy.io";
 const CLOCK_SKEW_SECONDS = 60;
 const USE_PRIVY = "Send a token that Privy issued, unchanged.";
-
-export function isDid(value: unknown): value is string {
-  return typeof value === "string" && /^did:[\x21-\x7e]{1,251}$/.test(value);
-}
 
 /** Every rule that a well-formed token must meet. The first that fails names the refusal. */
 export function tokenChecks(appId: string, kind: TokenKind): Check[] {

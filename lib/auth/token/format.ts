@@ -1,4 +1,4 @@
-import { type CheckResult, TokenError, type TokenErrorCode } from "./token-error";
+import { type CheckResult, TokenError, type TokenErrorCode } from "./error";
 
 export type JsonObject = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
-import { Problem } from "@/lib/problem";
+import { Problem } from "@/lib/platform/problem";
 import { privy } from "./privy";
-import { TokenError } from "./token-error";
-import { decodeToken, tokenIn } from "./token-format";
+import { TokenError } from "./error";
+import { decodeToken, tokenIn } from "./format";
 import type { VerifiedToken } from "./verifier";
 
 /** The request's verified access token, or the reason that it has none. */

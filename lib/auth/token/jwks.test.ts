@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { KeysUnavailableError, remoteKeys } from "./key-source";
+import { KeysUnavailableError, remoteKeys } from "./jwks";
 
 const FETCH_GAP_MS = 5000;
 const REFRESH_MS = 10 * 60_000 + 1;

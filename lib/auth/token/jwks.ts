@@ -1,4 +1,4 @@
-import { fromJwk, KeyFormatError, type PublicKey } from "./public-keys";
+import { fromJwk, KeyFormatError, type PublicKey } from "@/lib/platform/config/public-keys";
 
 /** Where the verifier gets the keys that it trusts. A token never has a say in which those are. */
 export interface KeySource {
@@ -16,10 +16,6 @@ const REFRESH_AFTER_MS = 10 * 60_000;
 const MIN_FETCH_GAP_MS = 5000;
 const FETCH_TIMEOUT_MS = 3000;
 const MAX_JWKS_BYTES = 64 * 1024;
-
-export function privyJwksUrl(appId: string): string {
-  return `https://api.privy.io/v1/apps/${encodeURIComponent(appId)}/jwks.json`;
-}
 
 export function fixedKeys(keys: PublicKey[]): KeySource {
   const all = (): Promise<PublicKey[]> => Promise.resolve(keys);

@@ -1,7 +1,7 @@
-import { config } from "@/lib/config";
-import { log } from "@/lib/log";
-import { metrics } from "@/lib/metrics";
-import { fixedKeys, type KeySource, remoteKeys } from "./key-source";
+import { config } from "@/lib/platform/config";
+import { log } from "@/lib/platform/log";
+import { metrics } from "@/lib/platform/metrics";
+import { fixedKeys, type KeySource, remoteKeys } from "./jwks";
 import { createVerifier, type Verifier } from "./verifier";
 
 let configured: { keys: KeySource; verifier: Verifier } | undefined;

@@ -14,8 +14,8 @@ import {
   verdict,
 } from "@/e2e/support/handmade-tokens";
 import { startSandbox } from "@/sandbox";
-import { fixedKeys, KeysUnavailableError, remoteKeys } from "./key-source";
-import { parsePublicKeys } from "./public-keys";
+import { fixedKeys, KeysUnavailableError, remoteKeys } from "./jwks";
+import { parsePublicKeys } from "@/lib/platform/config/public-keys";
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ["Date"], now: NOW * 1000 }));
 afterEach(() => void vi.useRealTimers());

@@ -1,10 +1,11 @@
 import { compactVerify, errors } from "jose";
 import { LRUCache } from "lru-cache";
-import type { KeySource } from "./key-source";
-import type { PublicKey } from "./public-keys";
-import { ALGORITHM, describeCheck, type Evidence, isDid, tokenChecks, type TokenKind } from "./token-checks";
-import { type CheckResult, TokenError } from "./token-error";
-import { decodeToken, type JsonObject, requireToken, WELL_FORMED } from "./token-format";
+import type { KeySource } from "./jwks";
+import type { PublicKey } from "@/lib/platform/config/public-keys";
+import { isDid } from "@/lib/platform/did";
+import { ALGORITHM, describeCheck, type Evidence, tokenChecks, type TokenKind } from "./checks";
+import { type CheckResult, TokenError } from "./error";
+import { decodeToken, type JsonObject, requireToken, WELL_FORMED } from "./format";
 
 export interface VerifiedToken {
   userDid: string;

@@ -1,11 +1,12 @@
 // A whole room claims from one event at once, so a preview takes no lock, and a claim holds one for a single statement.
-import { audit } from "@/lib/audit/record";
+import { audit } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
+import { isPrivileged } from "@/lib/auth/permissions";
 import { transactionFor } from "@/lib/auth/transaction";
-import type { Claim as ClaimRow, Event as EventRow } from "@/lib/db/generated/client";
-import { query, sql } from "@/lib/db/query";
-import { toEvent } from "@/lib/events/events";
-import { Problem } from "@/lib/problem";
+import type { Claim as ClaimRow, Event as EventRow } from "@/lib/platform/db/generated/client";
+import { query, sql } from "@/lib/platform/db/query";
+import { toEvent } from "../events/events";
+import { Problem } from "@/lib/platform/problem";
 import { toClaim } from "./claims";
 import type { Claim, CodeOffer, NewClaim } from "./schemas";
 
@@ -60,12 +61,13 @@ function storeClaim(caller: UserCaller, { code, address }: NewClaim): Promise<Cl
       RETURNING claim.*, title, amount`;
     if (!row) return undefined;
     const { id, event_id, user_id, title, amount } = row;
-    await audit(tx, caller, {
-      action: "claim.create",
-      target: id,
-      after: { event: event_id, address },
-      subjects: [user_id],
-    });
+    if (isPrivileged(caller))
+      await audit(tx, caller, {
+        action: "claim.create",
+        target: id,
+        after: { event: event_id, address },
+        subjects: [user_id],
+      });
     return toClaim({ ...row, event: { title, amount } });
   });
 }

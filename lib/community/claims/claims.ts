@@ -1,10 +1,11 @@
-import { audit } from "@/lib/audit/record";
-import { type Caller, hasScope } from "@/lib/auth/caller";
+import { audit } from "@/lib/auth/audit";
+import type { Caller } from "@/lib/auth/caller";
+import { hasScope } from "@/lib/auth/permissions";
 import { transactionFor } from "@/lib/auth/transaction";
-import { db } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import { type Page, type Paging, slice, toPage } from "@/lib/db/paging";
-import { notFound, Problem } from "@/lib/problem";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
+import { notFound, Problem } from "@/lib/platform/problem";
 import type { Claim, ClaimFilter, Payment } from "./schemas";
 
 const include = { event: { select: { title: true, amount: true } } } as const;

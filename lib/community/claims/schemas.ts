@@ -1,6 +1,6 @@
 import { isAddress, zeroAddress } from "viem";
 import { z } from "zod";
-import { flag, optional, serialId, timestamp, uuid } from "@/lib/fields";
+import { flag, optional, serialId, timestamp, uuid } from "@/lib/platform/fields";
 import { payeeOf } from "./payment-link";
 
 export const Claim = z

@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { audit } from "@/lib/audit/record";
+import { audit } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
 import { transactionFor } from "@/lib/auth/transaction";
-import { db, type Tx } from "@/lib/db/client";
-import type { Event as EventRow } from "@/lib/db/generated/client";
-import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/db/paging";
-import { notFound, Problem } from "@/lib/problem";
-import { searchText } from "@/lib/search";
+import { db, type Tx } from "@/lib/platform/db/client";
+import type { Event as EventRow } from "@/lib/platform/db/generated/client";
+import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
+import { notFound, Problem } from "@/lib/platform/problem";
+import { searchText } from "@/lib/platform/search";
 import type { Code, Event, EventEdit, NewEvent } from "./schemas";
 
 export async function listCodes(event_id: string, paging: Paging): Promise<Page<Code>> {

@@ -1,7 +1,7 @@
-import { db } from "@/lib/db/client";
-import type { Event as EventRow, Prisma } from "@/lib/db/generated/client";
-import { bySeq, type Page, type Paging, type Position, slice, toPage } from "@/lib/db/paging";
-import { matching } from "@/lib/search";
+import { db } from "@/lib/platform/db/client";
+import type { Event as EventRow, Prisma } from "@/lib/platform/db/generated/client";
+import { bySeq, type Page, type Paging, type Position, slice, toPage } from "@/lib/platform/db/paging";
+import { matching } from "@/lib/platform/search";
 import { toEvent } from "./events";
 import type { Event, EventFilter } from "./schemas";
 

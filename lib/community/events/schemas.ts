@@ -10,8 +10,8 @@ import {
   requiredText,
   text,
   uuid,
-} from "@/lib/fields";
-import { LATEST_MS } from "@/lib/time";
+} from "@/lib/platform/fields";
+import { LATEST_MS } from "@/lib/platform/time";
 
 const CODES_PER_REQUEST = 10_000;
 const LATEST_SECONDS = LATEST_MS / 1000;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { numeric } from "@/lib/fields";
+import { numeric } from "@/lib/platform/fields";
 
 export interface Coordinates {
   lat: number | null;

@@ -1,8 +1,8 @@
 import { stringify } from "csv-stringify/sync";
 import { z } from "zod";
-import { query, sql } from "@/lib/db/query";
-import { optional } from "@/lib/fields";
-import { log } from "@/lib/log";
+import { query, sql } from "@/lib/platform/db/query";
+import { optional } from "@/lib/platform/fields";
+import { log } from "@/lib/platform/log";
 import { guard, hoursToCell } from "./export-cells";
 import { STORED_FIELDS } from "./import/schemas";
 import type { LocationRow } from "./rows";

@@ -1,4 +1,4 @@
-import { sql, type Sql } from "@/lib/db/query";
+import { sql, type Sql } from "@/lib/platform/db/query";
 import type { BoundingBox, Point } from "./coordinates";
 
 // The migrations index these two expressions. PostgreSQL uses an index only while the text here matches it.

@@ -1,4 +1,4 @@
-import type { Change } from "@/lib/audit/record";
+import type { Change } from "@/lib/auth/audit";
 import { PRIVATE_VALUES } from "./rows";
 
 type Owner = string | null | undefined;

@@ -1,13 +1,22 @@
-import { type Caller, isPrivileged } from "@/lib/auth/caller";
-import { db } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import { type Page, type Paging, slice, toPage } from "@/lib/db/paging";
-import { allOf, equalsIgnoringCase, query, sql } from "@/lib/db/query";
-import { notFound } from "@/lib/problem";
-import { matching, searchTerm } from "@/lib/search";
+import type { Caller } from "@/lib/auth/caller";
+import { isPrivileged } from "@/lib/auth/permissions";
+import { MAX_COUNT, paging } from "@/lib/http/paging";
+import { Reply } from "@/lib/http/route";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
+import { allOf, equalsIgnoringCase, query, sql } from "@/lib/platform/db/query";
+import { notFound } from "@/lib/platform/problem";
+import { matching, searchTerm } from "@/lib/platform/search";
 import { distanceFrom, NO_DISTANCE, within } from "./geo";
 import { type LocationRow, toFullLocation, toPublicLocation } from "./rows";
 import type { DirectoryFilter, FullLocation, PublicLocation, QueueFilter } from "./schemas";
+
+export const locationPaging = paging({ defaultCount: MAX_COUNT });
+
+export function asLocations<Item>({ items, next }: Page<Item>): Reply<{ locations: Item[] }> {
+  return new Reply({ locations: items }, { next });
+}
 
 const APPROVAL = { pending: null, approved: true, rejected: false };
 

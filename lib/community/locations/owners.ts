@@ -1,8 +1,9 @@
-import { type Caller, isPrivileged } from "@/lib/auth/caller";
-import type { Tx } from "@/lib/db/client";
-import { Problem } from "@/lib/problem";
-import { writeRole } from "@/lib/users/roles";
-import { lockUser } from "@/lib/users/rows";
+import type { Caller } from "@/lib/auth/caller";
+import { isPrivileged } from "@/lib/auth/permissions";
+import type { Tx } from "@/lib/platform/db/client";
+import { Problem } from "@/lib/platform/problem";
+import { writeRole } from "@/lib/accounts/users/roles";
+import { lockUser } from "@/lib/accounts/users/rows";
 
 const LOCATIONS_PER_OWNER = 200;
 const BYTES_PER_OWNER = 1_000_000;

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
-import type { Tx } from "@/lib/db/client";
-import type { Location } from "@/lib/db/generated/client";
-import { searchText } from "@/lib/search";
+import type { Tx } from "@/lib/platform/db/client";
+import type { Location } from "@/lib/platform/db/generated/client";
+import { searchText } from "@/lib/platform/search";
 import { FullLocation, LocationFields, PublicLocation } from "./schemas";
 
 /** A row that came inside JSON has its time as text. */

@@ -14,7 +14,7 @@ import {
   text,
   timestamp,
   webUrl,
-} from "@/lib/fields";
+} from "@/lib/platform/fields";
 import { BoundingBox, Point } from "./coordinates";
 
 export const PublicLocation = z

@@ -1,5 +1,5 @@
-import type { Location } from "@/lib/db/generated/client";
-import { type FieldError, invalidInput } from "@/lib/problem";
+import type { Location } from "@/lib/platform/db/generated/client";
+import { type FieldError, invalidInput } from "@/lib/platform/problem";
 import { coordinateFault, toStoredCoordinates } from "./coordinates";
 import type { BothSpellings, LocationFields } from "./schemas";
 

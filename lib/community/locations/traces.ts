@@ -1,6 +1,6 @@
 // What reads location_traces, which says whose each private value is. A trigger writes it.
-import type { Tx } from "@/lib/db/client";
-import { sql, type Sql } from "@/lib/db/query";
+import type { Tx } from "@/lib/platform/db/client";
+import { sql, type Sql } from "@/lib/platform/db/query";
 import { BLANK_PRIVATE_FIELDS } from "./rows";
 import type { LocationFields } from "./schemas";
 

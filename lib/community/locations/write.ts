@@ -1,7 +1,8 @@
-import { audit, differences } from "@/lib/audit/record";
-import { type Caller, hasScope, type UserCaller } from "@/lib/auth/caller";
+import { audit, differences } from "@/lib/auth/audit";
+import type { Caller, UserCaller } from "@/lib/auth/caller";
+import { hasScope, isPrivileged } from "@/lib/auth/permissions";
 import { transactionFor } from "@/lib/auth/transaction";
-import { notFound, Problem } from "@/lib/problem";
+import { notFound, Problem } from "@/lib/platform/problem";
 import { heldBy } from "./history";
 import { ownsOrAdministers } from "./list";
 import { lockOwners, requireRoom, requireWithinSize, syncMerchantRoles } from "./owners";
@@ -20,12 +21,13 @@ export async function createLocation(caller: UserCaller, body: NewLocation): Pro
       data: { ...fields, ...derivedColumns(fields), owner_id: caller.userDid, approval: null },
     });
     await requireWithinSize(tx, caller.userDid);
-    await audit(tx, caller, {
-      action: "location.create",
-      target: row.id,
-      after: auditedFields(row),
-      ...heldBy(row.owner_id),
-    });
+    if (isPrivileged(caller))
+      await audit(tx, caller, {
+        action: "location.create",
+        target: row.id,
+        after: auditedFields(row),
+        ...heldBy(row.owner_id),
+      });
     return toFullLocation(row);
   });
 }
@@ -51,13 +53,14 @@ export function editLocation(caller: UserCaller, { id, ...body }: LocationEdit):
     const [before, after] = [stored, row].map(auditedFields);
     // An owner who was over the limit before there was one can still correct and shorten.
     if (sizeOf(after) > sizeOf(before)) await requireWithinSize(tx, caller.userDid);
-    await audit(tx, caller, {
-      action: "location.update",
-      target: id,
-      before,
-      after,
-      ...heldBy(row.owner_id),
-    });
+    if (isPrivileged(caller))
+      await audit(tx, caller, {
+        action: "location.update",
+        target: id,
+        before,
+        after,
+        ...heldBy(row.owner_id),
+      });
     return toFullLocation(row);
   });
 }
@@ -98,7 +101,8 @@ export function deleteLocation(caller: Caller, id: number): Promise<void> {
     if (!stored || !ownsOrAdministers(caller, stored)) throw notFound("location");
     await tx.location.delete({ where: { id } });
     const before = auditedFields(stored);
-    await audit(tx, caller, { action: "location.delete", target: id, before, ...heldBy(stored.owner_id) });
+    if (isPrivileged(caller))
+      await audit(tx, caller, { action: "location.delete", target: id, before, ...heldBy(stored.owner_id) });
     await syncMerchantRoles(tx, caller, [stored.owner_id]);
   });
 }

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { type JSONParser, TokenType } from "@streamparser/json";
-import { type BodyLimit, MAX_JSON_DEPTH } from "@/lib/http/body";
-import { Problem } from "@/lib/problem";
+import { type BodyLimit, MAX_JSON_DEPTH } from "../body";
+import { Problem } from "@/lib/platform/problem";
 
 export const MIB = 1024 * 1024;
 export const FILE_LIMIT: BodyLimit = { bytes: 25 * MIB, seconds: 120, name: "25 MiB" };

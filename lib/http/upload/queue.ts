@@ -1,8 +1,8 @@
 import { setTimeout } from "node:timers/promises";
-import type { Tx } from "@/lib/db/client";
-import { Problem } from "@/lib/problem";
-import { processWide } from "@/lib/process-wide";
-import { Semaphore } from "@/lib/semaphore";
+import type { Tx } from "@/lib/platform/db/client";
+import { Problem } from "@/lib/platform/problem";
+import { processWide } from "@/lib/platform/process-wide";
+import { Semaphore } from "@/lib/platform/semaphore";
 
 const LOCK_WAIT_MS = 60_000;
 const LOCK_RETRY_MS = 100;

@@ -1,4 +1,4 @@
-import { isLoopback, isSecureUrl } from "@/lib/secure-url";
+import { isLoopback, isSecureUrl } from "../secure-url";
 import { readPublicUrl } from "./sessions";
 import { ConfigError, type Env, parseUrl, secureUrlSetting, setting } from "./values";
 

@@ -1,5 +1,4 @@
-import { KeyFormatError, parsePublicKeys, type PublicKey } from "@/lib/auth/public-keys";
-import { privyJwksUrl } from "@/lib/auth/key-source";
+import { KeyFormatError, parsePublicKeys, privyJwksUrl, type PublicKey } from "./public-keys";
 import { ConfigError, type Env, secureUrlSetting, setting } from "./values";
 
 export interface PrivySettings {

@@ -101,3 +101,7 @@ function attempt<T>(parse: () => T): T | undefined {
     return undefined;
   }
 }
+
+export function privyJwksUrl(appId: string): string {
+  return `https://api.privy.io/v1/apps/${encodeURIComponent(appId)}/jwks.json`;
+}

@@ -1,4 +1,4 @@
-import { isLoopback } from "@/lib/secure-url";
+import { isLoopback } from "../secure-url";
 import { ConfigError, type Env, hostSetting, integerSetting, setting } from "./values";
 
 /** Where to listen and where the data is. Commands that verify no token need only these. */

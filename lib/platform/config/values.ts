@@ -1,5 +1,5 @@
 import { isIP } from "node:net";
-import { isSecureUrl } from "@/lib/secure-url";
+import { isSecureUrl } from "../secure-url";
 
 export type Env = Record<string, string | undefined>;
 

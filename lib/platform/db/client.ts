@@ -1,10 +1,10 @@
-import { ConfigError, readServerSettings } from "@/lib/config";
-import { processWide } from "@/lib/process-wide";
-import { NO_SCHEMA } from "./connection";
+import { ConfigError, readServerSettings } from "../config";
+import { processWide } from "../process-wide";
+import { NO_SCHEMA } from "./driver/connection";
 import { type Prisma, PrismaClient } from "./generated/client";
 import type { Lane } from "./lanes";
 import { type BoundedPool, createPool } from "./pool";
-import { AdapterWithOffsets } from "./times";
+import { AdapterWithOffsets } from "./driver/times";
 
 export type Tx = Prisma.TransactionClient;
 

@@ -1,5 +1,5 @@
 // Each kind of work waits for a connection in a line of its own, so that none waits behind a less urgent kind.
-import { Semaphore } from "@/lib/semaphore";
+import { Semaphore } from "../semaphore";
 import { DatabaseUnavailableError } from "./errors";
 
 /** `share` is the most of the pool that a lane may hold. A write also takes a place among the ordinary. */

@@ -1,9 +1,9 @@
 import pg from "pg";
-import { log } from "@/lib/log";
-import { Connection } from "./connection";
-import { checkDisk, prepareToServe } from "./fitness";
+import { log } from "../log";
+import { Connection } from "./driver/connection";
+import { checkDisk, prepareToServe } from "./preflight";
 import { createLanes, type InLane, type Lane } from "./lanes";
-import { forOneTransaction } from "./transaction";
+import { forOneTransaction } from "./driver/transaction";
 import { databaseSettings } from "./url";
 
 const CONNECTION_WAIT_MS = 3000;

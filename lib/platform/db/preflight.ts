@@ -1,8 +1,8 @@
 // The checks that the start, every new connection, readiness and `doctor` all share.
 import pg from "pg";
 import { UnfitDatabaseError } from "./errors";
-import { LAST_MIGRATION, TABLES } from "./format";
-import { findHome, type Home } from "./schema";
+import { LAST_MIGRATION, TABLES } from "../catalogue.gen";
+import { locateSchema, type SchemaLocation } from "./schema-location";
 
 export interface ServerFacts {
   version: number;
@@ -81,8 +81,12 @@ export function unsupported({ version, encoding }: ServerFacts): string[] {
 }
 
 /** What works, but that an operator should change. */
-export function remarksOn({ connection_limit: limit }: ServerFacts, home: Home, poolSize: number): string[] {
-  const { schema, insteadOf } = home;
+export function remarksOn(
+  { connection_limit: limit }: ServerFacts,
+  location: SchemaLocation,
+  poolSize: number,
+): string[] {
+  const { schema, insteadOf } = location;
   return [
     insteadOf !== undefined &&
       `The tables are in the schema ${schema}, where an earlier release put them, and not in ${insteadOf}. Set ?schema=${schema}.`,
@@ -96,25 +100,25 @@ export function remarksOn({ connection_limit: limit }: ServerFacts, home: Home, 
 export async function prepareToServe(
   client: pg.ClientBase,
   namedSchema: string | undefined,
-): Promise<Home & { isPooled: boolean }> {
+): Promise<SchemaLocation & { isPooled: boolean }> {
   // A pooler makes up the process ID that it tells its client, and may run our next statement in another session.
   const isPooled = (await checkServer(client)).process_id !== (client as { processID?: number }).processID;
-  const home = await findHome(client, namedSchema);
-  await checkRights(client, home);
-  await checkMigrated(client, home);
-  if (home.isOnPath) return { ...home, isPooled };
+  const location = await locateSchema(client, namedSchema);
+  await checkRights(client, location);
+  await checkMigrated(client, location);
+  if (location.isOnPath) return { ...location, isPooled };
 
   if (isPooled) {
     throw new UnfitDatabaseError(
       "Through a pooler, the role's own search_path must find the tables and extensions. " +
-        `As that role, run this and restart the pooler: ALTER ROLE CURRENT_USER SET search_path = ${home.searchPath}`,
+        `As that role, run this and restart the pooler: ALTER ROLE CURRENT_USER SET search_path = ${location.searchPath}`,
     );
   }
-  await client.query(`SET search_path = ${home.searchPath}`);
-  return { ...home, isPooled };
+  await client.query(`SET search_path = ${location.searchPath}`);
+  return { ...location, isPooled };
 }
 
-export async function checkRights(client: pg.ClientBase, { schema }: Home): Promise<void> {
+export async function checkRights(client: pg.ClientBase, { schema }: SchemaLocation): Promise<void> {
   const missing = (await client.query<{ what: string }>(MISSING_RIGHTS, [schema, TABLES])).rows.map(
     ({ what }) => what,
   );
@@ -135,15 +139,17 @@ export interface HistoryRow {
 }
 
 /** Prisma's record of migrations, less those that were rolled back. */
-export async function readHistory(client: pg.ClientBase, { schema }: Home): Promise<HistoryRow[]> {
+export async function readHistory(client: pg.ClientBase, { schema }: SchemaLocation): Promise<HistoryRow[]> {
   const table = `${pg.escapeIdentifier(schema)}._prisma_migrations`;
   if ((await client.query("SELECT WHERE to_regclass($1) IS NOT NULL", [table])).rowCount === 0) return [];
   const history = `SELECT migration_name, checksum, finished_at IS NOT NULL AS finished FROM ${table} WHERE rolled_back_at IS NULL`;
   return (await client.query<HistoryRow>(history)).rows;
 }
 
-async function checkMigrated(client: pg.ClientBase, home: Home): Promise<void> {
-  if ((await readHistory(client, home)).some((row) => row.finished && row.migration_name === LAST_MIGRATION))
+async function checkMigrated(client: pg.ClientBase, location: SchemaLocation): Promise<void> {
+  if (
+    (await readHistory(client, location)).some((row) => row.finished && row.migration_name === LAST_MIGRATION)
+  )
     return;
   throw new UnfitDatabaseError("The database is not migrated for this version. Run `sfluv migrate`.", {
     isPublic: true,

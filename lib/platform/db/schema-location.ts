@@ -1,8 +1,8 @@
 import pg from "pg";
-import { TABLES } from "./format";
+import { TABLES } from "../catalogue.gen";
 
 /** Which of the database's schemas holds the tables, or will. */
-export interface Home {
+export interface SchemaLocation {
   schema: string;
   /** The schema that was asked for, when the tables are in another because an earlier release put them there. */
   insteadOf: string | undefined;
@@ -35,7 +35,10 @@ const SURVEY = `
 
 const noteFor = (wanted: string): string => `These tables also serve the schema ${wanted}.`;
 
-export async function findHome(client: pg.ClientBase, named: string | undefined): Promise<Home> {
+export async function locateSchema(
+  client: pg.ClientBase,
+  named: string | undefined,
+): Promise<SchemaLocation> {
   const { rows } = await client.query<Survey>(SURVEY, [TABLES]);
   const { path, extension_schemas, installs, namesakes } = rows[0] as Survey;
   const namesIn = (schema: string): string[] =>
@@ -59,7 +62,7 @@ export async function findHome(client: pg.ClientBase, named: string | undefined)
 }
 
 /** Once they are migrated, only this note tells the first release's tables from another deployment's. */
-export async function rememberHome(client: pg.ClientBase, { insteadOf }: Home): Promise<void> {
+export async function rememberLocation(client: pg.ClientBase, { insteadOf }: SchemaLocation): Promise<void> {
   if (insteadOf)
     await client.query(`COMMENT ON TABLE admin_key_secrets IS ${pg.escapeLiteral(noteFor(insteadOf))}`);
 }

@@ -1,7 +1,7 @@
 import type { ConnectionOptions } from "node:tls";
 import type pg from "pg";
 import { parse, toClientConfig } from "pg-connection-string";
-import { ConfigError } from "@/lib/config/values";
+import { ConfigError } from "../config/values";
 
 export interface DatabaseSettings extends pg.ClientConfig {
   /** From `?schema=`, as Prisma's users write it. */

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { listAudit } from "@/lib/audit/list";
-import { AuditEntry, AuditFilter } from "@/lib/audit/schemas";
+import { listAudit } from "@/lib/accounts/audit/list";
+import { AuditEntry, AuditFilter } from "@/lib/accounts/audit/schemas";
 import { admin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
 

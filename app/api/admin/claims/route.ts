@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { admin } from "@/lib/auth/access";
-import { listClaims, markPaid } from "@/lib/claims/claims";
-import { Claim, ClaimFilter, Payment } from "@/lib/claims/schemas";
-import { endpoint } from "@/lib/http/endpoint";
+import { listClaims, markPaid } from "@/lib/community/claims/claims";
+import { Claim, ClaimFilter, Payment } from "@/lib/community/claims/schemas";
+import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
 

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { admin, changeOfAccess } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
-import { createKey, listKeys } from "@/lib/keys/keys";
-import { AdminKey, IssuedKey, NewKey } from "@/lib/keys/schemas";
+import { createKey, listKeys } from "@/lib/accounts/keys/keys";
+import { AdminKey, IssuedKey, NewKey } from "@/lib/accounts/keys/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/keys", {
   GET: route({

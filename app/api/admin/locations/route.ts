@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { admin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
-import { asLocations, locationPaging } from "@/lib/http/paging";
+import { endpoint } from "@/lib/compose/endpoint";
+import { asLocations, locationPaging } from "@/lib/community/locations/list";
 import { route } from "@/lib/http/route";
-import { listAllLocations } from "@/lib/locations/list";
-import { FullLocation, PublicLocation, QueueFilter, Review } from "@/lib/locations/schemas";
-import { reviewLocation } from "@/lib/locations/write";
+import { listAllLocations } from "@/lib/community/locations/list";
+import { FullLocation, PublicLocation, QueueFilter, Review } from "@/lib/community/locations/schemas";
+import { reviewLocation } from "@/lib/community/locations/write";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/locations", {
   GET: route({

@@ -1,7 +1,7 @@
 import { admin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { getOverview, Overview, OverviewQuery } from "@/lib/overview";
+import { getOverview, Overview, OverviewQuery } from "@/lib/community/overview/overview";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/overview", {
   GET: route({

@@ -1,7 +1,7 @@
 import { changeOfAccess } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { signEveryoneOut } from "@/lib/users/administer";
+import { signEveryoneOut } from "@/lib/accounts/users/administer";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/sign-out", {
   POST: route({

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { admin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
-import { setRole } from "@/lib/users/administer";
-import { listUsers } from "@/lib/users/list";
-import { ChangedUser, RoleChange, User, UserFilter } from "@/lib/users/schemas";
+import { setRole } from "@/lib/accounts/users/administer";
+import { listUsers } from "@/lib/accounts/users/list";
+import { ChangedUser, RoleChange, User, UserFilter } from "@/lib/accounts/users/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users", {
   GET: route({

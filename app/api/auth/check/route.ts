@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { userUnlessOptional } from "@/lib/auth/access";
-import { requireRole } from "@/lib/auth/caller";
+import { requireRole } from "@/lib/auth/permissions";
 import { ROLES } from "@/lib/auth/roles";
-import { flag } from "@/lib/fields";
-import { endpoint } from "@/lib/http/endpoint";
+import { flag } from "@/lib/platform/fields";
+import { endpoint } from "@/lib/compose/endpoint";
 import { Reply, route } from "@/lib/http/route";
-import { invalidInput } from "@/lib/problem";
+import { invalidInput } from "@/lib/platform/problem";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/check", {
   GET: route({

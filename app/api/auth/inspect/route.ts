@@ -1,6 +1,6 @@
 import { anyone } from "@/lib/auth/access";
-import { Inspection, InspectRequest, inspectToken } from "@/lib/auth/inspect";
-import { endpoint } from "@/lib/http/endpoint";
+import { Inspection, InspectRequest, inspectToken } from "@/lib/accounts/inspect";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/inspect", {

@@ -1,7 +1,7 @@
 import { user } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { Reply, route } from "@/lib/http/route";
-import { lock } from "@/lib/passkeys/unlock";
+import { lock } from "@/lib/accounts/passkeys/unlock";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/lock", {
   POST: route({

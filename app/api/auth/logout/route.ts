@@ -1,7 +1,7 @@
 import { user } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { endOwnSession } from "@/lib/users/sessions";
+import { endOwnSession } from "@/lib/accounts/users/sessions";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/logout", {
   POST: route({

@@ -1,9 +1,9 @@
 import { adminsToken } from "@/lib/auth/access";
-import { config } from "@/lib/config";
-import { endpoint } from "@/lib/http/endpoint";
+import { config } from "@/lib/platform/config";
+import { endpoint } from "@/lib/compose/endpoint";
 import { Reply, route } from "@/lib/http/route";
-import { LockState, Unlock } from "@/lib/passkeys/schemas";
-import { unlock } from "@/lib/passkeys/unlock";
+import { LockState, Unlock } from "@/lib/accounts/passkeys/schemas";
+import { unlock } from "@/lib/accounts/passkeys/unlock";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/unlock", {
   GET: route({

@@ -1,7 +1,7 @@
 import { user } from "@/lib/auth/access";
-import { previewCode } from "@/lib/claims/claiming";
-import { CodeLookup, CodeOffer } from "@/lib/claims/schemas";
-import { endpoint } from "@/lib/http/endpoint";
+import { previewCode } from "@/lib/community/claims/claiming";
+import { CodeLookup, CodeOffer } from "@/lib/community/claims/schemas";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/claims/preview", {

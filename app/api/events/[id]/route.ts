@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { admin } from "@/lib/auth/access";
-import { deleteEvent, editEvent, listCodes } from "@/lib/events/events";
-import { Code, Event, EventEdit, EventId } from "@/lib/events/schemas";
-import { endpoint } from "@/lib/http/endpoint";
+import { deleteEvent, editEvent, listCodes } from "@/lib/community/events/events";
+import { Code, Event, EventEdit, EventId } from "@/lib/community/events/schemas";
+import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
 

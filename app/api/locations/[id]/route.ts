@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { anyone, ownerOrAdmin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { getLocation } from "@/lib/locations/list";
-import { FullLocation, LocationId, PublicLocation } from "@/lib/locations/schemas";
-import { deleteLocation } from "@/lib/locations/write";
+import { getLocation } from "@/lib/community/locations/list";
+import { FullLocation, LocationId, PublicLocation } from "@/lib/community/locations/schemas";
+import { deleteLocation } from "@/lib/community/locations/write";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locations/{id}", {
   GET: route({

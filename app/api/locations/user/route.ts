@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { user } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
-import { asLocations, locationPaging } from "@/lib/http/paging";
+import { endpoint } from "@/lib/compose/endpoint";
+import { asLocations, locationPaging } from "@/lib/community/locations/list";
 import { route } from "@/lib/http/route";
-import { listOwnLocations } from "@/lib/locations/list";
-import { FullLocation } from "@/lib/locations/schemas";
+import { listOwnLocations } from "@/lib/community/locations/list";
+import { FullLocation } from "@/lib/community/locations/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locations/user", {
   GET: route({

@@ -1,7 +1,7 @@
 import { user } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { exportPersonalData, PersonalData } from "@/lib/privacy/export";
+import { exportPersonalData, PersonalData } from "@/lib/compose/export";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users/export", {
   GET: route({

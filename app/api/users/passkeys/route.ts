@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { adminsToken } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { addPasskey, listPasskeys } from "@/lib/passkeys/passkeys";
-import { NewPasskey, Passkey } from "@/lib/passkeys/schemas";
+import { addPasskey, listPasskeys } from "@/lib/accounts/passkeys/passkeys";
+import { NewPasskey, Passkey } from "@/lib/accounts/passkeys/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users/passkeys", {
   GET: route({

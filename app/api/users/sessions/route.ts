@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { user } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
-import { Session } from "@/lib/users/schemas";
-import { listSessions } from "@/lib/users/sessions";
+import { Session } from "@/lib/accounts/users/schemas";
+import { listSessions } from "@/lib/accounts/users/sessions";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users/sessions", {
   GET: route({

@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/card";
 import { ConfirmButton } from "@/components/ui/confirm";
 import { TextField } from "@/components/ui/field";
 import { Page } from "@/components/ui/page";
-import type { Event } from "@/lib/events/schemas";
+import type { Event } from "@/lib/community/events/schemas";
 import { ClaimsTable, PaidFilter } from "../../claims/claims-table";
 import { useChange } from "../../data";
 import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-dialog";

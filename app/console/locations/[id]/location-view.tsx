@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Page } from "@/components/ui/page";
-import type { FullLocation } from "@/lib/locations/schemas";
+import type { FullLocation } from "@/lib/community/locations/schemas";
 import { path, useGet } from "../../data";
 import { ButtonLink } from "../../links";
 import { RecordPage, useRecordId } from "../../record-page";

@@ -1,6 +1,6 @@
 import type { Tone } from "@/components/ui/badge";
-import type { ImportField, Outcome } from "@/lib/locations/import/schemas";
-import type { PublicLocation } from "@/lib/locations/schemas";
+import type { ImportField, Outcome } from "@/lib/community/locations/import/schemas";
+import type { PublicLocation } from "@/lib/community/locations/schemas";
 import { capitalized } from "../../words";
 
 type PublicField = Extract<ImportField, keyof Omit<PublicLocation, "approval"> | "position">;

@@ -2,8 +2,8 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { SelectField } from "@/components/ui/field";
-import { parseSource, writeSource } from "@/lib/locations/import/columns/source";
-import type { ImportReport } from "@/lib/locations/import/schemas";
+import { parseSource, writeSource } from "@/lib/community/locations/import/columns/source";
+import type { ImportReport } from "@/lib/community/locations/import/schemas";
 import { FIELD_GROUPS } from "./labels";
 import { SourceField } from "./source-field";
 

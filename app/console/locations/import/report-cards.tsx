@@ -3,7 +3,7 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { type Column, Table } from "@/components/ui/table";
-import type { ImportReport, Outcome } from "@/lib/locations/import/schemas";
+import type { ImportReport, Outcome } from "@/lib/community/locations/import/schemas";
 import { counted } from "../../words";
 import { FIELD_LABELS, labelOf, OUTCOMES, PRIVATE_LABELS } from "./labels";
 

@@ -2,7 +2,7 @@ import { Plus, X } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CONTROL, SelectField } from "@/components/ui/field";
-import { type Join, single, type Source } from "@/lib/locations/import/columns/source";
+import { type Join, single, type Source } from "@/lib/community/locations/import/columns/source";
 
 interface SourceFieldProps {
   label: string;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { ConfirmButton } from "@/components/ui/confirm";
-import type { User } from "@/lib/users/schemas";
+import type { User } from "@/lib/accounts/users/schemas";
 import { path, useChange } from "../../data";
 import { userName } from "../../links";
 import { Actions } from "../../record-page";

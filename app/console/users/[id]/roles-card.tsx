@@ -6,7 +6,7 @@ import { ConfirmDialog } from "@/components/ui/confirm";
 import { CheckboxField } from "@/components/ui/field";
 import { useWrite } from "@/components/ui/use-write";
 import { type Role, ROLES } from "@/lib/auth/roles";
-import type { User } from "@/lib/users/schemas";
+import type { User } from "@/lib/accounts/users/schemas";
 import { useChange } from "../../data";
 import { userName } from "../../links";
 import { capitalized } from "../../words";

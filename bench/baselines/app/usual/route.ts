@@ -1,7 +1,7 @@
 import { verifyAccessToken } from "@privy-io/node";
-import { db } from "@/lib/db/client";
-import { toFullLocation } from "@/lib/locations/rows";
-import { toUser } from "@/lib/users/rows";
+import { db } from "@/lib/platform/db/client";
+import { toFullLocation } from "@/lib/community/locations/rows";
+import { toUser } from "@/lib/accounts/users/rows";
 
 /** GET /users as it is usually written. It has no revocation, rate limit, log or metrics. */
 export async function GET(request: Request): Promise<Response> {

@@ -1,23 +1,23 @@
-import { recordAll } from "@/lib/audit/record";
+import { audit } from "@/lib/auth/audit";
 import { confirmAccess } from "@/lib/auth/access-lock";
 import { bulkJob } from "@/lib/auth/bulk-job";
 import type { Caller } from "@/lib/auth/caller";
-import { db, type Tx } from "@/lib/db/client";
+import { db, type Tx } from "@/lib/platform/db/client";
 import { checkContentLength, readBody } from "@/lib/http/body";
-import { batches } from "@/lib/locations/import/batches";
-import { oneAtATime } from "@/lib/locations/import/queue";
-import { Problem } from "@/lib/problem";
-import { requireRightToChangeAdmins } from "./administer";
-import { auditEntries, merge } from "./import-merge";
-import { readUsers } from "./import-read";
+import { batches } from "@/lib/http/upload/batches";
+import { oneAtATime } from "@/lib/http/upload/queue";
+import { Problem } from "@/lib/platform/problem";
+import { requireRightToChangeAdmins } from "../administer";
+import { auditEntries, merge } from "./merge";
+import { readUsers } from "./read";
 import {
   type ImportedUser,
   type UserImportOptions,
   type UserImportReport,
   USERS_FILE_LIMIT,
-} from "./import-schemas";
-import { createUsers, findUsers, rolesChangedSince, updateUsers } from "./import-store";
-import type { UserRow } from "./rows";
+} from "./schemas";
+import { createUsers, findUsers, rolesChangedSince, updateUsers } from "./store";
+import type { UserRow } from "../rows";
 
 const ACTIVE_ADMINS = { roles: { has: "admin" }, suspended: false };
 
@@ -92,11 +92,7 @@ async function change(job: Job, dids: string[]): Promise<void> {
     tx,
     changes.map(({ merged }) => merged),
   );
-  await recordAll(
-    tx,
-    caller,
-    changes.flatMap(({ entries }) => entries),
-  );
+  await audit(tx, caller, ...changes.flatMap(({ entries }) => entries));
 }
 
 function mergeAndReport({ file, report }: Job, user: UserRow, rolesJustChanged: boolean) {

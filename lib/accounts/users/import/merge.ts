@@ -1,6 +1,6 @@
-import type { Change } from "@/lib/audit/record";
+import type { Change } from "@/lib/auth/audit";
 import { inOrder } from "@/lib/auth/roles";
-import { CONTACT_FIELDS, type ImportedUser } from "./import-schemas";
+import { CONTACT_FIELDS, type ImportedUser } from "./schemas";
 
 export function blankUser(id: string): ImportedUser {
   return { id, roles: [], contact_name: "", contact_email: "", contact_phone: "", suspended: false };

@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { JSONParser } from "@streamparser/json";
-import { plainMessages } from "@/lib/fields";
-import { Feed, limitDepth, MAX_ROWS, tooManyRows } from "@/lib/locations/import/limits";
-import { type FieldError, invalidInput, Problem } from "@/lib/problem";
-import { merge } from "./import-merge";
-import { ImportedUser } from "./import-schemas";
+import { plainMessages } from "@/lib/platform/fields";
+import { Feed, limitDepth, MAX_ROWS, tooManyRows } from "@/lib/http/upload/limits";
+import { type FieldError, invalidInput, Problem } from "@/lib/platform/problem";
+import { merge } from "./merge";
+import { ImportedUser } from "./schemas";
 
 const MAX_ERRORS = 100;
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Role, ROLES } from "@/lib/auth/roles";
-import { did, flag, MAX_LENGTH, text } from "@/lib/fields";
+import { did, flag, MAX_LENGTH, text } from "@/lib/platform/fields";
 import type { BodyLimit } from "@/lib/http/body";
 
 /** Room for 100,000 users as `sfluv users list --json` prints them. */

@@ -1,12 +1,12 @@
-import { recordAll } from "@/lib/audit/record";
+import { audit } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
-import type { Tx } from "@/lib/db/client";
-import { Prisma } from "@/lib/db/generated/client";
-import { sql } from "@/lib/db/query";
-import { auditEntries } from "./import-merge";
-import { CONTACT_FIELDS, type ImportedUser } from "./import-schemas";
-import type { UserRow } from "./rows";
-import { userSearchText } from "./search-text";
+import type { Tx } from "@/lib/platform/db/client";
+import { Prisma } from "@/lib/platform/db/generated/client";
+import { sql } from "@/lib/platform/db/query";
+import { auditEntries } from "./merge";
+import { CONTACT_FIELDS, type ImportedUser } from "./schemas";
+import type { UserRow } from "../rows";
+import { userSearchText } from "../search-text";
 
 const COLUMNS = Prisma.raw(["roles", ...CONTACT_FIELDS, "suspended", "search_text"].join(", "));
 
@@ -25,7 +25,7 @@ export async function createUsers(tx: Tx, caller: Caller, users: ImportedUser[])
     ORDER BY ordinality ON CONFLICT (id) DO NOTHING RETURNING id`;
   const dids = new Set(made.map(({ id }) => id));
   const entries = users.flatMap((user) => (dids.has(user.id) ? auditEntries(undefined, user) : []));
-  await recordAll(tx, caller, entries);
+  await audit(tx, caller, ...entries);
   return dids;
 }
 

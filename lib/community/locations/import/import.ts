@@ -1,17 +1,18 @@
 import { confirmAccess } from "@/lib/auth/access-lock";
 import { bulkJob } from "@/lib/auth/bulk-job";
-import { type Caller, hasScope } from "@/lib/auth/caller";
+import type { Caller } from "@/lib/auth/caller";
+import { hasScope } from "@/lib/auth/permissions";
 import { checkContentLength, readBody } from "@/lib/http/body";
 import { findWithheld } from "../traces";
-import { batches } from "./batches";
-import { FILE_LIMIT } from "./limits";
+import { batches } from "@/lib/http/upload/batches";
+import { FILE_LIMIT } from "@/lib/http/upload/limits";
 import { keyOf, matchStored } from "./match";
 import { Plan } from "./plan";
 import { readEntries } from "./read";
 import { inRowOrder, newReport, refuseInvalid, warn } from "./report";
 import type { ImportOptions, ImportReport } from "./schemas";
 import { store } from "./store";
-import { lockImports, oneAtATime } from "./queue";
+import { lockImports, oneAtATime } from "@/lib/http/upload/queue";
 import { withhold } from "./withhold";
 
 /** A file of edits, by ID, need not repeat the positions, and one that could not be read has its own warning. */

@@ -1,6 +1,6 @@
-import type { Tx } from "@/lib/db/client";
-import { type Location, Prisma } from "@/lib/db/generated/client";
-import { sql, type Sql } from "@/lib/db/query";
+import type { Tx } from "@/lib/platform/db/client";
+import { type Location, Prisma } from "@/lib/platform/db/generated/client";
+import { sql, type Sql } from "@/lib/platform/db/query";
 import { matchKey } from "../rows";
 import type { LocationFields } from "../schemas";
 import type { Entry } from "./values";

@@ -1,5 +1,5 @@
 // Correcting a location that the first release made from the same row, but from the wrong columns.
-import type { Location } from "@/lib/db/generated/client";
+import type { Location } from "@/lib/platform/db/generated/client";
 import type { Match } from "./match";
 import { isSame } from "./retyped";
 

@@ -1,5 +1,5 @@
-import type { Location } from "@/lib/db/generated/client";
-import { searchText } from "@/lib/search";
+import type { Location } from "@/lib/platform/db/generated/client";
+import { searchText } from "@/lib/platform/search";
 import { REVIEWED_FIELDS } from "../reviewed-fields";
 import { derivedColumns } from "../rows";
 import { type LocationFields, PublicLocation } from "../schemas";

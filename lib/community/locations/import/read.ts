@@ -2,7 +2,7 @@ import { mapColumns, type Mapping } from "./columns/map";
 import { readCsv } from "./formats/csv";
 import { toUtf8 } from "./formats/encoding";
 import { readJsonList } from "./formats/json";
-import { MAX_ROWS, tooManyRows, unreadable } from "./limits";
+import { MAX_ROWS, tooManyRows, unreadable } from "@/lib/http/upload/limits";
 import { notePositions } from "./report";
 import type { ImportOptions, ImportReport } from "./schemas";
 import type { Reading, Row, Table } from "./formats/table";

@@ -1,4 +1,4 @@
-import { Problem } from "@/lib/problem";
+import { Problem } from "@/lib/platform/problem";
 import type { LocationFields } from "../schemas";
 import { noteText } from "./note-text";
 import type { ImportReport, Outcome, RowNote } from "./schemas";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { flag, optional, text } from "@/lib/fields";
+import { flag, optional, text } from "@/lib/platform/fields";
 import { LocationFields } from "../schemas";
 
 export const STORED_FIELDS = LocationFields.keyof().options;

@@ -1,12 +1,12 @@
-import { recordAll } from "@/lib/audit/record";
+import { audit } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
-import type { Tx } from "@/lib/db/client";
-import { Prisma } from "@/lib/db/generated/client";
+import type { Tx } from "@/lib/platform/db/client";
+import { Prisma } from "@/lib/platform/db/generated/client";
 import { heldBy } from "../history";
 import { syncMerchantRoles } from "../owners";
 import { derivedColumns } from "../rows";
 import { LocationFields } from "../schemas";
-import { batches } from "./batches";
+import { batches } from "@/lib/http/upload/batches";
 import type { Changes } from "./plan";
 import { type ImportReport, STORED_FIELDS } from "./schemas";
 
@@ -32,11 +32,11 @@ async function insert(tx: Tx, caller: Caller, creates: Changes["creates"]): Prom
     ORDER BY place RETURNING id`;
   // IDs are drawn in the rows' order, whatever order they are returned in.
   const ids = made.map(({ id }) => id).sort((a, b) => a - b);
-  await recordAll(
+  await audit(
     tx,
     caller,
-    ids.map((target, index) => ({
-      action: "location.create",
+    ...ids.map((target, index) => ({
+      action: "location.create" as const,
       target,
       after: rows[index],
       ...heldBy(rows[index]?.owner_id),
@@ -61,11 +61,11 @@ export async function store(
       UPDATE locations AS stored
       SET (${COLUMNS}) = (SELECT ${COLUMNS} FROM jsonb_populate_record(stored, ${json}::jsonb -> stored.id::text))
       WHERE id = ANY(${updates.map(({ id }) => id)}::int[])`;
-    await recordAll(
+    await audit(
       tx,
       caller,
-      updates.map(({ id, owner, before, after }) => ({
-        action: "location.update",
+      ...updates.map(({ id, owner, before, after }) => ({
+        action: "location.update" as const,
         target: id,
         before,
         after,
@@ -80,5 +80,5 @@ export async function store(
   const updated = plan.updates.length;
   const unchanged = report.unchanged + report.updated - updated;
   const after = { created, updated, unchanged, duplicates, invalid, ...mode };
-  await recordAll(tx, caller, [{ action: "location.import", target: "locations", after }]);
+  await audit(tx, caller, { action: "location.import", target: "locations", after });
 }

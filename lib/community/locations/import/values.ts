@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { clearable, plainMessages, serialId, text as anyText } from "@/lib/fields";
+import { clearable, plainMessages, serialId, text as anyText } from "@/lib/platform/fields";
 import { coordinateFault, type Coordinates, toStoredCoordinates } from "../coordinates";
 import { hoursFromCell } from "../export-cells";
 import { LocationFields } from "../schemas";

@@ -1,6 +1,6 @@
 import { connect } from "node:net";
 import type pg from "pg";
-import { DatabaseUnavailableError } from "./errors";
+import { DatabaseUnavailableError } from "../errors";
 import { keepingOffsets } from "./times";
 import { TlsClient } from "./tls-client";
 

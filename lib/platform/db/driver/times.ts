@@ -1,7 +1,7 @@
 // Times keep their offset on the way to PostgreSQL and back, so that none depends on a session's time zone.
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
-import { UnfitDatabaseError } from "./errors";
+import { UnfitDatabaseError } from "../errors";
 
 type Adapter = Awaited<ReturnType<PrismaPg["connect"]>>;
 type Queryable = Pick<Adapter, "queryRaw" | "executeRaw">;

@@ -1,7 +1,7 @@
 import type { Duplex } from "node:stream";
 import pg from "pg";
 import { IsoClient } from "./iso-client";
-import type { DatabaseSettings } from "./url";
+import type { DatabaseSettings } from "../url";
 
 /** Servers that offer TLS, but whose pg_hba.conf lets us in only without it. */
 const plainOnly = new Set<string>();

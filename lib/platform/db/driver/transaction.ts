@@ -1,6 +1,6 @@
 import type pg from "pg";
 import { STATEMENT_TIMEOUT_MS } from "./connection";
-import { DatabaseUnavailableError } from "./errors";
+import { DatabaseUnavailableError } from "../errors";
 
 const IDLE_TIMEOUT_MS = 10_000;
 

@@ -1,8 +1,8 @@
 import { changeOfAccess } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { revokeKey } from "@/lib/keys/keys";
-import { KeyId } from "@/lib/keys/schemas";
+import { revokeKey } from "@/lib/accounts/keys/keys";
+import { KeyId } from "@/lib/accounts/keys/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/keys/{id}", {
   DELETE: route({

@@ -1,7 +1,7 @@
 import { admin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { Reply, route } from "@/lib/http/route";
-import { exportLocations, ExportOptions } from "@/lib/locations/export";
+import { exportLocations, ExportOptions } from "@/lib/community/locations/export";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/locations/export", {
   GET: route({

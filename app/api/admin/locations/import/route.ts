@@ -1,9 +1,9 @@
 import { admin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { importLocations } from "@/lib/locations/import/import";
-import { restoreLocations } from "@/lib/locations/import/restore/restore";
-import { ImportOptions, ImportReport } from "@/lib/locations/import/schemas";
+import { importLocations } from "@/lib/community/locations/import/import";
+import { restoreLocations } from "@/lib/community/locations/import/restore/restore";
+import { ImportOptions, ImportReport } from "@/lib/community/locations/import/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/locations/import", {
   POST: route({

@@ -1,8 +1,8 @@
 import { changeOfAccess } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { importUsers } from "@/lib/users/import";
-import { UserImportOptions, UserImportReport } from "@/lib/users/import-schemas";
+import { importUsers } from "@/lib/accounts/users/import/import";
+import { UserImportOptions, UserImportReport } from "@/lib/accounts/users/import/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/import", {
   POST: route({

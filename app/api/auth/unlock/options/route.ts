@@ -1,8 +1,8 @@
 import { adminsToken } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { WebAuthnOptions } from "@/lib/passkeys/schemas";
-import { beginUnlocking } from "@/lib/passkeys/unlock";
+import { WebAuthnOptions } from "@/lib/accounts/passkeys/schemas";
+import { beginUnlocking } from "@/lib/accounts/passkeys/unlock";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/unlock/options", {
   POST: route({

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { admin } from "@/lib/auth/access";
-import { addCodes } from "@/lib/events/events";
-import { Code, EventId, NewCodes } from "@/lib/events/schemas";
-import { endpoint } from "@/lib/http/endpoint";
+import { addCodes } from "@/lib/community/events/events";
+import { Code, EventId, NewCodes } from "@/lib/community/events/schemas";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/events/{id}/codes", {

@@ -1,8 +1,8 @@
 import { adminsToken } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { beginAdding } from "@/lib/passkeys/passkeys";
-import { WebAuthnOptions } from "@/lib/passkeys/schemas";
+import { beginAdding } from "@/lib/accounts/passkeys/passkeys";
+import { WebAuthnOptions } from "@/lib/accounts/passkeys/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users/passkeys/options", {
   POST: route({

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { user } from "@/lib/auth/access";
-import { uuid } from "@/lib/fields";
-import { endpoint } from "@/lib/http/endpoint";
+import { uuid } from "@/lib/platform/fields";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { endOwnSession } from "@/lib/users/sessions";
+import { endOwnSession } from "@/lib/accounts/users/sessions";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users/sessions/{id}", {
   DELETE: route({

@@ -1,4 +1,4 @@
-import { searchText } from "@/lib/search";
+import { searchText } from "@/lib/platform/search";
 import { quoted } from "../report";
 import type { Column } from "./column";
 import type { Guesses } from "./guesses";

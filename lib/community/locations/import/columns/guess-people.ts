@@ -1,5 +1,5 @@
 // Whose the names, emails and phones in a file are. In doubt, they are a person's, and so are kept private.
-import { searchText } from "@/lib/search";
+import { searchText } from "@/lib/platform/search";
 import { quoted } from "../report";
 import type { Column } from "./column";
 import type { Guesses } from "./guesses";

@@ -1,5 +1,5 @@
 // What a header says: what the column holds, and whose it is. "Owner's e-mail address" is an email, and a person's.
-import { searchText } from "@/lib/search";
+import { searchText } from "@/lib/platform/search";
 import { IMPORT_FIELDS, type ImportField } from "../schemas";
 
 /** Besides the fields: parts of one, and the kinds of name. */

@@ -1,4 +1,4 @@
-import { Problem } from "@/lib/problem";
+import { Problem } from "@/lib/platform/problem";
 import { newReport, quoted, refusal, warn } from "../report";
 import {
   type ColumnChoice,

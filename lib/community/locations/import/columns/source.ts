@@ -1,5 +1,5 @@
 // How one field is read from several columns, and how `column=` writes that: `Number + Street, Unit` or `DBA | Name`.
-import { searchText } from "@/lib/search";
+import { searchText } from "@/lib/platform/search";
 
 /** `+` adds a column after a space, `,` after a comma, and `|` falls back to it when all before it are blank. */
 export type Join = "+" | "," | "|";

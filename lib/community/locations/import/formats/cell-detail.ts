@@ -1,5 +1,5 @@
 // A workbook's cell has a value, a look and perhaps a link. Which of them is meant depends on the field.
-import { unguard } from "../../export-cells";
+import { unguard } from "@/lib/community/locations/export-cells";
 import type { Source } from "../columns/source";
 import type { ImportField } from "../schemas";
 import type { CellDetail, Row } from "./table";

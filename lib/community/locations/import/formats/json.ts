@@ -1,6 +1,6 @@
 import { JSONParser } from "@streamparser/json";
-import { Problem } from "@/lib/problem";
-import { Feed, limitDepth, MAX_COLUMNS, MAX_ROWS, tooManyRows, unreadable } from "../limits";
+import { Problem } from "@/lib/platform/problem";
+import { Feed, limitDepth, MAX_COLUMNS, MAX_ROWS, tooManyRows, unreadable } from "@/lib/http/upload/limits";
 import { centreOf } from "../position";
 import { reject, warn } from "../report";
 import type { ImportReport } from "../schemas";

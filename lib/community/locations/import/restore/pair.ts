@@ -1,5 +1,5 @@
 // Which stored location each restored row stands for. Several may share a name and address, here and in the file.
-import type { Location } from "@/lib/db/generated/client";
+import type { Location } from "@/lib/platform/db/generated/client";
 import type { RestoredEntry } from "./read";
 
 export type Namesake = Pick<Location, "id" | "match_key" | "owner_id" | "approval">;

@@ -1,9 +1,9 @@
-import type { Tx } from "@/lib/db/client";
-import { type Location, Prisma } from "@/lib/db/generated/client";
-import { sql } from "@/lib/db/query";
-import { BLANK_PRIVATE_FIELDS, derivedColumns, matchKey } from "../../rows";
-import { findWithheld } from "../../traces";
-import { batches } from "../batches";
+import type { Tx } from "@/lib/platform/db/client";
+import { type Location, Prisma } from "@/lib/platform/db/generated/client";
+import { sql } from "@/lib/platform/db/query";
+import { BLANK_PRIVATE_FIELDS, derivedColumns, matchKey } from "@/lib/community/locations/rows";
+import { findWithheld } from "@/lib/community/locations/traces";
+import { batches } from "@/lib/http/upload/batches";
 import type { Changes, Update } from "../plan";
 import { count, warn } from "../report";
 import { isSame } from "../retyped";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { blankAs, clearable, did, plainMessages, text } from "@/lib/fields";
+import { blankAs, clearable, did, plainMessages, text } from "@/lib/platform/fields";
 import { textOf } from "../columns/column";
 import type { Mapping } from "../columns/map";
 import { readSource } from "../columns/source";

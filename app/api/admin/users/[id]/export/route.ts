@@ -1,8 +1,8 @@
 import { admin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { exportPersonalData, PersonalData } from "@/lib/privacy/export";
-import { UserId } from "@/lib/users/schemas";
+import { exportPersonalData, PersonalData } from "@/lib/compose/export";
+import { UserId } from "@/lib/accounts/users/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}/export", {
   GET: route({

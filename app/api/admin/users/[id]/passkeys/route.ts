@@ -1,8 +1,8 @@
 import { changeOfAccess } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { resetPasskeys } from "@/lib/passkeys/passkeys";
-import { UserId } from "@/lib/users/schemas";
+import { resetPasskeys } from "@/lib/accounts/passkeys/passkeys";
+import { UserId } from "@/lib/accounts/users/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}/passkeys", {
   DELETE: route({

@@ -1,8 +1,8 @@
 import { admin } from "@/lib/auth/access";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
-import { setSuspended } from "@/lib/users/administer";
-import { UserId } from "@/lib/users/schemas";
+import { setSuspended } from "@/lib/accounts/users/administer";
+import { UserId } from "@/lib/accounts/users/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}/suspend", {
   POST: route({

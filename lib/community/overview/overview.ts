@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { query, sql } from "./db/query";
-import { integer, optional } from "./fields";
+import { query, sql } from "@/lib/platform/db/query";
+import { integer, optional } from "@/lib/platform/fields";
 
 const DEFAULT_DAYS = 30;
 

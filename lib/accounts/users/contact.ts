@@ -1,0 +1,18 @@
+import { audit } from "@/lib/auth/audit";
+import type { UserCaller } from "@/lib/auth/caller";
+import { isPrivileged } from "@/lib/auth/permissions";
+import { transactionFor } from "@/lib/auth/transaction";
+import { lockUser } from "./rows";
+import type { Contact } from "./schemas";
+import { addressesOf, userSearchText } from "./search-text";
+
+export async function updateContact(caller: UserCaller, contact: Contact): Promise<void> {
+  await transactionFor(caller, async (tx) => {
+    const before = await lockUser(tx, caller.userDid);
+    const after = { ...before, ...contact };
+    const search_text = userSearchText(after, await addressesOf(tx, before.id));
+    await tx.user.update({ where: { id: before.id }, data: { ...contact, search_text } });
+    if (isPrivileged(caller))
+      await audit(tx, caller, { action: "user.update", target: before.id, before, after });
+  });
+}

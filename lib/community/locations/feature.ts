@@ -1,0 +1,28 @@
+import { sql } from "@/lib/platform/db/query";
+import type { Feature } from "@/lib/platform/feature";
+import { eraseFromLocations, lockLocationsOf } from "./traces";
+
+export const locations: Feature = {
+  paths: { Locations: ["/locations", "/admin/locations"] },
+  tables: ["locations", "location_traces", "former_locations"],
+  scopes: { "locations:read": "See and export locations", "locations:write": "Review, import, delete" },
+  auditActions: {
+    "location.create": "Location added",
+    "location.update": "Location edited",
+    "location.review": "Location reviewed",
+    "location.delete": "Location deleted",
+    "location.import": "Locations imported",
+  },
+  errors: { location_limit: 409, location_changed: 409, import_invalid: 422 },
+  // Those that they own now are part of their account, which the download starts with.
+  export: {
+    former_locations: {
+      about: "The IDs of those that they once owned.",
+      rows: (did) => sql`
+        SELECT location_id AS id FROM location_traces WHERE user_id = ${did} AND digest = 'owner'
+        EXCEPT SELECT id FROM locations WHERE owner_id = ${did} ORDER BY id`,
+    },
+  },
+  lockBeforeErasing: lockLocationsOf,
+  erase: (tx, { did }) => eraseFromLocations(tx, did),
+};

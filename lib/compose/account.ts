@@ -1,0 +1,66 @@
+// What `GET /users` shows. It is the busiest route, so it is one statement, where Prisma's `include` would send four.
+import { z } from "zod";
+import { toUser, unknownUser, type ShownColumns } from "@/lib/accounts/users/rows";
+import { Session, SmartWallet, User, Wallet } from "@/lib/accounts/users/schemas";
+import { listSessions } from "@/lib/accounts/users/sessions";
+import type { Caller } from "@/lib/auth/caller";
+import { FIRST_OWNED, type FirstOwned, ownedLocations } from "@/lib/community/locations/owned";
+import { FullLocation } from "@/lib/community/locations/schemas";
+import { batched } from "@/lib/platform/db/batch";
+import { sql } from "@/lib/platform/db/query";
+
+const SESSIONS_SHOWN = 100;
+
+export const Account = z
+  .object({
+    user: User,
+    wallets: z.array(Wallet),
+    smart_wallets: z.array(SmartWallet),
+    locations: z.array(FullLocation),
+  })
+  .meta({ id: "Account" });
+export type Account = z.infer<typeof Account>;
+
+export const UserDetail = Account.extend({ sessions: z.array(Session) }).meta({ id: "UserDetail" });
+export type UserDetail = z.infer<typeof UserDetail>;
+
+interface AccountRow extends ShownColumns {
+  wallets: Wallet[] | null;
+  smart_wallets: SmartWallet[] | null;
+  locations: FirstOwned;
+}
+
+const readAccount = batched<string, AccountRow>(
+  "account",
+  "ordinary",
+  (each) => sql`
+    SELECT n::int, u.*,
+      ${FIRST_OWNED} AS locations,
+      (SELECT json_agg(json_build_object('eoa_address', eoa_address, 'chain_type', chain_type, 'kind', kind)
+                       ORDER BY chain_type, eoa_address) FROM wallets WHERE user_id = u.id) AS wallets,
+      (SELECT json_agg(json_build_object('address', address, 'type', type) ORDER BY address)
+       FROM smart_wallets WHERE user_id = u.id) AS smart_wallets
+    FROM unnest(${each((did) => did)}) WITH ORDINALITY AS wanted (did, n),
+      LATERAL (
+        SELECT id, roles, contact_name, contact_email, contact_phone, verified_email, verified_phone, has_passkey,
+               suspended, created_at
+        FROM users WHERE id = did LIMIT 1
+      ) u`,
+);
+
+export async function getAccount(did: string): Promise<Account> {
+  const row = await readAccount(did);
+  if (!row) throw unknownUser();
+  return {
+    user: toUser(row),
+    wallets: row.wallets ?? [],
+    smart_wallets: row.smart_wallets ?? [],
+    locations: await ownedLocations(did, row.locations),
+  };
+}
+
+export async function getUserDetail(caller: Caller, did: string): Promise<UserDetail> {
+  const account = await getAccount(did);
+  const sessions = await listSessions(caller, did, { page: 0, count: SESSIONS_SHOWN });
+  return { ...account, sessions: sessions.items };
+}

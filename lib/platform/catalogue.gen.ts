@@ -1,0 +1,98 @@
+// Written by `npm run openapi`, from each feature.ts and the migrations.
+
+export const API_ROOTS = [
+  "users",
+  "admin",
+  "auth",
+  "wallets",
+  "locations",
+  "events",
+  "claims",
+  "health",
+  "metrics",
+  "openapi.json"
+] as const;
+
+export const TABLES = [
+  "users",
+  "wallets",
+  "smart_wallets",
+  "sessions",
+  "everyone_signed_out",
+  "named_wallets",
+  "passkeys",
+  "passkey_challenges",
+  "locations",
+  "location_traces",
+  "former_locations",
+  "events",
+  "codes",
+  "claims",
+  "admin_keys",
+  "admin_key_secrets",
+  "key_failures",
+  "audit_log",
+  "audit_subjects"
+] as const;
+
+export const LAST_MIGRATION = "20261224190000_whose_data" as const;
+
+export const SCOPE_WORDS = {
+  "users:read": "See users",
+  "users:write": "Set roles, suspend",
+  "locations:read": "See and export locations",
+  "locations:write": "Review, import, delete",
+  "events:read": "See codes and claims",
+  "events:write": "Run events, mark paid",
+  "audit:read": "Read the audit log",
+  "metrics:read": "Read the metrics",
+  "admin": "All of these, and managing keys and admins"
+} as const;
+
+export const AUDIT_LABELS = {
+  "session.start": "Signed in",
+  "session.end": "Session ended",
+  "session.end_all": "Everyone signed out",
+  "user.update": "Profile edited",
+  "user.import": "User imported",
+  "user.role": "Role changed",
+  "user.suspend": "User suspended",
+  "user.restore": "User restored",
+  "user.sign_out": "Signed out everywhere",
+  "user.erase": "Account deleted",
+  "session.unlock": "Unlocked",
+  "session.lock": "Locked",
+  "passkey.add": "Passkey added",
+  "passkey.remove": "Passkey removed",
+  "passkey.reset": "Passkeys reset",
+  "location.create": "Location added",
+  "location.update": "Location edited",
+  "location.review": "Location reviewed",
+  "location.delete": "Location deleted",
+  "location.import": "Locations imported",
+  "event.create": "Event created",
+  "event.update": "Event edited",
+  "event.add_codes": "Codes added",
+  "event.delete": "Event deleted",
+  "claim.create": "Code claimed",
+  "claim.pay": "Claim paid",
+  "key.create": "Key created",
+  "key.rotate": "Key rotated",
+  "key.revoke": "Key revoked",
+  "audit.prune": "Old entries removed"
+} as const;
+
+export const FEATURE_ERRORS = {
+  "last_admin": 409,
+  "wallet_limit": 409,
+  "passkey_invalid": 403,
+  "location_limit": 409,
+  "location_changed": 409,
+  "import_invalid": 422,
+  "event_has_claims": 409,
+  "event_expired": 409,
+  "code_claimed": 409,
+  "already_claimed": 409,
+  "already_paid": 409,
+  "key_inactive": 409
+} as const;
