@@ -60,7 +60,7 @@ async function loadGuard(env = {}) {
 }
 
 let guard;
-const sql = async (text, values?) => (await guard.pool().query(text, values)).rows;
+const sql = async (text, values?) => (await guard.pool().query({ text, values })).rows;
 
 beforeAll(async () => {
   // That pool belongs to a stack which this worker's other files share.
@@ -142,13 +142,13 @@ describe("a token", () => {
     onTestFinished,
   }) => {
     const headers = await signIn();
-    const statements = vi.spyOn(guard.pool(), "query");
+    const statements = vi.spyOn(guard.pool(), "queryIn");
     onTestFinished(() => statements.mockRestore());
     await admit(guard.user, headers);
     await admit(guard.admin("admin"), { ...headers, ...BOOTSTRAP });
     await admit(guard.ownerOrAdmin("admin"), { ...headers, ...WRONG_KEY });
     await admit(guard.admin("admin"), BOOTSTRAP);
-    expect(statements.mock.calls.map(([{ name }]) => Boolean(name))).toEqual([true, true, true, true]);
+    expect(statements.mock.calls.map(([lane, { name }]) => name && lane)).toEqual(Array(4).fill("check"));
   });
 
   test.each([
@@ -446,9 +446,9 @@ describe("a key", () => {
   });
 
   test("that lacks a scope is told which it has", async () => {
-    const { headers } = await newKey("{audit:read,events:read}");
+    const { headers } = await newKey("{audit:read,users:read}");
     const { message } = await refusal(admit(guard.changeOfAccess, headers));
-    expect(message).toMatch(/needs the admin scope.* only audit:read, events:read\./);
+    expect(message).toMatch(/needs the admin scope.* only audit:read, users:read\./);
   });
 
   test.each([
