@@ -2,9 +2,10 @@ import { setRole, signIn } from "../support/access";
 import { apiOf, expect, outcome } from "../support/api";
 import { declaredRoutes } from "../support/declared";
 import { HEAP_CAP, test, untilBlocked } from "../support/faults";
+import { requestFor } from "../support/features";
 import { lockWaiters, WAITING_FOR_LOCK } from "../support/locks";
 import { withPasskey } from "../support/passkeys";
-import { newAddress, newEvent, workingRequests } from "../support/records";
+import { newAddress, newEvent } from "../support/records";
 import { PATIENTLY, UNAVAILABLE } from "../support/traffic";
 
 test.describe.configure({ timeout: 180_000 });
@@ -22,7 +23,7 @@ test("every write that loses its connection before it commits answers 503", asyn
   for (const name of names) {
     const { unlocked, passkey, id } = await withPasskey(api);
     const admin = { ...unlocked, passkey, passkeyId: id };
-    const request = await workingRequests(api)(name, admin);
+    const request = await requestFor(api, name, admin);
     if (name.endsWith("/restore")) await api.key.post(request.path.replace("restore", "suspend"));
     requests.push({ name, admin, ...request });
   }

@@ -1,79 +1,8 @@
+// What each kind of route answers to each credential. Each route's kind is in its feature's file, in e2e/features.
 import { deepEqual } from "node:assert/strict";
 import { apiOf, newDid, outcome } from "./client";
+import { ROUTES, requestFor } from "./features";
 import { age, withPasskey } from "./passkeys";
-import { workingRequests } from "./records";
-
-// Written out from the contract, not derived from the routes: [who may call it, its status, the scope a key needs].
-export const ROUTES = {
-  "GET /health": ["public", 200],
-  "GET /health/ready": ["public", 200],
-  "GET /openapi.json": ["public", 200],
-  "POST /auth/inspect": ["public", 200],
-  "GET /locations": ["public", 200],
-  "GET /locations/{id}": ["public", 200],
-
-  "GET /users": ["user", 200],
-  "POST /users": ["user", 201],
-  "PUT /users": ["user", 201],
-  "DELETE /users": ["own account", 204],
-  "GET /users/export": ["user", 200],
-  "GET /users/sessions": ["user", 200],
-  "DELETE /users/sessions/{id}": ["user", 204],
-  "GET /wallets": ["user", 200],
-  "POST /wallets": ["user", 201],
-  "PUT /wallets": ["user", 201],
-  "POST /auth/logout": ["user", 204],
-  "POST /auth/lock": ["user", 204],
-  "GET /auth/check": ["user", 204],
-  "POST /locations": ["user", 201],
-  "PUT /locations": ["user", 201],
-  "GET /locations/user": ["user", 200],
-  "GET /claims": ["user", 200],
-  "POST /claims": ["user", 201],
-  "POST /claims/preview": ["user", 200],
-
-  "DELETE /locations/{id}": ["owner", 204, "locations:write"],
-
-  "GET /users/passkeys": ["admin's token", 200],
-  "GET /auth/unlock": ["admin's token", 200],
-  "POST /auth/unlock/options": ["admin's token", 200],
-  "POST /auth/unlock": ["admin's token", 204],
-  "POST /users/passkeys/options": ["own passkeys", 200],
-  "POST /users/passkeys": ["own passkeys", 201],
-  "DELETE /users/passkeys/{id}": ["own passkeys", 204],
-
-  "POST /admin/keys": ["access", 201, "admin"],
-  "POST /admin/keys/{id}/rotate": ["access", 201, "admin"],
-  "DELETE /admin/keys/{id}": ["access", 204, "admin"],
-  "DELETE /admin/users/{id}/passkeys": ["access", 204, "admin"],
-  "DELETE /admin/users/{id}": ["access", 204, "admin"],
-  "POST /admin/users/import": ["access", 200, "admin"],
-  "POST /admin/sign-out": ["access", 204, "admin"],
-
-  "GET /admin/users": ["admin", 200, "users:read"],
-  "GET /admin/users/{id}": ["admin", 200, "users:read"],
-  "GET /admin/users/{id}/export": ["admin", 200, "admin"],
-  "PUT /admin/users": ["admin", 201, "users:write"],
-  "POST /admin/users/{id}/sign-out": ["admin", 204, "users:write"],
-  "POST /admin/users/{id}/suspend": ["admin", 204, "users:write"],
-  "POST /admin/users/{id}/restore": ["admin", 204, "users:write"],
-  "GET /admin/locations": ["admin", 200, "locations:read"],
-  "PUT /admin/locations": ["admin", 201, "locations:write"],
-  "POST /admin/locations/import": ["admin", 200, "locations:write"],
-  "GET /admin/locations/export": ["admin", 200, "locations:read"],
-  "GET /events": ["admin", 200, "events:read"],
-  "GET /events/{id}": ["admin", 200, "events:read"],
-  "POST /events": ["admin", 201, "events:write"],
-  "PUT /events/{id}": ["admin", 200, "events:write"],
-  "DELETE /events/{id}": ["admin", 200, "events:write"],
-  "POST /events/{id}/codes": ["admin", 201, "events:write"],
-  "GET /admin/claims": ["admin", 200, "events:read"],
-  "PUT /admin/claims": ["admin", 200, "events:write"],
-  "GET /admin/overview": ["admin", 200, "admin"],
-  "GET /admin/keys": ["admin", 200, "admin"],
-  "GET /admin/audit": ["admin", 200, "audit:read"],
-  "GET /metrics": ["admin", 200, "metrics:read"],
-};
 
 const OK = "ok";
 // prettier-ignore
@@ -119,10 +48,7 @@ const SPENDS_CALLER = [
   ...["POST /users/passkeys", "DELETE /users/passkeys/{id}"],
 ];
 
-const SCOPES = [
-  ...["users:read", "users:write", "locations:read", "locations:write"],
-  ...["events:read", "events:write", "audit:read", "metrics:read", "admin"],
-];
+const SCOPES = [...new Set(Object.values(ROUTES).flatMap(([, , scope]) => scope ?? []))];
 
 function outcomesOf(credential, scope) {
   if (WITH_A_PASSKEY[credential]) return WITH_A_PASSKEY[credential];
@@ -142,7 +68,6 @@ function expected(credential, name) {
 /** Sends each credential to each route of a new stack that trusts one proxy. */
 export async function walkAccessTable(stack) {
   const api = apiOf(stack);
-  const requestFor = workingRequests(api);
   const wrongKey = { "X-Admin-Key": "not-the-key" };
   const token = (value) => api.as({ "Access-Token": value });
 
@@ -189,7 +114,7 @@ export async function walkAccessTable(stack) {
   const member = await api.member();
   const [got, wanted, kept] = [{}, {}, {}];
   for (const [index, name] of Object.keys(ROUTES).entries()) {
-    const forRefusals = await requestFor(name, member);
+    const forRefusals = await requestFor(api, name, member);
     for (const credential of credentials) {
       const cell = `${name} with ${credential}`;
       wanted[cell] = expected(credential, name);
@@ -198,7 +123,7 @@ export async function walkAccessTable(stack) {
       const client = fixed[credential] ?? user.with(headers);
       const { method, path, body } = wanted[cell].startsWith("403")
         ? forRefusals
-        : await requestFor(name, user);
+        : await requestFor(api, name, user);
       // An address for each route keeps the wrong keys under their limit.
       got[cell] = outcome(
         await client.with({ "X-Forwarded-For": `192.0.2.${index}` }).send(method, path, body),

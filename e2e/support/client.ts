@@ -105,6 +105,13 @@ export function outcome({ status, body }: { status: number; body: { code?: strin
   return status >= 400 ? `${status} ${body.code}` : String(status);
 }
 
+/** The body of an answer that must be a success. */
+export async function ok(pending: Promise<{ status: number; body }>) {
+  const { status, body } = await pending;
+  equal(status < 300, true, `${status}: ${body.detail}`);
+  return body;
+}
+
 /** The fields that a 400 names. */
 export function faultyFields({ status, body }: { status: number; body: { errors: { field: string }[] } }) {
   equal(status, 400);

@@ -1,8 +1,9 @@
 import { METHODS } from "@/lib/http/endpoint";
 import { loadRouteModules } from "@/scripts/route-modules";
-import { ROUTES, walkAccessTable } from "../../support/access-table";
-import { declaredRoutes } from "../../support/declared";
+import { walkAccessTable } from "../../support/access-table";
+import { declaredRoutes, fileForRoute } from "../../support/declared";
 import { expect, test } from "../../support/fast";
+import { hasRequest, ROUTES } from "../../support/features";
 
 test("every handler under app/api is made by endpoint(), for the path of its folder", async () => {
   const modules = await loadRouteModules();
@@ -18,7 +19,23 @@ test("every handler under app/api is made by endpoint(), for the path of its fol
 });
 
 test("the table lists every declared route, and no other", async () => {
-  expect(Object.keys(ROUTES).sort()).toEqual([...(await declaredRoutes()).keys()].sort());
+  const declared = await declaredRoutes();
+  for (const [name, route] of declared) {
+    const file = fileForRoute(name);
+    const needsRequest = name.includes("{") || route.body?.safeParse({}).success === false;
+    expect(
+      ROUTES[name],
+      `In ${file}, write: export const access = { "${name}": ["<kind>", ${route.response.status}, "<scope, if a key may call it>"] }. ` +
+        'The usual kinds are "public", "user", "owner" and "admin". e2e/features/wallets.ts is an example.',
+    ).toBeDefined();
+    expect(
+      hasRequest(name) || !needsRequest,
+      `In ${file}, write a request that succeeds: export const requests = { "${name}": async ({ api, me }) => ({ id, body }) }`,
+    ).toBe(true);
+  }
+  expect(Object.keys(ROUTES).sort(), "e2e/features lists a route that is gone").toEqual(
+    [...declared.keys()].sort(),
+  );
 });
 
 test(

@@ -13,11 +13,8 @@ test("an unlock does not outlast the admin role", async ({ api }) => {
 test("a locked admin's token is a member's, even while another browser holds the cookie", async ({ api }) => {
   const { locked, unlocked } = await withPasskey(api);
   await setRole(api.key, locked, "voter", true);
-  const { id } = await api.location(await api.member(), {}, null);
 
   expect(await codeOf(locked.get("/admin/users"))).toBe("passkey_required");
-  expect(await codeOf(locked.get(`/locations/${id}`))).toBe("not_found");
-  expect(await codeOf(locked.delete(`/locations/${id}`))).toBe("not_found");
   expect(await codeOf(locked.get("/auth/check?role=organizer"))).toBe("passkey_required");
   expect((await locked.get("/auth/check?role=voter")).headers.get("x-user-roles")).toBe("voter");
   expect((await locked.get("/users")).body.user).toMatchObject({ is_admin: true, has_passkey: true });
@@ -26,7 +23,6 @@ test("a locked admin's token is a member's, even while another browser holds the
     account: { roles: ["voter"], locked: expect.stringMatching(/Unlock .* needs a key/) },
   });
 
-  expect(await codeOf(unlocked.get(`/locations/${id}`))).toBe(200);
   expect((await unlocked.get("/auth/check")).headers.get("x-user-roles")).toBe("admin,voter");
   expect(await codeOf(locked.with(api.key.headers).post("/admin/keys", newKey))).toBe(201);
 });

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "../../support/fast";
 import { declaredRoutes } from "../../support/declared";
-import { workingRequests } from "../../support/records";
+import { requestFor } from "../../support/features";
+import { withPasskey } from "../../support/passkeys";
 
 const seeded = { seed: 20_240_607, numRuns: 40 };
 
@@ -19,36 +20,45 @@ const anyCursor = fc
 const someFields = (schema) =>
   fc.dictionary(fc.constantFrom("other", ...Object.keys(schema.shape)), anyValue, { maxKeys: 2 });
 
+const NONE_ACCEPTED = "accepted none of the cases, so they tested only its refusals";
+
 test("no JSON body causes a server error", { tags: ["bulk"] }, async ({ api }) => {
-  const requestFor = workingRequests(api);
   const routes = [...(await declaredRoutes())].filter(([, route]) => route.body);
-  expect(routes.length).toBeGreaterThan(10);
+  expect(routes.length).toBeGreaterThan(5);
 
   for (const [name, route] of routes) {
-    // A new one each time, since adding a passkey locks them.
-    const admin = await api.admin();
-    const { method, path, body } = await requestFor(name, admin);
-    const bodies = fc.oneof(
-      { weight: 5, arbitrary: someFields(route.body).map((some) => ({ ...body, ...some })) },
-      anyValue,
+    // A new one each time, since unlocking again replaces their cookie.
+    const { unlocked, passkey } = await withPasskey(api);
+    const admin = { ...unlocked, passkey };
+    const changes = fc.oneof(
+      { weight: 5, arbitrary: someFields(route.body).map((some) => (body) => ({ ...body, ...some })) },
+      anyValue.map((value) => () => value),
     );
-    const property = fc.asyncProperty(bodies, async (sent) => {
-      expect((await admin.send(method, path, JSON.stringify(sent))).status, name).toBeLessThan(500);
+    let request;
+    let accepted = false;
+    const property = fc.asyncProperty(changes, async (change) => {
+      // A refused case may have spent the request's challenge.
+      if (!accepted) request = await requestFor(api, name, admin);
+      const sent = JSON.stringify(change(request.body));
+      const { status } = await admin.send(request.method, request.path, sent);
+      expect(status, `${name} with ${sent}`).toBeLessThan(500);
+      accepted ||= status < 300;
     });
     await fc.assert(property, seeded);
+    expect(accepted, `${name} ${NONE_ACCEPTED}`).toBe(true);
   }
 });
 
 test("no query causes a server error", async ({ api }) => {
   const admin = await api.admin();
-  const requestFor = workingRequests(api);
   const routes = [...(await declaredRoutes())].filter(
     ([name, route]) => route.query && name.startsWith("GET"),
   );
-  expect(routes.length).toBeGreaterThan(5);
+  expect(routes.length).toBeGreaterThan(3);
 
   for (const [name, route] of routes) {
-    const { path } = await requestFor(name, admin);
+    const { path } = await requestFor(api, name, admin);
+    let accepted = false;
     const property = fc.asyncProperty(
       someFields(route.query),
       fc.option(anyCursor, { freq: 2 }),
@@ -57,9 +67,12 @@ test("no query causes a server error", async ({ api }) => {
           field,
           (typeof value === "string" ? value : JSON.stringify(value)).slice(0, 600),
         ]);
-        expect((await admin.get(`${path}?${new URLSearchParams(text)}`)).status, name).toBeLessThan(500);
+        const { status } = await admin.get(`${path}?${new URLSearchParams(text)}`);
+        expect(status, name).toBeLessThan(500);
+        accepted ||= status < 300;
       },
     );
     await fc.assert(property, seeded);
+    expect(accepted, `${name} ${NONE_ACCEPTED}`).toBe(true);
   }
 });

@@ -1,12 +1,11 @@
 import { auditOf, issueKey, codeOf, setRole, signIn } from "../../support/access";
+import { whileFailing } from "../../support/failing";
 import { expect, test } from "../../support/fast";
 
-const PLACE = { name: "Fictional Cafe", address: "1 Example St" };
-const EVENT = { title: "Fictional clean-up", amount: 5, codes: 1 };
 const actions = async (api, filter) => (await auditOf(api, filter)).map(({ action }) => action).reverse();
 
 /** Makes each change that an admin can, in turn, and returns the outcomes. */
-async function changeEverything(by, { member, key, location, event }) {
+async function changeEverything(by, { member, key }) {
   return [
     await codeOf(setRole(by, member, "voter", true)),
     await codeOf(by.post(`/admin/users/${member.did}/sign-out`)),
@@ -14,31 +13,11 @@ async function changeEverything(by, { member, key, location, event }) {
     await codeOf(by.post("/admin/keys", { name: "Fictional", scopes: ["admin"] })),
     await codeOf(by.post(`/admin/keys/${key.id}/rotate`, {})),
     await codeOf(by.delete(`/admin/keys/${key.id}`)),
-    await codeOf(by.put("/admin/locations", { id: location.id, approval: true })),
-    await codeOf(by.delete(`/locations/${location.id}`)),
-    await codeOf(by.post("/events", EVENT)),
-    await codeOf(by.put(`/events/${event.id}`, { title: "Renamed" })),
-    await codeOf(by.post(`/events/${event.id}/codes`, { count: 1 })),
-    await codeOf(by.delete(`/events/${event.id}`)),
   ];
 }
 
 async function records(api) {
-  const member = await api.member();
-  return {
-    member,
-    key: await issueKey(api, ["events:read"]),
-    location: (await member.post("/locations", PLACE)).body.location,
-    event: (await api.key.post("/events", EVENT)).body,
-  };
-}
-
-/** Runs `work` while each transaction that does `event` fails at its commit. */
-async function whileFailing(stack, event: string, work) {
-  await stack.sql(`
-    CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'Made to fail'; END $$;
-    CREATE CONSTRAINT TRIGGER fail AFTER ${event} INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION fail()`);
-  await work().finally(() => stack.sql("DROP FUNCTION fail CASCADE"));
+  return { member: await api.member(), key: await issueKey(api, ["users:read"]) };
 }
 
 test("an entry says who changed what, from where, with the values before and after", async ({ api }) => {
@@ -67,30 +46,21 @@ test("each change that a key makes is recorded under that key", async ({ api }) 
   await changeEverything(by, targets);
   await by.post(`/admin/users/${targets.member.did}/restore`);
   expect(await actions(api, { key: by.id })).toEqual([
-    ...[
-      "user.role",
-      "session.end",
-      "user.sign_out",
-      "user.suspend",
-      "key.create",
-      "key.rotate",
-      "key.revoke",
-    ],
-    ...["location.review", "user.role", "location.delete", "user.role"],
-    ...["event.create", "event.update", "event.add_codes", "event.delete", "user.restore"],
+    ...["user.role", "session.end", "user.sign_out", "user.suspend"],
+    ...["key.create", "key.rotate", "key.revoke", "user.restore"],
   ]);
 });
 
 test("a member's sessions are recorded, and their edits are not", async ({ api }) => {
   const member = await api.member();
-  expect(await codeOf(member.post("/locations", PLACE))).toBe(201);
+  expect(await codeOf(member.put("/users", { contact_name: "Fictional" }))).toBe(201);
   await member.post("/auth/logout");
   expect(await actions(api, { actor: member.did })).toEqual(["session.start", "session.end"]);
 });
 
 test("a change whose entry can't be written is not made", async ({ api, stack }) => {
   const targets = await records(api);
-  const tables = ["users", "sessions", "admin_keys", "admin_key_secrets", "locations", "events", "codes"];
+  const tables = ["users", "sessions", "admin_keys", "admin_key_secrets"];
   const dump = () =>
     stack.sql(`${tables.map((name) => `SELECT t::text FROM ${name} t`).join(" UNION ")} ORDER BY 1`);
   const [before, newcomer] = [await dump(), await signIn(api, stack)];

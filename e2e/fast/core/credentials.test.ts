@@ -1,4 +1,5 @@
 import { startSandbox } from "@/sandbox";
+import { auditOf, issueKey } from "../../support/access";
 import { apiOf, expect, newDid, outcome, test } from "../../support/fast";
 
 test("a token is accepted with a Bearer prefix", async ({ api }) => {
@@ -78,8 +79,10 @@ test("a key alone acts as nobody, then as the first active admin; beside a token
   ownStack,
 }) => {
   const api = apiOf(await ownStack());
-  const actor = async (client) =>
-    (await client.post("/events", { title: "T", amount: 1, codes: 0 })).body.owner;
+  const actor = async (client) => {
+    const { id } = await issueKey(api, ["users:read"], { by: client });
+    return (await auditOf(api, { target: id }))[0].actor;
+  };
   expect(await actor(api.key)).toBeNull();
 
   await api.admin("did:privy:b");
@@ -100,7 +103,7 @@ test("with ADMIN_KEY unset no key matches, and with PRIVY_VKEY unset the JWKS is
   const env = { ADMIN_KEY: undefined, PRIVY_VKEY: undefined, PRIVY_JWKS_URL: stack.sandbox.jwksUrl };
   const instance = await stack.startInstance({ env });
   const withKey = async (key) =>
-    outcome(await api.as({ "X-Admin-Key": key }).at(instance.url).get("/events"));
+    outcome(await api.as({ "X-Admin-Key": key }).at(instance.url).get("/admin/users"));
   expect(await withKey("")).toBe("403 token_missing");
   expect(await withKey("undefined")).toBe("403 admin_key_invalid");
   expect(outcome(await (await api.member()).at(instance.url).get("/users"))).toBe("200");

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
+import { SCOPE_WORDS } from "@/lib/platform/catalogue.gen";
 import { holdBack, issueKey, codeOf, setRole, signIn } from "../../support/access";
 import { expect, test } from "../../support/fast";
 
 const DAY_MS = 86_400_000;
 const listed = async (api, id) => (await api.key.get("/admin/keys")).body.find((key) => key.id === id);
-const opens = (key) => codeOf(key.get("/events"));
+const opens = (key) => codeOf(key.get("/admin/users"));
 
 async function rotate(api, key, body = {}, by = api.key) {
   const response = await by.post(`/admin/keys/${key.id}/rotate`, body);
@@ -13,7 +14,7 @@ async function rotate(api, key, body = {}, by = api.key) {
 }
 
 test("a key is 256 bits, shown once and stored only as a hash", async ({ api, stack }) => {
-  const { id, secret, prefix, expires_at } = await issueKey(api, ["events:read"]);
+  const { id, secret, prefix, expires_at } = await issueKey(api, ["users:read"]);
   expect(secret).toMatch(/^sfluv_[\w-]{43}$/);
   expect(prefix).toBe(secret.slice(0, 12));
   expect((Date.parse(expires_at) - Date.now()) / DAY_MS).toBeCloseTo(90, 1);
@@ -34,13 +35,13 @@ test("a revoked or expired key is refused by name, and can't be rotated back to 
   api,
   stack,
 }) => {
-  const [revoked, expired] = [await issueKey(api, ["events:read"]), await issueKey(api, ["events:read"])];
+  const [revoked, expired] = [await issueKey(api, ["users:read"]), await issueKey(api, ["users:read"])];
   expect([await opens(revoked), await opens(expired)]).toEqual([200, 200]);
   expect(await codeOf(api.key.delete(`/admin/keys/${revoked.id}`))).toBe(204);
   await stack.sql("UPDATE admin_keys SET expires_at = now() - interval '1 s' WHERE id = $1", [expired.id]);
 
   for (const [status, key] of Object.entries({ revoked, expired })) {
-    const { body } = await key.get("/events");
+    const { body } = await key.get("/admin/users");
     expect(body).toMatchObject({ code: "admin_key_invalid", detail: expect.stringContaining(status) });
     expect(body.detail).toContain(key.id);
     expect((await listed(api, key.id)).status).toBe(status);
@@ -49,7 +50,7 @@ test("a revoked or expired key is refused by name, and can't be rotated back to 
 });
 
 test("a rotated secret works until its grace ends, and no later rotation extends that", async ({ api }) => {
-  const first = await issueKey(api, ["events:read"]);
+  const first = await issueKey(api, ["users:read"]);
   const second = await rotate(api, first);
   expect(second).toMatchObject({ id: first.id, scopes: first.scopes, expires_at: first.expires_at });
   expect([await opens(first), await opens(second)]).toEqual([200, 200]);
@@ -64,7 +65,7 @@ test("a rotated secret works until its grace ends, and no later rotation extends
 });
 
 test("a key's last use is written once a minute, not on each request", async ({ api, stack }) => {
-  const key = await issueKey(api, ["events:read"]);
+  const key = await issueKey(api, ["users:read"]);
   const version = () => stack.sql("SELECT xmin::text FROM admin_keys WHERE id = $1", [key.id]);
   expect(key.last_used_at).toBeNull();
   await opens(key);
@@ -79,8 +80,8 @@ test("a key's last use is written once a minute, not on each request", async ({ 
 
 test("the list flags a key that is near expiry, or whose creator is no longer an admin", async ({ api }) => {
   const [creator] = [await api.admin(), await api.admin()];
-  const long = await issueKey(api, ["events:read"], { by: creator });
-  const short = await issueKey(api, ["events:read"], { by: creator, expires_in_days: 7 });
+  const long = await issueKey(api, ["users:read"], { by: creator });
+  const short = await issueKey(api, ["users:read"], { by: creator, expires_in_days: 7 });
   expect(long).toMatchObject({ created_by: creator.did, expires_soon: false, creator_not_admin: false });
   expect(short.expires_soon).toBe(true);
 
@@ -112,13 +113,15 @@ test("a key with every scope but admin can't touch a key or an admin, even besid
 }) => {
   const [admin, suspended, member] = [await api.admin(), await api.admin(), await api.member()];
   await api.key.post(`/admin/users/${suspended.did}/suspend`);
-  const scopes = ["users", "locations", "events"].flatMap((name) => [`${name}:read`, `${name}:write`]);
-  const key = await issueKey(api, [...scopes, "audit:read", "metrics:read"]);
+  const key = await issueKey(
+    api,
+    Object.keys(SCOPE_WORDS).filter((scope) => scope !== "admin"),
+  );
 
   for (const caller of [key, key.with({ "Access-Token": admin.token })]) {
     const attempts = [
       caller.get("/admin/keys"),
-      caller.post("/admin/keys", { name: "More", scopes: ["events:read"] }),
+      caller.post("/admin/keys", { name: "More", scopes: ["users:read"] }),
       caller.post(`/admin/keys/${key.id}/rotate`, {}),
       caller.delete(`/admin/keys/${key.id}`),
       setRole(caller, member, "admin", true),
@@ -142,7 +145,7 @@ test("a key can't gain time through a key that it creates or rotates", async ({ 
 });
 
 test("the list says until when an old secret works", async ({ api }) => {
-  const key = await issueKey(api, ["events:read"]);
+  const key = await issueKey(api, ["users:read"]);
   expect(key.grace_ends_at).toBeNull();
   await rotate(api, key, { grace_seconds: 7200 });
   const hoursLeft = (Date.parse((await listed(api, key.id)).grace_ends_at) - Date.now()) / 3_600_000;
@@ -185,18 +188,10 @@ test("a key that may only write can't read private fields through a write that c
 }) => {
   const member = await api.member();
   await member.put("/users", { contact_email: "private@example.org" });
-  const { id } = await api.location(member, { admin_email: "private@example.org" });
-  const leaks = async (key) =>
-    [
-      await key.put("/admin/users", { user_id: member.did, role: "voter", value: false }),
-      await key.put("/admin/locations", { id, approval: true }),
-    ].map(({ status, body }) => [status, JSON.stringify(body).includes("private@example.org")]);
-  expect(await leaks(await api.scoped("users:write", "locations:write"))).toEqual([
-    [201, false],
-    [201, false],
-  ]);
-  expect(await leaks(api.key)).toEqual([
-    [201, true],
-    [201, true],
-  ]);
+  const leak = async (key) => {
+    const { status, body } = await setRole(key, member, "voter", false);
+    return [status, JSON.stringify(body).includes("private@example.org")];
+  };
+  expect(await leak(await api.scoped("users:write"))).toEqual([201, false]);
+  expect(await leak(api.key)).toEqual([201, true]);
 });

@@ -34,12 +34,12 @@ test("the metrics count requests, latency, refusals, cache hits and connections"
 test("nothing in a caller's URL reaches the metrics or the log", async ({ api, stack }) => {
   const user = await signIn(api, stack);
   await user.get("/api/unlisted-word");
-  const { body } = await user.get("/locations/unlisted-word?token=unlisted-word");
+  const { body } = await user.delete("/users/sessions/unlisted-word?token=unlisted-word");
   await expect
     .poll(() => logLines(stack).find((line) => line.request_id === body.request_id))
     .toMatchObject({
-      method: "GET",
-      route: "/locations/{id}",
+      method: "DELETE",
+      route: "/users/sessions/{id}",
       status: 404,
       code: "not_found",
       user: user.did,

@@ -36,7 +36,7 @@ test("a user past the limit is told when to retry, and locks out nobody at their
     .toContain(user.did);
 
   for (const neighbour of [await api.member(), api.anonymous]) {
-    expect(await codeOf(from("192.0.2.1", neighbour).get("/locations"))).toBe(200);
+    expect(await codeOf(from("192.0.2.1", neighbour).get("/openapi.json"))).toBe(200);
   }
 });
 
@@ -63,14 +63,14 @@ test("a thief who spends a user's allowance can still be signed out, from that s
 
 test("a key has an allowance apart from other keys and from the user it acts as", async ({ api }) => {
   const admin = await api.admin();
-  const key = (await issueKey(api, ["events:read"])).with({ "Access-Token": admin.token });
-  const send = (client) => from("192.0.2.101", client).get("/events");
+  const key = (await issueKey(api, ["users:read"])).with({ "Access-Token": admin.token });
+  const send = (client) => from("192.0.2.101", client).get("/admin/users");
   expect(await tally(LIMIT + 1, () => send(key))).toEqual({ 200: LIMIT, rate_limited: 1 });
   expect([await codeOf(send(admin)), await codeOf(send(api.key))]).toEqual([200, 200]);
 });
 
 test("an anonymous caller is limited by their true address, and IPv6 by /64", async ({ api }) => {
-  const visit = (address, path = "/locations") => from(address, api.anonymous).get(path);
+  const visit = (address, path = "/openapi.json") => from(address, api.anonymous).get(path);
   for (const address of [(n) => `198.51.100.${n}, 192.0.2.102`, (n) => `2001:db8:0:1::${n}`]) {
     expect(await tally(LIMIT + 1, (n) => visit(address(n)))).toEqual({ 200: LIMIT, rate_limited: 1 });
   }
@@ -90,12 +90,12 @@ test("an ended token can't spend its owner's allowance", async ({ api, stack }) 
 test("a script that keeps sending a revoked key does not lock out the keys at its address", async ({
   api,
 }) => {
-  const revoked = await issueKey(api, ["events:read"]);
+  const revoked = await issueKey(api, ["users:read"]);
   await api.key.delete(`/admin/keys/${revoked.id}`);
-  expect(await tally(25, () => from("192.0.2.104", revoked).get("/events"))).toEqual({
+  expect(await tally(25, () => from("192.0.2.104", revoked).get("/admin/users"))).toEqual({
     admin_key_invalid: 25,
   });
-  expect(await codeOf(from("192.0.2.104", api.key).get("/events"))).toBe(200);
+  expect(await codeOf(from("192.0.2.104", api.key).get("/admin/users"))).toBe(200);
 });
 
 test("an anonymous flood is counted in full, but adds no rows and few log lines", async ({ api, stack }) => {

@@ -61,7 +61,7 @@ test("signing everyone out ends every session and token so far, seen or not, and
   expect(await auditOf(api, { action: "session.end_all" })).toMatchObject([{ actor: admin.did }]);
 
   await age(api, dormant, "token_expires_at", "91 days");
-  await api.anonymous.at((await stack.startInstance()).url).get("/locations");
+  await api.anonymous.at((await stack.startInstance()).url).get("/openapi.json");
   const endOf = () => stack.sql("SELECT ended_by FROM sessions WHERE user_id = $1", [dormant.did]);
   await expect.poll(endOf).toEqual([{ ended_by: "admin" }]);
 });

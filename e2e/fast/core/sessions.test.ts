@@ -84,7 +84,7 @@ test("a suspended user is refused in every session until they are restored", asy
   expect(await codeOf(api.key.post(`/admin/users/${user.did}/suspend`))).toBe(204);
   expect(await check(user)).toBe("account_suspended");
   expect(await check(await signIn(api, stack, { did: user.did }))).toBe("account_suspended");
-  expect(await codeOf(user.get("/locations"))).toBe(200);
+  expect(await codeOf(user.get("/openapi.json"))).toBe(200);
   expect(await codeOf(api.key.post(`/admin/users/${user.did}/restore`))).toBe(204);
   expect(await check(user)).toBe(204);
 
@@ -125,7 +125,7 @@ test("the sweep removes expired rows and revives nothing", async ({ api, stack }
 
   // An instance sweeps at its first request.
   const instance = await stack.startInstance();
-  await api.anonymous.at(instance.url).get("/locations");
+  await api.anonymous.at(instance.url).get("/openapi.json");
   const dids = [endedLongAgo, endedBare, resting, idle, expiredBare].map(({ did }) => did);
   const kept = () => stack.sql("SELECT user_id FROM sessions WHERE user_id = ANY ($1) ORDER BY seq", [dids]);
   await expect.poll(kept).toEqual(dids.slice(0, 3).map((user_id) => ({ user_id })));

@@ -73,6 +73,6 @@ test("a date style that can't be read, and that a pooler won't change, is refuse
 }) => {
   const { env } = await behindPooler(["datestyle = 'SQL, DMY'"], ["DateStyle"]);
   const stack = await ownStack({ env });
-  expect(await codeOf(apiOf(stack).anonymous.get("/locations"))).toBe("database_unavailable");
+  expect(await codeOf(apiOf(stack).key.get("/admin/users"))).toBe("database_unavailable");
   expect(stack.logs()).toContain("ALTER ROLE CURRENT_USER SET DateStyle = ISO");
 });

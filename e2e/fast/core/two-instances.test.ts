@@ -46,17 +46,17 @@ for (const [what, code, takeBack] of [
 ]) {
   test(`${what} holds on the other instance at its next request`, async () => {
     const [user] = [await api.admin(), await api.admin()];
-    expect(await codeOf(user.at(other).get("/events"))).toBe(200);
+    expect(await codeOf(user.at(other).get("/admin/users"))).toBe(200);
     await takeBack(user);
-    expect(await codeOf(user.at(other).get("/events"))).toBe(code);
+    expect(await codeOf(user.at(other).get("/admin/users"))).toBe(code);
   });
 }
 
 test("a revoked key is refused by the other instance at its next request", async () => {
-  const key = await issueKey(api, ["events:read"]);
-  expect(await codeOf(key.at(other).get("/events"))).toBe(200);
+  const key = await issueKey(api, ["users:read"]);
+  expect(await codeOf(key.at(other).get("/admin/users"))).toBe(200);
   await api.key.delete(`/admin/keys/${key.id}`);
-  expect(await codeOf(key.at(other).get("/events"))).toBe("admin_key_invalid");
+  expect(await codeOf(key.at(other).get("/admin/users"))).toBe("admin_key_invalid");
 });
 
 test("two admins who demote or suspend each other at the same moment leave one admin", async () => {
@@ -94,21 +94,21 @@ test("twenty wrong keys across instances close that address to keys, and only to
   const address = { "X-Forwarded-For": "192.0.2.1" };
   const wrong = api.as({ "X-Admin-Key": "wrong" }).with(address);
   for (let n = 0; n < 20; n++) {
-    expect(await codeOf(wrong.at(n % 2 ? other : stack.url).get("/events"))).toBe("admin_key_invalid");
+    expect(await codeOf(wrong.at(n % 2 ? other : stack.url).get("/admin/users"))).toBe("admin_key_invalid");
   }
   for (const client of [wrong, api.key.with(address)]) {
-    const { status, headers } = await client.get("/events");
+    const { status, headers } = await client.get("/admin/users");
     expect([status, Number(headers.get("retry-after")) > 0]).toEqual([429, true]);
   }
   for (const client of [
     (await api.admin()).with(address),
     api.key.with({ "X-Forwarded-For": "192.0.2.2" }),
   ]) {
-    expect(await codeOf(client.get("/events"))).toBe(200);
+    expect(await codeOf(client.get("/admin/users"))).toBe(200);
   }
   const rows = await stack.sql(
     "UPDATE key_failures SET resets_at = now() WHERE address = '192.0.2.1' RETURNING count",
   );
   expect(rows).toEqual([{ count: 20 }]);
-  expect(await codeOf(api.key.with(address).get("/events"))).toBe(200);
+  expect(await codeOf(api.key.with(address).get("/admin/users"))).toBe(200);
 });

@@ -5,22 +5,18 @@ test("a first request creates a user with no roles", async ({ api, stack }) => {
   const did = newDid();
   const { body } = await api.as({ "Access-Token": await stack.sandbox.mintToken({ did }) }).get("/users");
   const roles = "admin merchant organizer improver proposer voter issuer supervisor affiliate".split(" ");
-  expect(body).toEqual({
-    user: {
-      id: did,
-      ...Object.fromEntries(roles.map((role) => [`is_${role}`, false])),
-      contact_name: "",
-      contact_email: "",
-      contact_phone: "",
-      verified_email: "",
-      verified_phone: "",
-      suspended: false,
-      created_at: expect.stringMatching(/^\d{4}-.*Z$/),
-    },
-    wallets: [],
-    smart_wallets: [],
-    locations: [],
+  expect(body.user).toEqual({
+    id: did,
+    ...Object.fromEntries(roles.map((role) => [`is_${role}`, false])),
+    contact_name: "",
+    contact_email: "",
+    contact_phone: "",
+    verified_email: "",
+    verified_phone: "",
+    suspended: false,
+    created_at: expect.stringMatching(/^\d{4}-.*Z$/),
   });
+  expect(body).toMatchObject({ wallets: [], smart_wallets: [] });
 });
 
 test("twenty first requests at once all succeed, and make one user and one session", async ({
@@ -125,11 +121,9 @@ test("a role is granted and removed by name, for a user who exists", async ({ ap
 
 test("a user whose DID has characters that URLs reserve can be looked up", async ({ api }) => {
   const member = await api.member(`${newDid()}/a%2F?#`);
-  const location = await api.location(member, {}, null);
   const { body } = await api.key.get(`/admin/users/${encodeURIComponent(member.did)}`);
   expect(body).toMatchObject({
     user: { id: member.did },
-    locations: [location],
     sessions: [{ current: false }],
   });
 });

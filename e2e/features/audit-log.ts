@@ -1,0 +1,13 @@
+export const access = {
+  "GET /admin/audit": ["admin", 200, "audit:read"],
+};
+
+// The other features' marked writes fill these.
+export const columns = {
+  audit_log: {
+    erased: "changes address",
+    kept: "id at action actor target request_id",
+    impersonal: "key key_name",
+  },
+  audit_subjects: { erased: "entry_id", unmarkable: "user_id" },
+};

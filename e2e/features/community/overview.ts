@@ -1,0 +1,3 @@
+export const access = {
+  "GET /admin/overview": ["admin", 200, "admin"],
+};
