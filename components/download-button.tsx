@@ -4,7 +4,6 @@ import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { Button, type ButtonProps } from "@/components/ui/button";
 import { useToast } from "@/components/ui/toast";
-import { ApiError } from "@/lib/client/api-error";
 
 /** A plain link can't carry the token, so the file is fetched and then saved. */
 export function DownloadButton({
@@ -12,12 +11,11 @@ export function DownloadButton({
   saveAs,
   ...button
 }: ButtonProps & { from: string; saveAs: string }): ReactNode {
-  const { authFetch } = useApp();
+  const { api } = useApp();
   const toast = useToast();
 
   async function download(): Promise<void> {
-    const response = await authFetch(from);
-    if (!response.ok) throw await ApiError.from(response);
+    const response = await api.fetch(from);
     const file = await response.blob().catch((cause: unknown) => {
       throw new Error("The export was cut off, so nothing was saved. Try again.", { cause });
     });

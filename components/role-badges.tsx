@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { User } from "@/lib/accounts/users/schemas";
+import type { User } from "@/lib/client/openapi.gen";
 
 export function RoleBadges({ user }: { user: User }): ReactNode {
   const roles = Object.entries(user)

@@ -8,13 +8,12 @@ import { Card } from "@/components/ui/card";
 import { ShortId } from "@/components/ui/copy";
 import { Empty, QueryView } from "@/components/ui/query-view";
 import { Time } from "@/components/ui/time";
-import type { Claim } from "@/lib/community/claims/schemas";
 
 export function ClaimsCard(): ReactNode {
   const { api } = useApp();
   const claims = useQuery({
     queryKey: ["own claims"],
-    queryFn: async ({ signal }) => (await api.pages<Claim[]>("/claims", { signal })).flat().reverse(),
+    queryFn: async ({ signal }) => (await api.list("/claims", { signal })).reverse(),
   });
   const empty = (
     <Empty icon={<Ticket />} title="No claims yet">

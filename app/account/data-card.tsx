@@ -6,21 +6,21 @@ import { Alert } from "@/components/ui/alert";
 import { Card } from "@/components/ui/card";
 import { ConfirmButton } from "@/components/ui/confirm";
 import { QueryView } from "@/components/ui/query-view";
-import type { Claim } from "@/lib/community/claims/schemas";
+import type { Claim } from "@/lib/client/openapi.gen";
 
 interface DataCardProps {
   /** Set when an admin acts for a member who has written in. */
-  member?: { name: string; path: string; onDeleted: (deleting: Promise<void>) => Promise<unknown> };
+  member?: { name: string; id: string; onDeleted: (deleting: Promise<void>) => Promise<unknown> };
 }
 
 export function DataCard({ member }: DataCardProps): ReactNode {
   const { api, signOut } = useApp();
-  const path = member?.path ?? "/users";
+  const exportPath = member ? `/admin/users/${encodeURIComponent(member.id)}/export` : "/users/export";
   const whose = member ? "their" : "your";
 
   async function erase(): Promise<unknown> {
-    if (member) return member.onDeleted(api.delete(path));
-    await api.delete(path);
+    if (member) return member.onDeleted(api.delete("/admin/users/{id}", { path: { id: member.id } }));
+    await api.delete("/users");
     return signOut("Your account has been deleted. Signing in again starts an empty one.");
   }
 
@@ -30,13 +30,13 @@ export function DataCard({ member }: DataCardProps): ReactNode {
       description={`Everything that this site holds about ${member ? "them" : "you"}.`}
     >
       <div className="flex flex-wrap gap-2">
-        <DownloadButton from={`${path}/export`} saveAs="sfluv-data.json">
+        <DownloadButton from={exportPath} saveAs="sfluv-data.json">
           Download {member ? "their" : "my"} data
         </DownloadButton>
         <ConfirmButton
           title={member ? `Delete the account of ${member.name}?` : "Delete your account?"}
           description="This can’t be undone."
-          details={<Consequences whose={whose} exportPath={`${path}/export`} />}
+          details={<Consequences whose={whose} id={member?.id} />}
           confirmLabel="Delete account"
           onConfirm={erase}
         >
@@ -47,12 +47,16 @@ export function DataCard({ member }: DataCardProps): ReactNode {
   );
 }
 
-function Consequences({ whose, exportPath }: { whose: string; exportPath: string }): ReactNode {
+function Consequences({ whose, id }: { whose: string; id?: string }): ReactNode {
   const { api } = useApp();
   const unpaid = useQuery({
-    queryKey: ["unpaid claims", exportPath],
-    queryFn: async () =>
-      (await api.get<{ claims: Claim[] }>(exportPath)).claims.filter((claim) => !claim.paid_at),
+    queryKey: ["unpaid claims", id],
+    async queryFn() {
+      const data = await (id
+        ? api.get("/admin/users/{id}/export", { path: { id } })
+        : api.get("/users/export"));
+      return (data.claims as Pick<Claim, "amount" | "title" | "paid_at">[]).filter((claim) => !claim.paid_at);
+    },
     gcTime: 0,
   });
   return (

@@ -4,7 +4,7 @@ import { Card } from "@/components/ui/card";
 import { ShortId } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
 import { Time } from "@/components/ui/time";
-import type { SmartWallet, User, Wallet } from "@/lib/accounts/users/schemas";
+import type { SmartWallet, User, Wallet } from "@/lib/client/openapi.gen";
 
 interface IdentityCardProps {
   user: User;

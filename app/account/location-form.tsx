@@ -6,7 +6,7 @@ import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { TextAreaField, TextField } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
-import type { FullLocation } from "@/lib/community/locations/schemas";
+import type { FullLocation } from "@/lib/client/openapi.gen";
 import {
   bodyOf,
   type FieldName,
@@ -63,8 +63,9 @@ export function LocationForm({ location, onSaved, onCancel }: LocationFormProps)
   const anyError = (names: FieldName[]): boolean => names.some((name) => errors[name]);
 
   async function save(values: LocationValues, changed: Partial<LocationValues>): Promise<void> {
-    const body = { id: location?.id, ...bodyOf(values, location ? changed : values) };
-    const saved = await api[location ? "put" : "post"]<{ location: FullLocation }>("/locations", body);
+    const saved = await (location
+      ? api.put("/locations", { body: { id: location.id, ...bodyOf(values, changed) } })
+      : api.post("/locations", { body: { ...bodyOf(values, values), name: values.name } }));
     await onSaved(saved.location);
   }
 

@@ -1,6 +1,6 @@
 import { changedValues, oneLine } from "@/components/ui/changed-values";
 import { REVIEWED_FIELDS } from "@/lib/community/locations/reviewed-fields";
-import type { FullLocation } from "@/lib/community/locations/schemas";
+import type { FullLocation } from "@/lib/client/openapi.gen";
 
 /** What an owner can edit, with its label. */
 export const LABELS = {
@@ -40,6 +40,8 @@ export type FieldName = keyof typeof LABELS;
 /** Everything as typed. The API reads numbers from text, and explains what it can't read. */
 export type LocationValues = Record<FieldName, string>;
 
+type Body = Partial<Omit<LocationValues, "opening_hours"> & { opening_hours: string[] }>;
+
 const FIELDS = Object.keys(LABELS) as FieldName[];
 
 export function valuesOf(location?: FullLocation): LocationValues {
@@ -52,7 +54,7 @@ export function valuesOf(location?: FullLocation): LocationValues {
 }
 
 /** A position is one value, so either half of it brings the other. */
-export function bodyOf(values: LocationValues, sent: Partial<LocationValues>): object {
+export function bodyOf(values: LocationValues, sent: Partial<LocationValues>): Body {
   return {
     ...sent,
     ...(("lat" in sent || "lng" in sent) && { lat: values.lat, lng: values.lng }),

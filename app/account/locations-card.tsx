@@ -9,7 +9,7 @@ import { ConfirmButton } from "@/components/ui/confirm";
 import { Dialog } from "@/components/ui/dialog";
 import { Empty } from "@/components/ui/query-view";
 import { useToast } from "@/components/ui/toast";
-import type { FullLocation } from "@/lib/community/locations/schemas";
+import type { FullLocation } from "@/lib/client/openapi.gen";
 import { LocationForm } from "./location-form";
 
 export function LocationsCard({ locations }: { locations: FullLocation[] }): ReactNode {
@@ -25,7 +25,7 @@ export function LocationsCard({ locations }: { locations: FullLocation[] }): Rea
   }
 
   async function remove({ id, name }: FullLocation): Promise<void> {
-    await api.delete(`/locations/${id}`);
+    await api.delete("/locations/{id}", { path: { id } });
     await changed(`Deleted ${name}`);
   }
 

@@ -5,7 +5,7 @@ import { useOwnWallets } from "@/components/session/use-wallets";
 import { WalletCreation } from "@/components/session/wallet-creation";
 import { Button } from "@/components/ui/button";
 import { useToast } from "@/components/ui/toast";
-import type { Account } from "@/lib/compose/account";
+import type { Account } from "@/lib/client/openapi.gen";
 import { IdentityCard } from "./identity-card";
 
 /** The identity card as its own member sees it, with what only their browser can do and know. */

@@ -9,16 +9,16 @@ import { Empty, QueryView } from "@/components/ui/query-view";
 import { type Column, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { useToast } from "@/components/ui/toast";
-import type { Passkey } from "@/lib/accounts/passkeys/schemas";
+import type { Passkey } from "@/lib/client/openapi.gen";
 
 export function PasskeysCard(): ReactNode {
   const { api } = useApp();
   const queries = useQueryClient();
   const toast = useToast();
-  const passkeys = useQuery({ queryKey: ["passkeys"], queryFn: () => api.get<Passkey[]>("/users/passkeys") });
+  const passkeys = useQuery({ queryKey: ["passkeys"], queryFn: () => api.get("/users/passkeys") });
 
   async function remove({ id }: Passkey): Promise<void> {
-    await api.delete(`/users/passkeys/${id}`);
+    await api.delete("/users/passkeys/{id}", { path: { id } });
     await queries.invalidateQueries();
     toast("Passkey removed");
   }

@@ -8,8 +8,7 @@ import { oneLine } from "@/components/ui/changed-values";
 import { TextField } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { useToast } from "@/components/ui/toast";
-import type { User } from "@/lib/accounts/users/schemas";
-import type { Account } from "@/lib/compose/account";
+import type { User } from "@/lib/client/openapi.gen";
 
 type Profile = Pick<User, "contact_name" | "contact_email" | "contact_phone">;
 
@@ -27,7 +26,7 @@ export function ProfileCard({ user }: { user: User }): ReactNode {
   const { errors, isSubmitting } = form.formState;
 
   async function save(_: Profile, changed: Partial<Profile>): Promise<void> {
-    const account = await api.put<Account>("/users", changed);
+    const account = await api.put("/users", { body: changed });
     form.reset(profileOf(account.user));
     queries.setQueryData(ACCOUNT_KEY, account);
     toast("Profile saved");

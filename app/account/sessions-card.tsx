@@ -8,18 +8,18 @@ import { QueryView } from "@/components/ui/query-view";
 import { type Column, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { useToast } from "@/components/ui/toast";
-import type { Session } from "@/lib/accounts/users/schemas";
+import type { Session } from "@/lib/client/openapi.gen";
 
 export function SessionsCard(): ReactNode {
   const { api } = useApp();
   const toast = useToast();
   const sessions = useQuery({
     queryKey: ["sessions"],
-    queryFn: async ({ signal }) => (await api.pages<Session[]>("/users/sessions", { signal })).flat(),
+    queryFn: ({ signal }) => api.list("/users/sessions", { signal }),
   });
 
   async function end({ id }: Session): Promise<void> {
-    await api.delete(`/users/sessions/${id}`);
+    await api.delete("/users/sessions/{id}", { path: { id } });
     await sessions.refetch();
     toast("Session ended");
   }

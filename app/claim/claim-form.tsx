@@ -7,8 +7,7 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { Time } from "@/components/ui/time";
-import type { CodeOffer } from "@/lib/community/claims/schemas";
-import type { Wallet } from "@/lib/accounts/users/schemas";
+import type { CodeOffer, Wallet } from "@/lib/client/openapi.gen";
 
 interface ClaimFormProps {
   offer: CodeOffer;

@@ -10,10 +10,9 @@ import { PayoutAddress } from "@/components/ui/address";
 import { buttonClass } from "@/components/ui/button";
 import { MessagePage } from "@/components/ui/page";
 import { Loading, QueryView } from "@/components/ui/query-view";
-import type { Claim, CodeOffer } from "@/lib/community/claims/schemas";
+import type { Claim, Wallet } from "@/lib/client/openapi.gen";
 import { ApiError } from "@/lib/client/api-error";
 import { patiently } from "@/lib/client/patiently";
-import type { Wallet } from "@/lib/accounts/users/schemas";
 import { CodeForm, CodeToCopy } from "./carry-code";
 import { ClaimForm } from "./claim-form";
 import { codeIn, useCode } from "./use-code";
@@ -81,8 +80,7 @@ function Offer({ code, wallets }: { code: string; wallets: Wallet[] }): ReactNod
   const [claim, setClaim] = useState<Claim>();
   const offer = useQuery({
     queryKey: ["offer", code],
-    queryFn: ({ signal }) =>
-      patiently(() => api.post<CodeOffer>("/claims/preview", { code }, { signal }), signal),
+    queryFn: ({ signal }) => patiently(() => api.post("/claims/preview", { body: { code }, signal }), signal),
     refetchOnWindowFocus: false,
     gcTime: 0,
   });
@@ -90,7 +88,7 @@ function Offer({ code, wallets }: { code: string; wallets: Wallet[] }): ReactNod
   async function submit(address: string): Promise<void> {
     try {
       // A code is claimed once, however often this is sent.
-      setClaim(await patiently(() => api.post<Claim>("/claims", { code, address })));
+      setClaim(await patiently(() => api.post("/claims", { body: { code, address } })));
     } catch (error) {
       // The code may have been used, or have expired, since it was shown.
       if (refusalOf(error)) await offer.refetch();

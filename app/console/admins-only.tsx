@@ -8,10 +8,8 @@ import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
 import { RequireSignIn } from "@/components/session/require-sign-in";
 import { buttonClass } from "@/components/ui/button";
 import { MessagePage } from "@/components/ui/page";
-import type { Inspection } from "@/lib/accounts/inspect";
+import type { Account, LockState } from "@/lib/client/openapi.gen";
 import { ApiError } from "@/lib/client/api-error";
-import type { LockState } from "@/lib/accounts/passkeys/schemas";
-import type { Account } from "@/lib/compose/account";
 import { CONSOLE_KEY, LOCK_KEY } from "./data";
 import { LockGate } from "./lock-gate";
 
@@ -51,9 +49,8 @@ function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
 
     // Asking the inspector is no use of the session, so a console that is left open can still time out.
     async function checkWhileIdle(): Promise<void> {
-      const { valid, account } = await anonymousApi.post<Inspection>("/auth/inspect", {
-        token: await getToken(),
-      });
+      const body = { token: (await getToken()) ?? "" };
+      const { valid, account } = await anonymousApi.post("/auth/inspect", { body });
       const [[, shown] = []] = queries.getQueriesData<LockState>({ queryKey: LOCK_KEY });
       const isAdmin = Boolean(account?.locked ?? account?.roles.includes("admin"));
       const locked = account?.unlocked_here === false;

@@ -9,49 +9,57 @@ import {
 import { useRouter } from "next/navigation";
 import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
 import { useToast } from "@/components/ui/toast";
+import type { Arguments, Item, ListPath, Path, Result } from "@/lib/client/operations";
 
 /** Starts the key of every query that holds admin data. */
 export const CONSOLE_KEY = ["console"];
 export const DATA_KEY = [...CONSOLE_KEY, "data"];
 export const LOCK_KEY = ["lock"];
 
-type Params = Record<string, string | number | boolean>;
-
-/** Leaves out the parameters that are blank. */
-export function withQuery(path: string, params: Params): string {
-  const pairs = Object.entries(params).map(([name, value]) => [name, String(value)]);
-  const query = new URLSearchParams(pairs.filter(([, value]) => value !== "")).toString();
-  return query ? `${path}?${query}` : path;
-}
-
 /** A template tag that keeps each value inside its own segment of the path. */
 export function path(parts: TemplateStringsArray, ...values: (string | number)[]): string {
   return String.raw(parts, ...values.map(encodeURIComponent));
 }
 
-export function useGet<Body>(from: string): UseQueryResult<Body> {
+/** Leaves out the filters that are blank. */
+function filled(options: unknown): Record<string, unknown> {
+  const { query = {} } = (options ?? {}) as { query?: object };
+  return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== ""));
+}
+
+export function useGet<P extends Path<"get">>(
+  from: P,
+  ...[options]: Arguments<"get", P, true>
+): UseQueryResult<Result<"get", P>> {
   const { api } = useApp();
   return useQuery({
-    queryKey: [...DATA_KEY, from],
-    queryFn: ({ signal }) => api.get<Body>(from, { signal }),
+    queryKey: [...DATA_KEY, from, options],
+    queryFn: ({ signal }) =>
+      api.get(
+        from,
+        ...([{ ...options, query: filled(options), signal }] as never as Arguments<"get", P, true>),
+      ),
   });
 }
 
 /** The rows so far of a list that is read by its Link headers. */
-export function useList<Row>(from: string, params: Params = {}): UseInfiniteQueryResult<Row[]> {
+export function useList<P extends ListPath>(
+  from: P,
+  ...[options]: Arguments<"get", P, true>
+): UseInfiniteQueryResult<Item<P>[]> {
   const { api } = useApp();
-  const first = withQuery(from, { count: 50, ...params });
+  const query = { count: 50, ...filled(options) };
   return useInfiniteQuery({
-    queryKey: [...DATA_KEY, "list", first],
-    initialPageParam: first,
-    queryFn: ({ pageParam, signal }) => api.page<Row[] | { locations: Row[] }>(pageParam, { signal }),
+    queryKey: [...DATA_KEY, "list", from, options],
+    initialPageParam: "",
+    queryFn: ({ pageParam, signal }) => api.page(from, { ...options, query, signal }, pageParam),
     getNextPageParam: (page) => page.next,
-    select: ({ pages }) => pages.flatMap(({ body }) => (Array.isArray(body) ? body : body.locations)),
+    select: ({ pages }) => pages.flatMap(({ rows }) => rows),
     placeholderData: keepPreviousData,
   });
 }
 
-type Change = <Result>(request: Promise<Result>, done: string, leaveTo?: string) => Promise<Result>;
+type Change = <T>(request: Promise<T>, done: string, leaveTo?: string) => Promise<T>;
 
 /** Waits for a write, then refreshes what is shown. A refusal does too: it often means that the page is stale. */
 export function useChange(): Change {

@@ -4,11 +4,8 @@ import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { buttonClass } from "@/components/ui/button";
 import { shorten } from "@/components/ui/copy";
-import type { Event } from "@/lib/community/events/schemas";
-import type { AdminKey } from "@/lib/accounts/keys/schemas";
-import type { FullLocation } from "@/lib/community/locations/schemas";
-import type { User } from "@/lib/accounts/users/schemas";
-import type { UserDetail } from "@/lib/compose/account";
+import type { JsonClient } from "@/lib/client/json";
+import type { User } from "@/lib/client/openapi.gen";
 import { CONSOLE_KEY, path } from "./data";
 
 const NAME_LIFE_MS = 60_000;
@@ -43,13 +40,10 @@ export function ButtonLink({ primary, ...link }: LinkProps & { primary?: boolean
 }
 
 /** Records hold only IDs. Each name is asked for once, and the ID stands in until it comes. */
-function useNames<Body>(from: string): Body[] | undefined {
+export function useNamed<Found>(key: string, find: (api: JsonClient) => Promise<Found>): Found | undefined {
   const { api } = useApp();
-  return useQuery({
-    queryKey: [...CONSOLE_KEY, "names", from],
-    queryFn: () => api.pages<Body>(from),
-    staleTime: NAME_LIFE_MS,
-  }).data;
+  const queryKey = [...CONSOLE_KEY, "names", key];
+  return useQuery({ queryKey, queryFn: () => find(api), staleTime: NAME_LIFE_MS }).data;
 }
 
 export function userName(user: Pick<User, "id"> & Partial<User>): string {
@@ -63,7 +57,7 @@ export function userContact(user: User): string {
 }
 
 export function UserLink({ id }: { id: string }): ReactNode {
-  const user = useNames<UserDetail>(path`/admin/users/${id}`)?.[0]?.user;
+  const user = useNamed(`user ${id}`, (api) => api.get("/admin/users/{id}", { path: { id } }))?.user;
   return (
     <NameLink href={path`/console/users/${id}`} title={id}>
       {userName(user ?? { id })}
@@ -72,17 +66,19 @@ export function UserLink({ id }: { id: string }): ReactNode {
 }
 
 export function LocationLink({ id, known }: { id: string; known?: string }): ReactNode {
-  const name = useNames<{ location: FullLocation }>(path`/locations/${id}`)?.[0]?.location.name;
+  const found = useNamed(`location ${id}`, (api) => api.get("/locations/{id}", { path: { id } }));
+  const name = found?.location.name;
   return <NameLink href={path`/console/locations/${id}`}>{known ?? name ?? `location ${id}`}</NameLink>;
 }
 
 export function EventLink({ id, known }: { id: string; known?: string }): ReactNode {
-  const title = useNames<Event[]>(path`/events?expired=true&id=${id}`)?.[0]?.[0]?.title;
+  const found = useNamed(`event ${id}`, (api) => api.get("/events", { query: { expired: true, id } }));
+  const title = found?.[0]?.title;
   return <NameLink href={path`/console/events/${id}`}>{known ?? title ?? shorten(id)}</NameLink>;
 }
 
 export function KeyLink({ id, known }: { id: string; known?: string }): ReactNode {
-  const keys = useNames<AdminKey[]>("/admin/keys?count=1000")?.flat();
+  const keys = useNamed("keys", (api) => api.list("/admin/keys", { query: { count: 1000 } }));
   return (
     <NameLink href={path`/console/audit?key=${id}`} title="What this key has done">
       {known ?? keys?.find((key) => key.id === id)?.name ?? shorten(id)}

@@ -10,7 +10,7 @@ import { MessagePage, PAGE_WIDTH } from "@/components/ui/page";
 import { QueryView } from "@/components/ui/query-view";
 import { useToast } from "@/components/ui/toast";
 import { useWrite } from "@/components/ui/use-write";
-import type { LockState } from "@/lib/accounts/passkeys/schemas";
+import type { LockState } from "@/lib/client/openapi.gen";
 import { CONSOLE_KEY, LOCK_KEY } from "./data";
 
 /** Asks for the passkey while the admin role is locked. It guards nothing: the API does that. */
@@ -20,7 +20,7 @@ export function LockGate({ hasPasskey, children }: { hasPasskey: boolean; childr
   const toast = useToast();
   const state = useQuery({
     queryKey: [...LOCK_KEY, hasPasskey],
-    queryFn: () => api.get<LockState>("/auth/unlock"),
+    queryFn: () => api.get("/auth/unlock"),
     gcTime: 0,
   });
   const open = state.data?.locked === false;

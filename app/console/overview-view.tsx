@@ -7,11 +7,9 @@ import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { Empty, QueryView } from "@/components/ui/query-view";
 import { Time } from "@/components/ui/time";
-import type { AuditEntry } from "@/lib/accounts/audit/schemas";
-import type { FullLocation } from "@/lib/community/locations/schemas";
-import type { Overview } from "@/lib/community/overview/overview";
+import type { Overview } from "@/lib/client/openapi.gen";
 import { Sentence } from "./audit/sentence";
-import { useGet, withQuery } from "./data";
+import { useGet } from "./data";
 import { DayChart } from "./day-chart";
 import { SegmentFilter, useFilters } from "./filters";
 import { ButtonLink, NameLink } from "./links";
@@ -22,7 +20,7 @@ const ROW = "flex items-baseline justify-between gap-4 px-4 py-3 sm:px-5";
 export function OverviewView(): ReactNode {
   const filters = useFilters("days");
   const utc_offset_minutes = -new Date().getTimezoneOffset();
-  const overview = useGet<Overview>(withQuery("/admin/overview", { ...filters, utc_offset_minutes }));
+  const overview = useGet("/admin/overview", { query: { ...filters, utc_offset_minutes } });
   const period = (
     <SegmentFilter
       name="days"
@@ -72,7 +70,7 @@ function Figures({ days, ...totals }: Overview): ReactNode {
 }
 
 function Waiting(): ReactNode {
-  const queue = useGet<{ locations: FullLocation[] }>("/admin/locations?status=pending&count=5");
+  const queue = useGet("/admin/locations", { query: { status: "pending", count: 5 } });
   return (
     <Card
       flush
@@ -105,7 +103,7 @@ function Waiting(): ReactNode {
 }
 
 function Activity(): ReactNode {
-  const latest = useGet<AuditEntry[]>("/admin/audit?count=6");
+  const latest = useGet("/admin/audit", { query: { count: 6 } });
   return (
     <Card flush title="Latest activity" action={<ButtonLink href="/console/audit">See it all</ButtonLink>}>
       <QueryView query={latest} empty={<Empty title="Nothing has happened yet" />}>

@@ -1,5 +1,5 @@
 import { hasPosition, milesBetween, type Position } from "@/components/map/position";
-import type { PublicLocation } from "@/lib/community/locations/schemas";
+import type { PublicLocation } from "@/lib/client/openapi.gen";
 import { searchText } from "@/lib/platform/search";
 
 export interface Merchant extends PublicLocation {
@@ -23,9 +23,8 @@ export interface MerchantType {
 
 const alphabet = new Intl.Collator("en", { numeric: true, ignorePunctuation: true });
 
-export function toMerchants(pages: { locations: PublicLocation[] }[]): Merchant[] {
-  return pages
-    .flatMap((page) => page.locations)
+export function toMerchants(locations: PublicLocation[]): Merchant[] {
+  return locations
     .map((location) => {
       const { name, type, street, city, zip, description } = location;
       return { ...location, searchable: searchText(name, type, street, city, zip, description) };

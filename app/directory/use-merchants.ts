@@ -1,7 +1,6 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
 import { useApp } from "@/components/session/app-provider";
-import type { PublicLocation } from "@/lib/community/locations/schemas";
 import { type Merchant, toMerchants } from "./merchants";
 
 interface Merchants {
@@ -19,9 +18,8 @@ export function useMerchants({ needsAll }: { needsAll: boolean }): Merchants {
   const { publicApi } = useApp();
   const { data, error, isFetching, hasNextPage, fetchNextPage, refetch } = useInfiniteQuery({
     queryKey: ["directory"],
-    initialPageParam: "/locations",
-    queryFn: ({ pageParam, signal }) =>
-      publicApi.page<{ locations: PublicLocation[] }>(pageParam, { signal }),
+    initialPageParam: "",
+    queryFn: ({ pageParam, signal }) => publicApi.page("/locations", { signal }, pageParam),
     getNextPageParam: ({ next }) => next,
     refetchOnWindowFocus: false,
   });
@@ -32,7 +30,7 @@ export function useMerchants({ needsAll }: { needsAll: boolean }): Merchants {
 
   // Sorting and drawing take a phone a while, so they are done for the first page and then for all.
   const shown = hasNextPage ? loaded?.[0] : loaded;
-  const all = useMemo(() => toMerchants([shown ?? []].flat().map(({ body }) => body)), [shown]);
+  const all = useMemo(() => toMerchants([shown ?? []].flat().flatMap(({ rows }) => rows)), [shown]);
   const isReady = shown !== undefined && !(needsAll && hasNextPage);
   return { all, data: isReady ? all : undefined, isPartial: hasNextPage, error, isFetching, refetch };
 }

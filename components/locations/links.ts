@@ -1,4 +1,4 @@
-import type { PublicLocation } from "@/lib/community/locations/schemas";
+import type { PublicLocation } from "@/lib/client/openapi.gen";
 
 /** What the public is shown of a location. A row of a file has it all before it is stored. */
 export type Listing = Omit<

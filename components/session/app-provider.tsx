@@ -12,8 +12,7 @@ import {
 } from "react";
 import { ToastProvider } from "@/components/ui/toast";
 import type { BrowserConfig } from "@/lib/platform/config";
-import type { User } from "@/lib/accounts/users/schemas";
-import type { Account } from "@/lib/compose/account";
+import type { Account, User } from "@/lib/client/openapi.gen";
 import { connect, type Connection } from "./connect";
 import { type SessionState, SessionStore } from "./session-store";
 import { remember } from "./tab-storage";

@@ -2,7 +2,7 @@ import { ApiError } from "@/lib/client/api-error";
 import { type ApiFetch, createAuthFetch, createPublicFetch } from "@/lib/client/fetch";
 import { createJsonClient, type JsonClient } from "@/lib/client/json";
 import { patiently } from "@/lib/client/patiently";
-import type { Account } from "@/lib/compose/account";
+import type { Account } from "@/lib/client/openapi.gen";
 import { unlockingOnDemand } from "./passkeys";
 import type { Privy } from "./privy-bridge";
 import { storedToken } from "./privy-storage";
@@ -75,7 +75,7 @@ export function connect(store: SessionStore, backendUrl: string | null, did: str
   async function endServerSession(): Promise<string | null> {
     try {
       const signal = AbortSignal.timeout(10_000);
-      await patiently(() => api.post("/auth/logout", undefined, { signal }), signal);
+      await patiently(() => api.post("/auth/logout", { signal }), signal);
       return null;
     } catch (error) {
       return error instanceof ApiError && error.code.startsWith("session_") ? null : SERVER_NOT_TOLD;
@@ -87,7 +87,7 @@ export function connect(store: SessionStore, backendUrl: string | null, did: str
     const { identityToken } = store.snapshot();
     const account = await (identityToken && identityToken !== recorded
       ? record(identityToken)
-      : api.get<Account>("/users"));
+      : api.get("/users"));
     hasPasskey = account.user.has_passkey === true;
     // Privy creates a new member's wallet just after their sign-in, often while this first request is under way.
     return store.snapshot().identityToken === identityToken ? account : loadAccount();
@@ -95,9 +95,7 @@ export function connect(store: SessionStore, backendUrl: string | null, did: str
 
   async function record(identityToken: string): Promise<Account> {
     try {
-      const account = await api.post<Account>("/users", undefined, {
-        headers: { "Privy-Id-Token": identityToken },
-      });
+      const account = await api.post("/users", { headers: { "Privy-Id-Token": identityToken } });
       recorded = identityToken;
       return account;
     } catch (error) {

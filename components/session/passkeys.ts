@@ -1,13 +1,12 @@
 import { ApiError } from "@/lib/client/api-error";
 import type { ApiFetch } from "@/lib/client/fetch";
 import { createJsonClient, type JsonClient } from "@/lib/client/json";
-import type { LockState } from "@/lib/accounts/passkeys/schemas";
 
 const webAuthn = () => import("@simplewebauthn/browser");
 
 /** The browser's own errors name no cause, on purpose. The wrong address is the one that we can tell. */
 async function explain(api: JsonClient, cause: unknown): Promise<never> {
-  const { origin } = await api.get<LockState>("/auth/unlock");
+  const { origin } = await api.get("/auth/unlock");
   const message =
     origin !== location.origin
       ? `Passkeys work only at ${origin}. Open that address, or have PUBLIC_URL set to this one.`
@@ -19,14 +18,13 @@ async function explain(api: JsonClient, cause: unknown): Promise<never> {
 
 export async function unlock(api: JsonClient): Promise<void> {
   const { startAuthentication } = await webAuthn();
-  type Options = Parameters<typeof startAuthentication>[0]["optionsJSON"];
-  const optionsJSON = await api.post<Options>("/auth/unlock/options");
+  const optionsJSON = await api.post("/auth/unlock/options");
   const credential = await startAuthentication({ optionsJSON }).catch((error: unknown) =>
     explain(api, error),
   );
-  await api.post("/auth/unlock", { credential });
+  await api.post("/auth/unlock", { body: { credential } });
   // A browser drops a cookie without a word, and the admin would be asked for their passkey again and again.
-  if ((await api.get<LockState>("/auth/unlock")).locked) {
+  if ((await api.get("/auth/unlock")).locked) {
     throw new Error(
       "Your passkey was accepted, but this browser did not keep the unlock’s cookie. " +
         "It needs cookies allowed, HTTPS, and the API on the same site as this page.",
@@ -49,7 +47,7 @@ export function unlockingOnDemand(send: ApiFetch): ApiFetch {
 export async function addPasskey(api: JsonClient, name: string): Promise<void> {
   const { startRegistration } = await webAuthn();
   type Options = Parameters<typeof startRegistration>[0]["optionsJSON"];
-  const optionsJSON = await api.post<Options>("/users/passkeys/options");
+  const optionsJSON = (await api.post("/users/passkeys/options")) as unknown as Options;
   const credential = await startRegistration({ optionsJSON }).catch((error: unknown) => explain(api, error));
-  await api.post("/users/passkeys", { name, credential });
+  await api.post("/users/passkeys", { body: { name, credential } });
 }

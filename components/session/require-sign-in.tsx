@@ -4,7 +4,7 @@ import { Wallet } from "lucide-react";
 import type { ReactNode } from "react";
 import { MessagePage, PAGE_WIDTH } from "@/components/ui/page";
 import { QueryView } from "@/components/ui/query-view";
-import type { Account } from "@/lib/compose/account";
+import type { Account } from "@/lib/client/openapi.gen";
 import { useAccount, useApp } from "./app-provider";
 import { SignInButton } from "./sign-in-button";
 

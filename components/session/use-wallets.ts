@@ -1,5 +1,5 @@
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
-import type { Wallet } from "@/lib/accounts/users/schemas";
+import type { Wallet } from "@/lib/client/openapi.gen";
 import { useApp } from "./app-provider";
 
 export interface OwnWallets {

@@ -131,7 +131,7 @@ describe("the JSON client", () => {
 
   test("it sends and reads JSON, and accepts an empty answer", async () => {
     const { baseUrl, seen } = await serve([201, { id: 7 }], [204]);
-    expect(await clientOf(baseUrl).post("/locations", { name: "Café" })).toEqual({ id: 7 });
+    expect(await clientOf(baseUrl).post("/locations", { body: { name: "Café" } })).toEqual({ id: 7 });
     expect(await clientOf(baseUrl).delete("/locations/7")).toBeUndefined();
     expect(seen).toMatchObject([
       { method: "POST", body: '{"name":"Café"}', headers: { "content-type": "application/json" } },
@@ -148,7 +148,7 @@ describe("the JSON client", () => {
     };
     const { baseUrl } = await serve([400, problem]);
     const error = await clientOf(baseUrl)
-      .put("/locations", {})
+      .put("/locations", { body: {} })
       .catch((thrown) => thrown);
     expect(error).toBeInstanceOf(ApiError);
     expect(error).toMatchObject({ ...problem, status: 400, message: "Fix the name." });
@@ -190,7 +190,7 @@ describe("the JSON client", () => {
   ])("whether a write answered with %j may have been stored is %s", async (answer, expected) => {
     const { baseUrl } = await serve(answer);
     const error = await clientOf(baseUrl)
-      .post("/events", {})
+      .post("/events", { body: {} })
       .catch((thrown) => thrown);
     expect(error).toBeInstanceOf(ApiError);
     expect(mayHaveBeenStored(error as ApiError)).toBe(expected);
@@ -202,9 +202,13 @@ describe("the JSON client", () => {
       [200, [2], { Link: '<?cursor=0>; rel="prev", <?search=a,b&cursor=2>; rel="next"' }],
       [200, [3]],
     );
-    expect(await clientOf(`${origin}/mounted/`).pages("/items?search=a,b")).toEqual([[1], [2], [3]]);
+    expect(await clientOf(`${origin}/mounted/`).list("/items", { query: { search: "a b" } })).toEqual([
+      1, 2, 3,
+    ]);
     expect(seen.map(({ url }) => url)).toEqual(
-      ["", "&cursor=1", "&cursor=2"].map((cursor) => `/mounted/items?search=a,b${cursor}`),
+      ["", "&cursor=1", "&cursor=2"].map(
+        (cursor) => `/mounted/items?search=${cursor ? "a,b" : "a%20b"}${cursor}`,
+      ),
     );
   });
 });

@@ -1,51 +1,59 @@
+import { createQuerySerializer, defaultPathSerializer } from "openapi-fetch";
 import { ApiError } from "./api-error";
 import type { ApiFetch } from "./fetch";
+import type { Item, ListPath, Operations } from "./operations";
 
-export interface Page<T> {
-  body: T;
-  /** The path of the next page, or null on the last. */
+export interface Page<Row> {
+  rows: Row[];
+  /** The query of the next page, or null on the last. */
   next: string | null;
 }
 
-/** JSON in and out. Any status but 2xx throws an `ApiError`. */
-export interface JsonClient {
-  get<T>(path: string, init?: RequestInit): Promise<T>;
-  post<T = void>(path: string, body?: unknown, init?: RequestInit): Promise<T>;
-  put<T = void>(path: string, body: unknown, init?: RequestInit): Promise<T>;
-  delete(path: string, init?: RequestInit): Promise<void>;
-  page<T>(path: string, init?: RequestInit): Promise<Page<T>>;
-  /** The body of every page of a list, in order. */
-  pages<T>(path: string, init?: RequestInit): Promise<T[]>;
+/** What the pages use, and `createClient` is made of. */
+export interface JsonClient extends Operations<true> {
+  /** One page of a list: the first, or the one that an earlier page gave as its `next`. */
+  page<P extends ListPath>(path: P, options: Given, next: string): Promise<Page<Item<P>>>;
 }
 
-export function createJsonClient(apiFetch: ApiFetch): JsonClient {
-  async function page<T>(path: string, init?: RequestInit): Promise<Page<T>> {
-    const response = await apiFetch(path, init);
-    return { body: await readJson<T>(response), next: nextPath(path, response) };
+interface Given extends Pick<RequestInit, "headers" | "signal"> {
+  path?: Record<string, unknown>;
+  query?: Record<string, unknown>;
+  body?: unknown;
+}
+
+export function createJsonClient(send: ApiFetch): JsonClient {
+  const call =
+    (method?: string) =>
+    async (path: string, given: Given = {}) => {
+      const headers = new Headers(given.headers);
+      const body = JSON.stringify(given.body);
+      if (body) headers.set("Content-Type", "application/json");
+      return readJson(await send(target(path, given), { method, headers, body, signal: given.signal }));
+    };
+
+  async function page(path: string, given: Given, next: string): Promise<Page<unknown>> {
+    const response = await send(target(path, given, next), { headers: given.headers, signal: given.signal });
+    const body = await readJson<unknown[] | { locations: unknown[] }>(response);
+    // Only the link's query is used, so paging works behind a proxy that mounts the API under another path.
+    const link = /<([^>]*)>\s*;\s*rel="?next"?/.exec(response.headers.get("Link") ?? "")?.[1];
+    const rows = Array.isArray(body) ? body : body.locations;
+    return { rows, next: link ? new URL(link, response.url).search.slice(1) : null };
   }
 
-  async function write<T>(method: string, path: string, body: unknown, init?: RequestInit): Promise<T> {
-    const headers = new Headers(init?.headers);
-    if (body !== undefined) headers.set("Content-Type", "application/json");
-    return readJson<T>(await apiFetch(path, { ...init, method, headers, body: JSON.stringify(body) }));
+  async function list(path: string, given: Given = {}): Promise<unknown[]> {
+    const pages = [await page(path, given, "")];
+    for (let next; (next = pages.at(-1)?.next);) pages.push(await page(path, given, next));
+    return pages.flatMap(({ rows }) => rows);
   }
 
-  return {
-    get: async (path, init) => readJson(await apiFetch(path, init)),
-    post: (path, body, init) => write("POST", path, body, init),
-    put: (path, body, init) => write("PUT", path, body, init),
-    delete: (path, init) => write("DELETE", path, undefined, init),
-    page,
-    async pages<T>(path: string, init?: RequestInit) {
-      const bodies: T[] = [];
-      for (let next: string | null = path; next;) {
-        const current: Page<T> = await page<T>(next, init);
-        bodies.push(current.body);
-        next = current.next;
-      }
-      return bodies;
-    },
-  };
+  async function fetch(path: string, init?: RequestInit): Promise<Response> {
+    const response = await send(path, init);
+    if (!response.ok) throw await ApiError.from(response);
+    return response;
+  }
+
+  const methods = { get: call(), post: call("POST"), put: call("PUT"), delete: call("DELETE") };
+  return { ...methods, page, list, fetch } as JsonClient;
 }
 
 export async function readJson<T>(response: Response): Promise<T> {
@@ -63,8 +71,13 @@ export async function readJson<T>(response: Response): Promise<T> {
   }
 }
 
-/** Only the link's query is used, so paging works behind a proxy that mounts the API under another path. */
-function nextPath(path: string, response: Response): string | null {
-  const link = /<([^>]*)>\s*;\s*rel="?next"?/.exec(response.headers.get("Link") ?? "")?.[1];
-  return link ? path.replace(/\?.*/s, "") + new URL(link, response.url).search : null;
+function target(template: string, { path = {}, query = {} }: Given, next = ""): string {
+  for (const [, name = ""] of template.matchAll(/\{(\w+)/g)) {
+    // A blank or dotted segment would vanish from the URL, and the request would reach another route.
+    if (/^\.{0,2}$/.test(String(path[name] ?? ""))) {
+      throw new ApiError(0, { code: "invalid_input", detail: `The ${name} for ${template} is missing.` });
+    }
+  }
+  const search = next || createQuerySerializer()(query);
+  return defaultPathSerializer(template, path) + (search && `?${search}`);
 }

@@ -34,8 +34,38 @@ type Options<Op> = { headers?: Record<string, string>; signal?: AbortSignal } & 
     ? { body: Body }
     : { body?: Op extends { requestBody?: Json<infer Body> } ? Body : never });
 
+/** A form or a URL holds only text. The API reads numbers and filters from it, and explains what it can't read. */
+type AsTyped<Given> = {
+  [Part in keyof Given]: Part extends "query"
+    ? OrText<Given[Part], never>
+    : Part extends "path" | "body"
+      ? OrText<Given[Part], number>
+      : Given[Part];
+};
+type OrText<Fields, Kind> = {
+  [F in keyof Fields]: Fields[F] | ([Kind] extends [Fields[F]] ? string : never);
+};
+
 /** The options may be left out when the operation requires none of them. */
-export type Arguments<M extends Method, P extends keyof paths> =
-  Record<never, never> extends Options<paths[P][M]>
-    ? [options?: Options<paths[P][M]>]
-    : [options: Options<paths[P][M]>];
+type Optional<Given> = Record<never, never> extends Given ? [options?: Given] : [options: Given];
+
+export type Arguments<M extends Method, P extends keyof paths, Text extends boolean = false> = Optional<
+  Text extends true ? AsTyped<Options<paths[P][M]>> : Options<paths[P][M]>
+>;
+
+type Call<M extends Method, Text extends boolean> = <P extends Path<M>>(
+  path: P,
+  ...options: Arguments<M, P, Text>
+) => Promise<Result<M, P>>;
+
+/** Each method throws an `ApiError` for any status but 2xx. */
+export interface Operations<Text extends boolean = false> {
+  get: Call<"get", Text>;
+  post: Call<"post", Text>;
+  put: Call<"put", Text>;
+  delete: Call<"delete", Text>;
+  /** The records on every page of a list. */
+  list<P extends ListPath>(path: P, ...options: Arguments<"get", P, Text>): Promise<Item<P>[]>;
+  /** For a body that is not JSON: an import, an export or the metrics. */
+  fetch(path: string, init?: RequestInit): Promise<Response>;
+}

@@ -8,7 +8,8 @@ import { openApiDocument } from "./document";
 export async function generatedFiles(): Promise<Record<string, string>> {
   const modules = await loadRouteModules();
   const json = JSON.stringify(openApiDocument(modules.map(({ exports }) => exports.GET.endpoint)), null, 2);
-  const types = astToString(await openapiTypes(JSON.parse(json), { defaultNonNullable: false }));
+  const options = { defaultNonNullable: false, rootTypes: true, rootTypesNoSchemaPrefix: true };
+  const types = astToString(await openapiTypes(JSON.parse(json), options));
   return {
     "openapi.json": `${json}\n`,
     "lib/client/openapi.gen.ts": `// Written by \`npm run openapi\`.\n${types}`,

@@ -6,7 +6,6 @@ import { Card } from "@/components/ui/card";
 import { CONTROL } from "@/components/ui/field";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
-import type { AuditEntry } from "@/lib/accounts/audit/schemas";
 import { useList } from "../data";
 import { SearchFilter, SelectFilter, setFilter, Toolbar, useFilters, useMirror } from "../filters";
 import { ButtonLink } from "../links";
@@ -24,11 +23,8 @@ function localMoment(day: string, time: string): string {
 
 export function AuditView(): ReactNode {
   const filters = useFilters("action", "actor", "target", "key", "from", "to");
-  const entries = useList<AuditEntry>("/admin/audit", {
-    ...filters,
-    from: localMoment(filters.from, "00:00"),
-    to: localMoment(filters.to, "23:59:59.999"),
-  });
+  const period = { from: localMoment(filters.from, "00:00"), to: localMoment(filters.to, "23:59:59.999") };
+  const entries = useList("/admin/audit", { query: { ...filters, ...period } });
   const clear = Object.values(filters).some(Boolean) && (
     <ButtonLink href="/console/audit">Clear filters</ButtonLink>
   );

@@ -5,7 +5,7 @@ import { ShortId } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
 import { type Column, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { AuditEntry } from "@/lib/accounts/audit/schemas";
+import type { AuditEntry } from "@/lib/client/openapi.gen";
 import { Sentence } from "./sentence";
 
 type Change = AuditEntry["changes"][string] & { field: string };

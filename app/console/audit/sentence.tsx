@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { AuditAction } from "@/lib/auth/audit";
-import type { AuditEntry } from "@/lib/accounts/audit/schemas";
+import type { AuditEntry } from "@/lib/client/openapi.gen";
 import { KeyLink, UserLink } from "../links";
 import { ACTIONS } from "./actions";
 

@@ -9,7 +9,7 @@ import { TextField } from "@/components/ui/field";
 import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { Claim } from "@/lib/community/claims/schemas";
+import type { Claim } from "@/lib/client/openapi.gen";
 import { useChange, useList } from "../data";
 import { SegmentFilter, useFilters } from "../filters";
 import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-dialog";
@@ -34,7 +34,7 @@ export function PaidFilter(): ReactNode {
 /** The claims of one event, or of all. */
 export function ClaimsTable({ event = "" }: { event?: string }): ReactNode {
   const { paid } = useFilters("paid");
-  const claims = useList<Claim>("/admin/claims", { event, paid });
+  const claims = useList("/admin/claims", { query: { event, paid } });
   const columns: Column<Claim>[] = [
     {
       header: "Member",
@@ -103,7 +103,9 @@ function MarkPaid({ claim, onClose }: Closable & { claim: Claim }): ReactNode {
       }
       submitLabel="Mark paid"
       form={form}
-      onSubmit={(body) => change(api.put("/admin/claims", { id: claim.id, ...body }), "Marked paid")}
+      onSubmit={(typed) =>
+        change(api.put("/admin/claims", { body: { id: claim.id, ...typed } }), "Marked paid")
+      }
       onClose={onClose}
     >
       {(field) => (

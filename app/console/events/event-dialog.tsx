@@ -4,7 +4,7 @@ import { useForm, useWatch } from "react-hook-form";
 import { useApp } from "@/components/session/app-provider";
 import { oneLine } from "@/components/ui/changed-values";
 import { CheckboxField, TextAreaField, TextField } from "@/components/ui/field";
-import type { Event } from "@/lib/community/events/schemas";
+import type { Event } from "@/lib/client/openapi.gen";
 import { useChange } from "../data";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
 
@@ -41,11 +41,11 @@ export function EventDialog({ event, onClose }: Closable & { event?: Event }): R
     if (event) {
       const { title, description } = changed;
       const moved = "ends" in changed || (ends && "expiration" in changed);
-      const edit = { title, description, ...(moved && { expiration }) };
-      await change(api.put(`/events/${event.id}`, edit), "Event saved");
+      const body = { title, description, ...(moved && { expiration }) };
+      await change(api.put("/events/{id}", { path: { id: event.id }, body }), "Event saved");
       return;
     }
-    const made = await change(api.post<Event>("/events", { ...fields, expiration }), "Event created");
+    const made = await change(api.post("/events", { body: { ...fields, expiration } }), "Event created");
     router.push(`/console/events/${made.id}`);
   }
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Time } from "@/components/ui/time";
-import type { Event } from "@/lib/community/events/schemas";
-import { path, useGet } from "../data";
+import type { Event } from "@/lib/client/openapi.gen";
+import { useGet } from "../data";
 import { RecordPage, useRecordId } from "../record-page";
 
 export function hasEnded({ expiration }: Event): boolean {
@@ -19,7 +19,7 @@ export function EndTime({ event: { expiration } }: { event: Event }): ReactNode 
 
 /** Loads the event that the URL names. */
 export function EventPage({ children }: { children: (event: Event) => ReactNode }): ReactNode {
-  const query = useGet<Event[]>(path`/events?expired=true&id=${useRecordId()}`);
+  const query = useGet("/events", { query: { expired: true, id: useRecordId() } });
   return (
     <RecordPage kind="event" query={query} pick={(events) => events[0]}>
       {children}

@@ -6,7 +6,7 @@ import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
-import type { Event } from "@/lib/community/events/schemas";
+import type { Event } from "@/lib/client/openapi.gen";
 import { useList } from "../data";
 import { SearchFilter, SegmentFilter, Toolbar, useFilters } from "../filters";
 import { DialogButton } from "@/components/ui/form-dialog";
@@ -48,7 +48,7 @@ const COLUMNS: Column<Event>[] = [
 
 export function EventsView(): ReactNode {
   const filters = useFilters("search", "expired");
-  const events = useList<Event>("/events", filters);
+  const events = useList("/events", { query: filters });
   const create = (
     <DialogButton variant="primary" icon={<Plus />} dialog={(onClose) => <EventDialog onClose={onClose} />}>
       New event

@@ -12,7 +12,7 @@ import { ShortId } from "@/components/ui/copy";
 import { TextAreaField } from "@/components/ui/field";
 import { Page } from "@/components/ui/page";
 import { Empty, Loading } from "@/components/ui/query-view";
-import type { Inspection } from "@/lib/accounts/inspect";
+import type { Inspection } from "@/lib/client/openapi.gen";
 import { UserLink } from "../links";
 import { Actions } from "../record-page";
 import { capitalized } from "../words";
@@ -22,8 +22,10 @@ export function InspectorView(): ReactNode {
   const [pasted, setPasted] = useState("");
   const inspection = useMutation({
     // The admin's own token goes straight to the API, so that it is never on the screen.
-    mutationFn: async (whose: "pasted" | "own") =>
-      api.post<Inspection>("/auth/inspect", { token: whose === "own" ? await getToken() : pasted.trim() }),
+    async mutationFn(whose: "pasted" | "own") {
+      const token = whose === "own" ? await getToken() : pasted.trim();
+      return api.post("/auth/inspect", { body: { token: token ?? "" } });
+    },
     gcTime: 0,
   });
   return (

@@ -6,7 +6,7 @@ import { CopyButton } from "@/components/ui/copy";
 import { Dialog } from "@/components/ui/dialog";
 import { CheckboxField, SelectField, TextField } from "@/components/ui/field";
 import { type Scope, SCOPES } from "@/lib/auth/permissions";
-import type { AdminKey, IssuedKey } from "@/lib/accounts/keys/schemas";
+import type { AdminKey, IssuedKey } from "@/lib/client/openapi.gen";
 import { SCOPE_WORDS } from "@/lib/platform/catalogue.gen";
 import { useChange } from "../data";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
@@ -25,7 +25,7 @@ export function NewKeyDialog({ onIssued, onClose }: Issuing): ReactNode {
       description="A key can do only what its scopes allow. Writing does not include reading."
       submitLabel="Create key"
       form={form}
-      onSubmit={(body) => change(api.post<IssuedKey>("/admin/keys", body), "Key created").then(onIssued)}
+      onSubmit={(body) => change(api.post("/admin/keys", { body }), "Key created").then(onIssued)}
       onClose={onClose}
     >
       {(field) => {
@@ -71,6 +71,7 @@ export function NewKeyDialog({ onIssued, onClose }: Issuing): ReactNode {
 export function RotateDialog({ adminKey, onIssued, onClose }: Issuing & { adminKey: AdminKey }): ReactNode {
   const { api } = useApp();
   const change = useChange();
+  const path = { id: adminKey.id };
   const form = useForm({ defaultValues: { grace_seconds: "3600" } });
   return (
     <FormDialog
@@ -79,7 +80,7 @@ export function RotateDialog({ adminKey, onIssued, onClose }: Issuing & { adminK
       submitLabel="Rotate key"
       form={form}
       onSubmit={(body) =>
-        change(api.post<IssuedKey>(`/admin/keys/${adminKey.id}/rotate`, body), "Key rotated").then(onIssued)
+        change(api.post("/admin/keys/{id}/rotate", { path, body }), "Key rotated").then(onIssued)
       }
       onClose={onClose}
     >

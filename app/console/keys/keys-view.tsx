@@ -9,7 +9,7 @@ import { ConfirmButton } from "@/components/ui/confirm";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
 import { Time } from "@/components/ui/time";
-import type { AdminKey, IssuedKey } from "@/lib/accounts/keys/schemas";
+import type { AdminKey, IssuedKey } from "@/lib/client/openapi.gen";
 import { useChange, useList } from "../data";
 import { DialogButton } from "@/components/ui/form-dialog";
 import { KeyLink, UserLink } from "../links";
@@ -19,7 +19,7 @@ import { capitalized } from "../words";
 import { NewKeyDialog, RotateDialog, SecretDialog } from "./key-dialogs";
 
 export function KeysView(): ReactNode {
-  const keys = useList<AdminKey>("/admin/keys");
+  const keys = useList("/admin/keys");
   // The secret lives here alone, never in the query cache, and is gone when its dialog closes.
   const [issued, setIssued] = useState<IssuedKey | null>(null);
   const create = (
@@ -142,7 +142,7 @@ function KeyRow({
             title={`Revoke ${key.name}?`}
             description="Every secret of this key stops working at once. This can’t be undone."
             confirmLabel="Revoke key"
-            onConfirm={() => change(api.delete(`/admin/keys/${key.id}`), "Key revoked")}
+            onConfirm={() => change(api.delete("/admin/keys/{id}", { path: { id: key.id } }), "Key revoked")}
           >
             Revoke
           </ConfirmButton>

@@ -2,7 +2,7 @@ import { addressOf } from "@/components/locations/links";
 import { ReviewBadge } from "@/components/locations/review-badge";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { FullLocation } from "@/lib/community/locations/schemas";
+import type { FullLocation } from "@/lib/client/openapi.gen";
 import { NameLink, UserLink } from "../links";
 
 export const NAME_COLUMN: Column<FullLocation> = {

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { LABELS as OWNER_LABELS } from "@/app/account/location-values";
 import { webLink } from "@/components/locations/links";
-import type { FullLocation } from "@/lib/community/locations/schemas";
+import type { FullLocation } from "@/lib/client/openapi.gen";
 
 const LABELS = { ...OWNER_LABELS, google_id: "Google place ID", rating: "Rating" };
 type Field = keyof typeof LABELS;

@@ -5,7 +5,6 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
-import type { FullLocation } from "@/lib/community/locations/schemas";
 import { useList } from "../data";
 import { SearchFilter, SegmentFilter, Toolbar, useFilters } from "../filters";
 import { ButtonLink } from "../links";
@@ -53,7 +52,7 @@ export function LocationsView(): ReactNode {
 }
 
 function Queue({ search }: { search: string }): ReactNode {
-  const queue = useList<FullLocation>("/admin/locations", { status: "pending", search, count: 10 });
+  const queue = useList("/admin/locations", { query: { status: "pending", search, count: 10 } });
   const done = (
     <Empty icon={<CircleCheck />} title="Nothing is waiting">
       New and edited locations appear here for review.
@@ -73,7 +72,7 @@ function Queue({ search }: { search: string }): ReactNode {
 }
 
 function Listing(filters: { status: string; search: string }): ReactNode {
-  const locations = useList<FullLocation>("/admin/locations", filters);
+  const locations = useList("/admin/locations", { query: filters });
   return (
     <Card flush>
       <ListTable label="Locations" list={locations} columns={COLUMNS} empty={NO_MATCH} />

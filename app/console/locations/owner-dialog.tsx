@@ -4,8 +4,7 @@ import { useApp } from "@/components/session/app-provider";
 import { Alert } from "@/components/ui/alert";
 import { shorten } from "@/components/ui/copy";
 import { Empty } from "@/components/ui/query-view";
-import type { FullLocation } from "@/lib/community/locations/schemas";
-import type { User } from "@/lib/accounts/users/schemas";
+import type { FullLocation } from "@/lib/client/openapi.gen";
 import { useChange, useList } from "../data";
 import { SearchBox } from "../filters";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
@@ -17,12 +16,13 @@ export function OwnerDialog({ location, onClose }: Closable & { location: FullLo
   const change = useChange();
   const [search, setSearch] = useState("");
   const [chosen, setChosen] = useState<{ id: string; name: string } | null>(null);
-  const users = useList<User>("/admin/users", { search, count: 10 });
+  const users = useList("/admin/users", { query: { search, count: 10 } });
   const form = useForm();
 
   async function save(): Promise<void> {
     if (!chosen) throw new Error("Choose a user, or “Nobody”.");
-    await change(api.put("/admin/locations", { id: location.id, owner_id: chosen.id }), "Owner changed");
+    const body = { id: location.id, owner_id: chosen.id };
+    await change(api.put("/admin/locations", { body }), "Owner changed");
   }
 
   const choice = (id: string, name: string, detail: string): ReactNode => (

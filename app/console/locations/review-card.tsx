@@ -11,7 +11,7 @@ import { ConfirmButton } from "@/components/ui/confirm";
 import { TextAreaField } from "@/components/ui/field";
 import { Time } from "@/components/ui/time";
 import { isUnconfirmed, useWrite } from "@/components/ui/use-write";
-import type { FullLocation } from "@/lib/community/locations/schemas";
+import type { FullLocation } from "@/lib/client/openapi.gen";
 import { useChange } from "../data";
 import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-dialog";
 import { NameLink, UserLink } from "../links";
@@ -35,13 +35,8 @@ export function ReviewCard({
   const decide = (approval: boolean, review_note?: string): Promise<unknown> =>
     change(
       api
-        .put<{ location: FullLocation }>("/admin/locations", {
-          id,
-          revision: seen.revision,
-          approval,
-          review_note,
-        })
-        .then((answer) => setSeen(answer.location)),
+        .put("/admin/locations", { body: { id, revision: seen.revision, approval, review_note } })
+        .then((answer) => setSeen(answer.location as FullLocation)),
       `${approval ? "Approved" : "Rejected"} ${name}`,
     );
   const approve = useWrite(() => decide(true, ""));
@@ -128,7 +123,9 @@ export function ReviewCard({
             title={`Delete ${name}?`}
             description="It leaves the directory and its owner’s account. This can’t be undone."
             confirmLabel="Delete location"
-            onConfirm={() => change(api.delete(`/locations/${id}`), `Deleted ${name}`, afterDelete)}
+            onConfirm={() =>
+              change(api.delete("/locations/{id}", { path: { id } }), `Deleted ${name}`, afterDelete)
+            }
           />
         </div>
       </div>

@@ -4,7 +4,6 @@ import { bulkOf, isStray } from "@/components/map/bulk";
 import { hasPosition, milesBetween, type Position } from "@/components/map/position";
 import { useApp } from "@/components/session/app-provider";
 import { Alert } from "@/components/ui/alert";
-import type { FullLocation } from "@/lib/community/locations/schemas";
 import { CONSOLE_KEY } from "../data";
 import { counted } from "../words";
 
@@ -16,8 +15,7 @@ export function StrayWarning({ position }: { position: Position }): ReactNode {
   const { data: bulk } = useQuery({
     queryKey: [...CONSOLE_KEY, "bulk"],
     async queryFn({ signal }) {
-      const sample = `/admin/locations?count=${SAMPLE_SIZE}`;
-      const { locations } = await api.get<{ locations: FullLocation[] }>(sample, { signal });
+      const { locations } = await api.get("/admin/locations", { query: { count: SAMPLE_SIZE }, signal });
       return bulkOf(locations.filter(({ approval }) => approval !== false).filter(hasPosition));
     },
     gcTime: 0,

@@ -13,7 +13,7 @@ import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import { ROLES } from "@/lib/auth/roles";
-import type { User } from "@/lib/accounts/users/schemas";
+import type { User } from "@/lib/client/openapi.gen";
 import { path, useChange, useList } from "../data";
 import { SearchFilter, SelectFilter, Toolbar, useFilters } from "../filters";
 import { NameLink, userContact, userName } from "../links";
@@ -54,7 +54,7 @@ const COLUMNS: Column<User>[] = [
 ];
 
 export function UsersView(): ReactNode {
-  const users = useList<User>("/admin/users", useFilters("search", "role"));
+  const users = useList("/admin/users", { query: useFilters("search", "role") });
   const roles = ROLES.map((role): [string, string] => [role, capitalized(role)]);
   const empty = (
     <Empty icon={<Users />} title="No users match">

@@ -11,13 +11,12 @@ import { CopyButton } from "@/components/ui/copy";
 import { MessagePage, PAGE_WIDTH } from "@/components/ui/page";
 import { QueryView } from "@/components/ui/query-view";
 import { ApiError } from "@/lib/client/api-error";
-import type { PublicLocation } from "@/lib/community/locations/schemas";
 
 export function MerchantView({ id }: { id: string }): ReactNode {
   const { publicApi } = useApp();
   const query = useQuery({
     queryKey: ["merchant", id],
-    queryFn: ({ signal }) => publicApi.get<{ location: PublicLocation }>(`/locations/${id}`, { signal }),
+    queryFn: ({ signal }) => publicApi.get("/locations/{id}", { path: { id }, signal }),
   });
 
   // Its owner is also sent one that is not approved, which the public would not see.

@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/card";
 import { ConfirmButton } from "@/components/ui/confirm";
 import { TextField } from "@/components/ui/field";
 import { Page } from "@/components/ui/page";
-import type { Event } from "@/lib/community/events/schemas";
+import type { Event } from "@/lib/client/openapi.gen";
 import { ClaimsTable, PaidFilter } from "../../claims/claims-table";
 import { useChange } from "../../data";
 import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-dialog";
@@ -59,7 +59,9 @@ function EventActions({ event }: { event: Event }): ReactNode {
         title={`Delete ${event.title}?`}
         description={`Its ${counted(event.codes, "code")} will stop working, printed or not. An event that has claims can only be ended.`}
         confirmLabel="Delete event"
-        onConfirm={() => change(api.delete(`/events/${event.id}`), "Event deleted", "/console/events")}
+        onConfirm={() =>
+          change(api.delete("/events/{id}", { path: { id: event.id } }), "Event deleted", "/console/events")
+        }
       >
         Delete
       </ConfirmButton>
@@ -84,7 +86,9 @@ function AddCodes({ event, onClose }: Closable & { event: Event }): ReactNode {
       description={`Each is worth ${counted(event.amount, "token")}. It has ${counted(event.codes, "code")} now.`}
       submitLabel="Add codes"
       form={form}
-      onSubmit={(body) => change(api.post(`/events/${event.id}/codes`, body), "Codes added")}
+      onSubmit={(body) =>
+        change(api.post("/events/{id}/codes", { path: { id: event.id }, body }), "Codes added")
+      }
       onClose={onClose}
     >
       {(field) => <TextField label="How many" inputMode="numeric" required {...field("count")} />}

@@ -2,16 +2,16 @@
 
 import type { ReactNode } from "react";
 import { Page } from "@/components/ui/page";
-import type { FullLocation } from "@/lib/community/locations/schemas";
-import { path, useGet } from "../../data";
+import type { FullLocation } from "@/lib/client/openapi.gen";
+import { useGet } from "../../data";
 import { ButtonLink } from "../../links";
 import { RecordPage, useRecordId } from "../../record-page";
 import { ReviewCard } from "../review-card";
 
 export function LocationView(): ReactNode {
-  const query = useGet<{ location: FullLocation }>(path`/locations/${useRecordId()}`);
+  const query = useGet("/locations/{id}", { path: { id: useRecordId() } });
   return (
-    <RecordPage kind="location" query={query} pick={(body) => body.location}>
+    <RecordPage kind="location" query={query} pick={(body) => body.location as FullLocation}>
       {(location) => (
         <Page
           title={`Location ${location.id}`}

@@ -7,7 +7,7 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { CheckboxField, SelectField } from "@/components/ui/field";
 import { useWrite } from "@/components/ui/use-write";
-import type { ImportReport } from "@/lib/community/locations/import/schemas";
+import type { ImportReport } from "@/lib/client/openapi.gen";
 import { CONSOLE_KEY, useChange } from "../../data";
 import { counted } from "../../words";
 import { labelOf } from "./labels";

@@ -1,8 +1,9 @@
 import type { Tone } from "@/components/ui/badge";
-import type { ImportField, Outcome } from "@/lib/community/locations/import/schemas";
-import type { PublicLocation } from "@/lib/community/locations/schemas";
+import type { ImportField } from "@/lib/community/locations/import/schemas";
+import type { ImportReport, PublicLocation } from "@/lib/client/openapi.gen";
 import { capitalized } from "../../words";
 
+export type Outcome = ImportReport["sample"][number]["outcome"];
 type PublicField = Extract<ImportField, keyof Omit<PublicLocation, "approval"> | "position">;
 type ControlField = "sfluv_id" | "approval";
 

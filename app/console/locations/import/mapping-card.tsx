@@ -3,7 +3,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { SelectField } from "@/components/ui/field";
 import { parseSource, writeSource } from "@/lib/community/locations/import/columns/source";
-import type { ImportReport } from "@/lib/community/locations/import/schemas";
+import type { ImportReport } from "@/lib/client/openapi.gen";
 import { FIELD_GROUPS } from "./labels";
 import { SourceField } from "./source-field";
 

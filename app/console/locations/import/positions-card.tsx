@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { bulkOf, isStray } from "@/components/map/bulk";
 import { Alert } from "@/components/ui/alert";
 import { Card } from "@/components/ui/card";
-import type { ImportReport } from "@/lib/community/locations/import/schemas";
+import type { ImportReport } from "@/lib/client/openapi.gen";
 import { counted } from "../../words";
 
 const PositionsMap = dynamic(() => import("./positions-map").then((module) => module.PositionsMap), {

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect } from "react";
 import { Marker } from "@/components/map/marker";
 import { STREET_ZOOM } from "@/components/map/position";
 import { StreetMap, useMap } from "@/components/map/street-map";
-import type { ImportReport } from "@/lib/community/locations/import/schemas";
+import type { ImportReport } from "@/lib/client/openapi.gen";
 
 type PositionsProps = Pick<ImportReport, "positions">;
 

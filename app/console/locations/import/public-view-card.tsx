@@ -4,7 +4,7 @@ import type { Listing } from "@/components/locations/links";
 import { MerchantProfile } from "@/components/locations/merchant-profile";
 import { Card } from "@/components/ui/card";
 import { CONTROL } from "@/components/ui/field";
-import type { ImportReport } from "@/lib/community/locations/import/schemas";
+import type { ImportReport } from "@/lib/client/openapi.gen";
 import { PRIVATE_LABELS } from "./labels";
 
 const BLANK: Listing = {

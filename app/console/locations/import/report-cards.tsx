@@ -3,9 +3,9 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { type Column, Table } from "@/components/ui/table";
-import type { ImportReport, Outcome } from "@/lib/community/locations/import/schemas";
+import type { ImportReport } from "@/lib/client/openapi.gen";
 import { counted } from "../../words";
-import { FIELD_LABELS, labelOf, OUTCOMES, PRIVATE_LABELS } from "./labels";
+import { FIELD_LABELS, labelOf, OUTCOMES, PRIVATE_LABELS, type Outcome } from "./labels";
 
 const PROBLEMS_AT_FIRST = 10;
 

@@ -1,7 +1,7 @@
 import { ApiError } from "@/lib/client/api-error";
 import type { ApiFetch } from "@/lib/client/fetch";
 import { readJson } from "@/lib/client/json";
-import type { ImportReport } from "@/lib/community/locations/import/schemas";
+import type { ImportReport } from "@/lib/client/openapi.gen";
 
 export interface Choices {
   approve: boolean;

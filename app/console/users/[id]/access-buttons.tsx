@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { ConfirmButton } from "@/components/ui/confirm";
-import type { User } from "@/lib/accounts/users/schemas";
-import { path, useChange } from "../../data";
+import type { User } from "@/lib/client/openapi.gen";
+import { useChange } from "../../data";
 import { userName } from "../../links";
 import { Actions } from "../../record-page";
 
@@ -11,8 +11,9 @@ export function AccessButtons({ user }: { user: User }): ReactNode {
   const change = useChange();
   const name = userName(user);
   const you = user.id === did ? " This is your own account." : "";
-  const post = (action: string, done: string) => () =>
-    change(api.post(path`/admin/users/${user.id}/${action}`), done);
+  const path = { id: user.id };
+  const post = (action: "sign-out" | "suspend" | "restore", done: string) => () =>
+    change(api.post(`/admin/users/{id}/${action}`, { path }), done);
   return (
     <Actions>
       {user.has_passkey && (
@@ -20,7 +21,7 @@ export function AccessButtons({ user }: { user: User }): ReactNode {
           title={`Reset the passkeys of ${name}?`}
           description={`They are signed out, and whoever next signs in as them can add a new one. Make sure that it is they who asked.${you}`}
           confirmLabel="Reset passkeys"
-          onConfirm={() => change(api.delete(path`/admin/users/${user.id}/passkeys`), "Passkeys reset")}
+          onConfirm={() => change(api.delete("/admin/users/{id}/passkeys", { path }), "Passkeys reset")}
         >
           Reset passkeys
         </ConfirmButton>

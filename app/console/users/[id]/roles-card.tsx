@@ -6,7 +6,7 @@ import { ConfirmDialog } from "@/components/ui/confirm";
 import { CheckboxField } from "@/components/ui/field";
 import { useWrite } from "@/components/ui/use-write";
 import { type Role, ROLES } from "@/lib/auth/roles";
-import type { User } from "@/lib/accounts/users/schemas";
+import type { User } from "@/lib/client/openapi.gen";
 import { useChange } from "../../data";
 import { userName } from "../../links";
 import { capitalized } from "../../words";
@@ -22,7 +22,7 @@ export function RolesCard({ user }: { user: User }): ReactNode {
   const [asking, setAsking] = useState<Wish | null>(null);
   const save = ({ role, value }: Wish): Promise<unknown> =>
     change(
-      api.put("/admin/users", { user_id: user.id, role, value }),
+      api.put("/admin/users", { body: { user_id: user.id, role, value } }),
       `${capitalized(role)} role ${value ? "granted" : "removed"}`,
     );
   const grant = useWrite(save);

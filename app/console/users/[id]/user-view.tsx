@@ -12,8 +12,7 @@ import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
 import { type Column, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { Session } from "@/lib/accounts/users/schemas";
-import type { UserDetail } from "@/lib/compose/account";
+import type { Session, UserDetail } from "@/lib/client/openapi.gen";
 import { path, useChange, useGet } from "../../data";
 import { NameLink, userName } from "../../links";
 import { NAME_COLUMN, STATUS_COLUMN } from "../../locations/columns";
@@ -43,7 +42,7 @@ const SESSION_COLUMNS: Column<Session>[] = [
 ];
 
 export function UserView(): ReactNode {
-  const query = useGet<UserDetail>(path`/admin/users/${useRecordId()}`);
+  const query = useGet("/admin/users/{id}", { path: { id: useRecordId() } });
   return (
     <RecordPage kind="user" query={query} pick={(detail) => detail}>
       {(detail) => <UserPage {...detail} />}
@@ -110,7 +109,7 @@ function UserPage({ user, wallets, smart_wallets, locations, sessions }: UserDet
             <DataCard
               member={{
                 name: userName(user),
-                path: path`/admin/users/${user.id}`,
+                id: user.id,
                 onDeleted: (deleting) => change(deleting, "Account deleted"),
               }}
             />

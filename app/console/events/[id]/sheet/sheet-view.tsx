@@ -8,7 +8,7 @@ import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { Page, PAGE_WIDTH } from "@/components/ui/page";
 import { Empty, QueryView } from "@/components/ui/query-view";
-import type { Code, Event } from "@/lib/community/events/schemas";
+import type { Code, Event } from "@/lib/client/openapi.gen";
 import { isLoopback } from "@/lib/platform/secure-url";
 import { DATA_KEY } from "../../../data";
 import { NameLink } from "../../../links";
@@ -29,7 +29,7 @@ function Sheet({ event }: { event: Event }): ReactNode {
   const codes = useQuery({
     queryKey: [...DATA_KEY, "sheet", event.id],
     async queryFn({ signal }) {
-      const all = (await api.pages<Code[]>(`/events/${event.id}?count=1000`, { signal })).flat();
+      const all = await api.list("/events/{id}", { path: { id: event.id }, query: { count: 1000 }, signal });
       return all.map((code, index) => ({ ...code, number: index + 1 })).filter((code) => !code.redeemed);
     },
     gcTime: 0,
