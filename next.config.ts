@@ -23,8 +23,11 @@ const config: NextConfig = {
   },
   rewrites: async () => ({
     afterFiles: API_ROOTS.map((root) => ({ source: `/${root}/:rest*`, destination: `/api/${root}/:rest*` })),
-    // Where there is no page either, a script gets the API's 404, which it can read from another origin.
     fallback: [
+      // The community has a page at each of these. Without it, the core's stand in.
+      { source: "/", destination: "/account" },
+      { source: "/console", destination: "/console/users" },
+      // Where there is no page either, a script gets the API's 404, which it can read from another origin.
       {
         source: "/:rest*",
         missing: [

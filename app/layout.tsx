@@ -19,7 +19,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
     <html lang="en">
       <body>
         <AppProvider config={browser}>
-          <Shell sandbox={browser.sandboxUrl !== null}>{children}</Shell>
+          <Shell home="Directory" sandbox={browser.sandboxUrl !== null}>{children}</Shell>
         </AppProvider>
       </body>
     </html>

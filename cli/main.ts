@@ -4,12 +4,11 @@ import { setting } from "@/lib/platform/config";
 import manifest from "../package.json";
 import { reporting, wholeNumber } from "./arguments";
 import { addAudit } from "./commands/audit";
-import { addEvents } from "./commands/events";
 import { addKeys } from "./commands/keys";
-import { addLocations } from "./commands/locations";
 import type { SandboxFlags } from "./commands/sandbox";
 import { addToken } from "./commands/token";
 import { addUsers } from "./commands/users";
+import { FEATURES } from "./features";
 import { exitWith } from "@/server/errors";
 import type { JsonFlag } from "./output";
 import { loadEnvFile } from "@/server/settings";
@@ -58,7 +57,8 @@ reporting(program, "doctor", "check the settings, keys, database and migrations,
 
 program.commandsGroup("Help:").helpCommand(true);
 program.commandsGroup("Manage a running server:");
-for (const add of [addToken, addUsers, addKeys, addLocations, addEvents, addAudit]) add(program);
+const ofFeatures = FEATURES.flatMap(({ commands }) => commands);
+for (const add of [addToken, addUsers, addKeys, ...ofFeatures, addAudit]) add(program);
 
 // Behind `npm run dev`. It needs the source, so an installed package does not offer it.
 program.command("dev", { hidden: true }).action(async () => {

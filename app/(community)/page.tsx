@@ -1,6 +1,1 @@
-import type { ReactNode } from "react";
-import { Directory } from "./directory/directory";
-
-export default function HomePage(): ReactNode {
-  return <Directory />;
-}
+export { Directory as default } from "./directory/directory";

@@ -2,12 +2,11 @@
 
 import { useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
+import { FEATURES } from "@/app/features";
 import { ACCOUNT_KEY } from "@/components/session/app-provider";
 import { RequireSignIn } from "@/components/session/require-sign-in";
 import { Page } from "@/components/ui/page";
-import { ClaimsCard } from "./claims-card";
 import { DataCard } from "./data-card";
-import { LocationsCard } from "./locations-card";
 import { OwnIdentity } from "./own-identity";
 import { PasskeysCard } from "./passkeys-card";
 import { ProfileCard } from "./profile-card";
@@ -31,8 +30,7 @@ export function AccountView(): ReactNode {
               <ProfileCard user={account.user} />
             </div>
             <div className="grid grid-cols-1 gap-5">
-              <LocationsCard locations={account.locations} />
-              <ClaimsCard />
+              {FEATURES.map(({ AccountCards }, n) => AccountCards && <AccountCards key={n} {...account} />)}
               {account.user.is_admin && <PasskeysCard />}
               <SessionsCard />
               <TokenCard />

@@ -1,12 +1,11 @@
-import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { FEATURES } from "@/app/features";
 import { DownloadButton } from "@/components/download-button";
 import { useApp } from "@/components/session/app-provider";
-import { Alert } from "@/components/ui/alert";
 import { Card } from "@/components/ui/card";
 import { ConfirmButton } from "@/components/ui/confirm";
-import { QueryView } from "@/components/ui/query-view";
-import type { Claim } from "@/lib/client/openapi.gen";
+
+const ERASURES = FEATURES.flatMap(({ erasure }) => erasure ?? []);
 
 interface DataCardProps {
   /** Set when an admin acts for a member who has written in. */
@@ -48,42 +47,20 @@ export function DataCard({ member }: DataCardProps): ReactNode {
 }
 
 function Consequences({ whose, id }: { whose: string; id?: string }): ReactNode {
-  const { api } = useApp();
-  const unpaid = useQuery({
-    queryKey: ["unpaid claims", id],
-    async queryFn() {
-      const data = await (id
-        ? api.get("/admin/users/{id}/export", { path: { id } })
-        : api.get("/users/export"));
-      return (data.claims as Pick<Claim, "amount" | "title" | "paid_at">[]).filter((claim) => !claim.paid_at);
-    },
-    gcTime: 0,
-  });
   return (
     <div className="mb-5 grid gap-3 text-[13px]">
       <p>
         <strong>What goes:</strong> {whose} contact details, roles and passkeys, our record of {whose}{" "}
-        wallets, the devices and addresses of {whose} sign-ins, and any location that is not approved.
+        wallets, the devices and addresses of {whose} sign-ins{ERASURES.map(({ goes }) => goes)}.
       </p>
       <p>
-        <strong>What stays:</strong> {whose} user ID, any suspension, and each claim with the address that it
-        is paid to. An approved location stays in the directory, with no owner and no private details.
+        <strong>What stays:</strong> {whose} user ID, any suspension{ERASURES.map(({ stays }) => stays)}.
       </p>
       <p>
         <strong>Not touched:</strong> {whose} wallet and its funds, and {whose} sign-in at Privy, which opens
         that wallet.
       </p>
-      <QueryView query={unpaid} empty={<p>No claim is waiting to be paid.</p>}>
-        {(claims) => (
-          <Alert tone="warning">
-            Not yet paid:{" "}
-            {claims
-              .map(({ amount, title }) => `${amount.toLocaleString("en")} SFLUV from ${title}`)
-              .join(", ")}
-            . The organizers can still pay it, to the same address.
-          </Alert>
-        )}
-      </QueryView>
+{ERASURES.map(({ Warning }, n) => <Warning key={n} id={id} />)}
     </div>
   );
 }

@@ -65,18 +65,6 @@ export function UserLink({ id }: { id: string }): ReactNode {
   );
 }
 
-export function LocationLink({ id, known }: { id: string; known?: string }): ReactNode {
-  const found = useNamed(`location ${id}`, (api) => api.get("/locations/{id}", { path: { id } }));
-  const name = found?.location.name;
-  return <NameLink href={path`/console/locations/${id}`}>{known ?? name ?? `location ${id}`}</NameLink>;
-}
-
-export function EventLink({ id, known }: { id: string; known?: string }): ReactNode {
-  const found = useNamed(`event ${id}`, (api) => api.get("/events", { query: { expired: true, id } }));
-  const title = found?.[0]?.title;
-  return <NameLink href={path`/console/events/${id}`}>{known ?? title ?? shorten(id)}</NameLink>;
-}
-
 export function KeyLink({ id, known }: { id: string; known?: string }): ReactNode {
   const keys = useNamed("keys", (api) => api.list("/admin/keys", { query: { count: 1000 } }));
   return (

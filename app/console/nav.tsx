@@ -1,21 +1,19 @@
 "use client";
 
-import { Coins, KeyRound, LayoutGrid, ScanSearch, ScrollText, Store, Ticket, Users } from "lucide-react";
+import { KeyRound, ScanSearch, ScrollText, Users } from "lucide-react";
 import Link from "next/link";
-import { useSelectedLayoutSegment } from "next/navigation";
+import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { FEATURES } from "@/app/features";
 import { PAGE_WIDTH } from "@/components/ui/page";
 
 const SECTIONS = [
-  [null, "Overview", LayoutGrid],
-  ["users", "Users", Users],
-  ["locations", "Locations", Store],
-  ["events", "Events", Ticket],
-  ["claims", "Claims", Coins],
-  ["keys", "Keys", KeyRound],
-  ["audit", "Audit log", ScrollText],
-  ["inspector", "Token inspector", ScanSearch],
-] as const;
+  ["/console/users", "Users", Users] as const,
+  ...FEATURES.flatMap(({ sections = [] }) => sections),
+  ["/console/keys", "Keys", KeyRound] as const,
+  ["/console/audit", "Audit log", ScrollText] as const,
+  ["/console/inspector", "Token inspector", ScanSearch] as const,
+].sort(([a], [b]) => Number(b === "/console") - Number(a === "/console"));
 
 /** On a phone the tabs scroll sideways. */
 function centre(tab: HTMLAnchorElement | null): void {
@@ -24,16 +22,16 @@ function centre(tab: HTMLAnchorElement | null): void {
 }
 
 export function ConsoleNav(): ReactNode {
-  const current = useSelectedLayoutSegment();
+  const current = usePathname().split("/", 3).join("/");
   return (
     <nav aria-label="Console" className="border-b bg-surface print:hidden">
       <div className={`${PAGE_WIDTH} relative flex gap-6 overflow-x-auto [scrollbar-width:none]`}>
-        {SECTIONS.map(([segment, label, Icon]) => (
+        {SECTIONS.map(([href, label, Icon]) => (
           <Link
             key={label}
-            href={segment ? `/console/${segment}` : "/console"}
+            href={href}
             prefetch={false}
-            {...(segment === current && { "aria-current": "page", ref: centre })}
+            {...(href === current && { "aria-current": "page", ref: centre })}
             className="group flex h-11 shrink-0 items-center gap-2 border-y-2 border-transparent text-[13px] font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-b-coral aria-[current]:text-ink"
           >
             <Icon className="size-4 group-aria-[current]:text-accent" />

@@ -13,7 +13,7 @@ export function useRecordId(): string {
 }
 
 interface RecordPageProps<Body, Found> {
-  kind: "user" | "location" | "event";
+  kind: string;
   query: UseQueryResult<Body>;
   pick: (body: Body) => Found | undefined;
   children: (record: Found) => ReactNode;

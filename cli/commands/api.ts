@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { ApiError, type Client, createClient } from "@/exports/client";
 import { integerSetting, secureUrlSetting, setting } from "@/lib/platform/config/values";
 import { isLoopback } from "@/lib/platform/secure-url";
-import { noteText } from "@/lib/community/locations/import/note-text";
+import { noteText } from "@/lib/http/upload/note-text";
 import { dataPath } from "@/server/data-folder";
 import { CommandError, messageOf } from "@/server/errors";
 import { plain } from "../output";

@@ -3,10 +3,10 @@ import type { Schemas } from "@/exports/client";
 import { type Role, ROLES } from "@/lib/auth/roles";
 import { reporting, withExamples } from "../arguments";
 import { CommandError } from "@/server/errors";
+import { FEATURES } from "../features";
 import { type Columns, type JsonFlag, show, showRow, showRows, table, time } from "../output";
 import { saveExport } from "../private-file";
 import { count, withApi } from "./api";
-import { LOCATION } from "./locations";
 import { importUsersFile } from "./user-files";
 
 const USER: Columns<Schemas["ChangedUser"]> = {
@@ -66,7 +66,7 @@ export function addUsers(program: Command): void {
           table(USER, [found.user]),
           `Wallets\n${table(WALLET, found.wallets)}`,
           `Smart wallets\n${table(SMART_WALLET, found.smart_wallets)}`,
-          `Locations\n${table(LOCATION, found.locations)}`,
+          ...FEATURES.flatMap((feature) => feature.ofUser?.(found) ?? []),
           `Sessions\n${table(SESSION, found.sessions)}`,
         ].join("\n\n"),
       );

@@ -1,8 +1,5 @@
-import { db, transaction } from "@/lib/platform/db/client";
+import type { Tx } from "@/lib/platform/db/client";
 import { derivedColumns } from "@/lib/community/locations/rows";
-import { searchText } from "@/lib/platform/search";
-
-type Accounts = Record<"admin" | "merchant", { did: string; label: string }>;
 
 const WEEKDAYS = ["Monday to Friday: 8:00 AM – 5:00 PM", "Saturday: 9:00 AM – 3:00 PM", "Sunday: Closed"];
 const EVENINGS = ["Tuesday to Sunday: 11:30 AM – 9:00 PM", "Monday: Closed"];
@@ -28,13 +25,7 @@ const MERCHANTS = [
   ["Wild Fennel Flowers", "Florist", "820 Cortland Ave", 37.739, -122.4141, "Bouquets of the season."],
 ] as const;
 
-/** Fills an empty database. One that has users is left alone, so what was changed in the demo stays changed. */
-export async function seedDemo({ admin, merchant }: Accounts): Promise<void> {
-  const users = [
-    { id: admin.did, contact_name: admin.label, roles: ["admin"] },
-    { id: merchant.did, contact_name: merchant.label, roles: ["merchant"] },
-  ].map((user) => ({ ...user, search_text: searchText(user.id, user.contact_name) }));
-
+export async function seedLocations(tx: Tx, merchantDid: string): Promise<void> {
   const locations = MERCHANTS.map(([name, type, street, lat, lng, description], index) => {
     const awaitsReview = index === MERCHANTS.length - 1;
     const fields = {
@@ -43,15 +34,9 @@ export async function seedDemo({ admin, merchant }: Accounts): Promise<void> {
       phone: `+1 415 555 01${String(index).padStart(2, "0")}`,
       opening_hours: type === "Restaurant" ? EVENINGS : WEEKDAYS,
       approval: awaitsReview ? null : true,
-      owner_id: index === 0 || awaitsReview ? merchant.did : null,
+      owner_id: index === 0 || awaitsReview ? merchantDid : null,
     };
     return { ...fields, ...derivedColumns(fields) };
   });
-
-  await transaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('sfluv.demo-data'))`;
-    if (await tx.user.findFirst()) return;
-    await tx.user.createMany({ data: users });
-    await tx.location.createMany({ data: locations });
-  });
+  await tx.location.createMany({ data: locations });
 }

@@ -3,7 +3,7 @@ import type { Schemas } from "@/exports/client";
 import { reporting, wholeNumber, withExamples } from "../arguments";
 import { CommandError } from "@/server/errors";
 import { type Columns, type JsonFlag, show, showRow, showRows, time } from "../output";
-import { count, withApi } from "./api";
+import { count, withApi } from "../commands/api";
 
 const EVENT: Columns<Schemas["Event"]> = {
   ID: (event) => event.id,

@@ -3,12 +3,12 @@ import type { Schemas } from "@/exports/client";
 import { ApiError } from "@/lib/client/api-error";
 import { readJson } from "@/lib/client/json";
 import { FILE_LIMIT } from "@/lib/http/upload/limits";
-import { noteText } from "@/lib/community/locations/import/note-text";
+import { noteText } from "@/lib/http/upload/note-text";
 import { CommandError } from "@/server/errors";
 import { readAtMost } from "../input";
 import { type JsonFlag, plain, show } from "../output";
 import { saveExport } from "../private-file";
-import { withApi } from "./api";
+import { withApi } from "../commands/api";
 
 type Report = Schemas["ImportReport"];
 

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import type { Schemas } from "@/exports/client";
 import { repeated, reporting, wholeNumber, withExamples } from "../arguments";
 import { type Columns, type JsonFlag, showRow, showRows } from "../output";
-import { count, withApi } from "./api";
+import { count, withApi } from "../commands/api";
 import { exportFile, importFile } from "./location-files";
 
 const STATUSES = ["pending", "approved", "rejected"] as const;

@@ -17,7 +17,7 @@ const AccountMenu = dynamic(() => import("./account-menu").then((module) => modu
   loading: MenuPlaceholder,
 });
 
-export function Header(): ReactNode {
+export function Header({ home }: { home?: string }): ReactNode {
   const { status, did, user } = useApp();
   return (
     <header className="border-b bg-surface print:hidden">
@@ -31,7 +31,7 @@ export function Header(): ReactNode {
           <span className="max-sm:sr-only">SFLUV</span>
         </Link>
         <nav aria-label="Main" className="flex flex-1 gap-0.5">
-          <NavLink href="/">Directory</NavLink>
+          {home && <NavLink href="/">{home}</NavLink>}
           <NavLink href="/account">Account</NavLink>
           {user?.is_admin && <NavLink href="/console">Console</NavLink>}
         </nav>

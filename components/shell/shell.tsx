@@ -5,7 +5,14 @@ import { Header } from "./header";
 import { SessionNotice } from "./session-notice";
 import { ThirdPartyNotice } from "./third-party-notice";
 
-export function Shell({ sandbox, children }: { sandbox: boolean; children: ReactNode }): ReactNode {
+interface ShellProps {
+  sandbox: boolean;
+  /** What the header calls `/`, if a feature has a page there. */
+  home?: string;
+  children: ReactNode;
+}
+
+export function Shell({ sandbox, home, children }: ShellProps): ReactNode {
   return (
     <div className="flex min-h-dvh flex-col">
       <a
@@ -24,7 +31,7 @@ export function Shell({ sandbox, children }: { sandbox: boolean; children: React
           sample data is fictional.
         </aside>
       )}
-      <Header />
+      <Header home={home} />
       <main id="content" className="flex flex-1 flex-col">
         <SessionNotice />
         {children}

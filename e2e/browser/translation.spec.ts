@@ -148,6 +148,6 @@ test("every page, and its main button, works while the browser translates it", a
   await expect(page.locator("font").first()).toBeAttached();
   const pages = readdirSync(inPackage("app"), { recursive: true, encoding: "utf8" })
     .filter((file) => basename(file) === "page.tsx")
-    .map((file) => `/${dirname(file)}`.replace("/.", "/"));
+    .map((file) => `/${dirname(file)}`.replace(/\/\(\w+\)/, "") || "/");
   expect([...visited].sort()).toEqual(pages.sort());
 });

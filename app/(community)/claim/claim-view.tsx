@@ -6,7 +6,7 @@ import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { RequireSignIn } from "@/components/session/require-sign-in";
-import { PayoutAddress } from "@/components/ui/address";
+import { PayoutAddress } from "@/components/community/payout-address";
 import { buttonClass } from "@/components/ui/button";
 import { MessagePage } from "@/components/ui/page";
 import { Loading, QueryView } from "@/components/ui/query-view";

@@ -1,7 +1,7 @@
 import { latLngBounds, type LatLngBounds } from "leaflet";
 import Supercluster from "supercluster";
-import { bulkOf, isStray } from "@/components/map/bulk";
-import { MAX_ZOOM, type Position, STREET_ZOOM } from "@/components/map/position";
+import { bulkOf, isStray } from "@/components/community/map/bulk";
+import { MAX_ZOOM, type Position, STREET_ZOOM } from "@/components/community/map/position";
 import type { Merchant } from "./merchants";
 
 type Placed = Merchant & Position;

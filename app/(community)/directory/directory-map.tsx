@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import { latLngBounds, type Map as LeafletMap } from "leaflet";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
-import { TypeIcon } from "@/components/locations/type-icon";
-import { Marker, Pin } from "@/components/map/marker";
-import { hasPosition, MAX_ZOOM, type Position, STREET_ZOOM } from "@/components/map/position";
-import { StreetMap, useMap } from "@/components/map/street-map";
+import { TypeIcon } from "@/components/community/locations/type-icon";
+import { Marker, Pin } from "@/components/community/map/marker";
+import { hasPosition, MAX_ZOOM, type Position, STREET_ZOOM } from "@/components/community/map/position";
+import { StreetMap, useMap } from "@/components/community/map/street-map";
 import { boundsOfMost, clustersOf, zoomToPart } from "./clusters";
 import { MapPopup } from "./map-popup";
 import { countOf, type Merchant, type Results } from "./merchants";

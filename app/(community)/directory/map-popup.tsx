@@ -1,7 +1,7 @@
 import { Navigation, X } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { addressOf, directionsTo } from "@/components/locations/links";
+import { addressOf, directionsTo } from "@/components/community/locations/links";
 import { Button, buttonClass } from "@/components/ui/button";
 import { MerchantList } from "./merchant-list";
 import { countOf, type Merchant } from "./merchants";

@@ -2,8 +2,8 @@ import clsx from "clsx";
 import { MapPin } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useCallback, useState } from "react";
-import { TypeIcon } from "@/components/locations/type-icon";
-import { hasPosition } from "@/components/map/position";
+import { TypeIcon } from "@/components/community/locations/type-icon";
+import { hasPosition } from "@/components/community/map/position";
 import { Button } from "@/components/ui/button";
 import type { Merchant } from "./merchants";
 

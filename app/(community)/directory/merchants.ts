@@ -1,4 +1,4 @@
-import { hasPosition, milesBetween, type Position } from "@/components/map/position";
+import { hasPosition, milesBetween, type Position } from "@/components/community/map/position";
 import type { PublicLocation } from "@/lib/client/openapi.gen";
 import { searchText } from "@/lib/platform/search";
 

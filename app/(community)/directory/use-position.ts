@@ -1,5 +1,5 @@
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
-import type { Position } from "@/components/map/position";
+import type { Position } from "@/components/community/map/position";
 
 const DENIED =
   "This site is not allowed to see your location. Allow it in your browser’s settings, or search by street.";

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Card } from "@/components/ui/card";
 import { Table } from "@/components/ui/table";
-import { capitalized, counted } from "./words";
+import { capitalized, counted } from "../words";
 
 interface Day {
   date: string;

@@ -2,17 +2,17 @@
 
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { addressOf } from "@/components/locations/links";
+import { addressOf } from "@/components/community/locations/links";
 import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { Empty, QueryView } from "@/components/ui/query-view";
 import { Time } from "@/components/ui/time";
 import type { Overview } from "@/lib/client/openapi.gen";
-import { Sentence } from "./audit/sentence";
-import { useGet } from "./data";
+import { Sentence } from "../audit/sentence";
+import { useGet } from "../data";
 import { DayChart } from "./day-chart";
-import { SegmentFilter, useFilters } from "./filters";
-import { ButtonLink, NameLink } from "./links";
+import { SegmentFilter, useFilters } from "../filters";
+import { ButtonLink, NameLink } from "../links";
 import { Stat, Stats } from "./stat";
 
 const ROW = "flex items-baseline justify-between gap-4 px-4 py-3 sm:px-5";

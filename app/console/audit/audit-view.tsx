@@ -6,14 +6,12 @@ import { Card } from "@/components/ui/card";
 import { CONTROL } from "@/components/ui/field";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
+import { AUDIT_LABELS } from "@/lib/platform/catalogue.gen";
 import { useList } from "../data";
 import { SearchFilter, SelectFilter, setFilter, Toolbar, useFilters, useMirror } from "../filters";
 import { ButtonLink } from "../links";
 import { List } from "../list";
-import { ACTIONS } from "./actions";
 import { Entry } from "./entry";
-
-const CHOICES = Object.entries(ACTIONS).map(([action, { label }]): [string, string] => [action, label]);
 
 /** The API takes a bare date as a day in UTC, but times are shown in the viewer's zone. */
 function localMoment(day: string, time: string): string {
@@ -40,7 +38,7 @@ export function AuditView(): ReactNode {
       action={clear}
     >
       <Toolbar>
-        <SelectFilter name="action" label="Action" choices={[["", "Any action"], ...CHOICES]} />
+        <SelectFilter name="action" label="Action" choices={[["", "Any action"], ...Object.entries(AUDIT_LABELS)]} />
         <DayFilter name="from" label="From" value={filters.from} />
         <DayFilter name="to" label="To" value={filters.to} />
         <div className="flex w-full flex-wrap gap-2">

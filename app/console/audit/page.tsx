@@ -1,9 +1,4 @@
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
-import { AuditView } from "./audit-view";
+export { AuditView as default } from "./audit-view";
 
 export const metadata: Metadata = { title: "Audit log" };
-
-export default function Page(): ReactNode {
-  return <AuditView />;
-}

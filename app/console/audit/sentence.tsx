@@ -1,16 +1,21 @@
 import type { ReactNode } from "react";
-import type { AuditAction } from "@/lib/auth/audit";
+import { FEATURES } from "@/app/features";
 import type { AuditEntry } from "@/lib/client/openapi.gen";
+import { AUDIT_LABELS } from "@/lib/platform/catalogue.gen";
 import { KeyLink, UserLink } from "../links";
-import { ACTIONS } from "./actions";
+import { SENTENCES } from "./actions";
+
+const ALL = [SENTENCES, ...FEATURES.map(({ sentences }) => sentences)];
+const WORDED = new Map(ALL.flatMap((sentences = {}) => Object.entries(sentences)));
+const LABELS = new Map(Object.entries(AUDIT_LABELS));
 
 export function Sentence({ entry }: { entry: AuditEntry }): ReactNode {
-  // A newer server may record an action that this page has no words for.
-  const known = Object.hasOwn(ACTIONS, entry.action);
+  // A newer server may record an action that this page has no label for.
+  const plain = `recorded “${LABELS.get(entry.action) ?? entry.action}” for ${entry.target}`;
   return (
     <p className="min-w-0 wrap-anywhere text-muted">
       <Actor {...{ entry }} />{" "}
-      {known ? ACTIONS[entry.action as AuditAction].did(entry) : `did ${entry.action} to ${entry.target}`}
+      {WORDED.get(entry.action)?.(entry) ?? plain}
       {entry.changes.erased && " (details erased)"}
     </p>
   );

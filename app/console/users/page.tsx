@@ -1,9 +1,4 @@
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
-import { UsersView } from "./users-view";
+export { UsersView as default } from "./users-view";
 
 export const metadata: Metadata = { title: "Users" };
-
-export default function Page(): ReactNode {
-  return <UsersView />;
-}

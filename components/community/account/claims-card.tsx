@@ -2,12 +2,14 @@ import { useQuery } from "@tanstack/react-query";
 import { Ticket } from "lucide-react";
 import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
-import { PayoutAddress } from "@/components/ui/address";
+import { PayoutAddress } from "@/components/community/payout-address";
+import { Alert } from "@/components/ui/alert";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { ShortId } from "@/components/ui/copy";
 import { Empty, QueryView } from "@/components/ui/query-view";
 import { Time } from "@/components/ui/time";
+import type { Claim } from "@/lib/client/openapi.gen";
 
 export function ClaimsCard(): ReactNode {
   const { api } = useApp();
@@ -52,4 +54,31 @@ export function ClaimsCard(): ReactNode {
       </QueryView>
     </Card>
   );
+}
+
+export function UnpaidClaims({ id }: { id?: string }): ReactNode {
+  const { api } = useApp();
+  const unpaid = useQuery({
+    queryKey: ["unpaid claims", id],
+    async queryFn() {
+      const data = await (id
+        ? api.get("/admin/users/{id}/export", { path: { id } })
+        : api.get("/users/export"));
+      return (data.claims as Pick<Claim, "amount" | "title" | "paid_at">[]).filter((claim) => !claim.paid_at);
+    },
+    gcTime: 0,
+  });
+return (
+      <QueryView query={unpaid} empty={<p>No claim is waiting to be paid.</p>}>
+        {(claims) => (
+          <Alert tone="warning">
+            Not yet paid:{" "}
+            {claims
+              .map(({ amount, title }) => `${amount.toLocaleString("en")} SFLUV from ${title}`)
+              .join(", ")}
+            . The organizers can still pay it, to the same address.
+          </Alert>
+        )}
+      </QueryView>
+);
 }

@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { Pencil, Plus, Store, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { ReviewBadge } from "@/components/locations/review-badge";
+import { ReviewBadge } from "@/components/community/locations/review-badge";
 import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type UseFormReturn, useWatch } from "react-hook-form";
-import { LazyPinMap } from "@/components/map/lazy-pin-map";
-import type { Position } from "@/components/map/position";
+import { LazyPinMap } from "@/components/community/map/lazy-pin-map";
+import type { Position } from "@/components/community/map/position";
 import type { LocationValues } from "./location-values";
 
 /** A map that sets the form's latitude and longitude, and follows them as they are typed. */

@@ -1,7 +1,7 @@
 import { MapPinOff, Navigation, Star } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { LazyPinMap } from "@/components/map/lazy-pin-map";
-import { hasPosition } from "@/components/map/position";
+import { LazyPinMap } from "@/components/community/map/lazy-pin-map";
+import { hasPosition } from "@/components/community/map/position";
 import { buttonClass } from "@/components/ui/button";
 import { Empty } from "@/components/ui/query-view";
 import { ContactCard, HoursCard } from "./detail-cards";

@@ -4,7 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ArrowLeft, Link2, MapPinOff } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { MerchantProfile } from "@/components/locations/merchant-profile";
+import { MerchantProfile } from "@/components/community/locations/merchant-profile";
 import { useApp } from "@/components/session/app-provider";
 import { buttonClass } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy";

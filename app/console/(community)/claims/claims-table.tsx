@@ -2,7 +2,7 @@ import { Coins } from "lucide-react";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { useApp } from "@/components/session/app-provider";
-import { PayoutAddress } from "@/components/ui/address";
+import { PayoutAddress } from "@/components/community/payout-address";
 import { Badge } from "@/components/ui/badge";
 import { ShortId } from "@/components/ui/copy";
 import { TextField } from "@/components/ui/field";
@@ -10,12 +10,12 @@ import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { Claim } from "@/lib/client/openapi.gen";
-import { useChange, useList } from "../data";
-import { SegmentFilter, useFilters } from "../filters";
+import { useChange, useList } from "@/app/console/data";
+import { SegmentFilter, useFilters } from "@/app/console/filters";
 import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-dialog";
-import { NameLink, UserLink } from "../links";
-import { ListTable } from "../list";
-import { counted } from "../words";
+import { NameLink, UserLink } from "@/app/console/links";
+import { ListTable } from "@/app/console/list";
+import { counted } from "@/app/console/words";
 
 export function PaidFilter(): ReactNode {
   return (

@@ -5,7 +5,7 @@ import { useApp } from "@/components/session/app-provider";
 import { oneLine } from "@/components/ui/changed-values";
 import { CheckboxField, TextAreaField, TextField } from "@/components/ui/field";
 import type { Event } from "@/lib/client/openapi.gen";
-import { useChange } from "../data";
+import { useChange } from "@/app/console/data";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
 
 /** As a `datetime-local` input wants it. */

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Time } from "@/components/ui/time";
 import type { Event } from "@/lib/client/openapi.gen";
-import { useGet } from "../data";
-import { RecordPage, useRecordId } from "../record-page";
+import { useGet } from "@/app/console/data";
+import { RecordPage, useRecordId } from "@/app/console/record-page";
 
 export function hasEnded({ expiration }: Event): boolean {
   return expiration !== 0 && expiration * 1000 <= Date.now();

@@ -7,12 +7,12 @@ import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import type { Event } from "@/lib/client/openapi.gen";
-import { useList } from "../data";
-import { SearchFilter, SegmentFilter, Toolbar, useFilters } from "../filters";
+import { useList } from "@/app/console/data";
+import { SearchFilter, SegmentFilter, Toolbar, useFilters } from "@/app/console/filters";
 import { DialogButton } from "@/components/ui/form-dialog";
-import { NameLink } from "../links";
-import { ListTable } from "../list";
-import { counted } from "../words";
+import { NameLink } from "@/app/console/links";
+import { ListTable } from "@/app/console/list";
+import { counted } from "@/app/console/words";
 import { EndTime, EventStatus } from "./event";
 import { EventDialog } from "./event-dialog";
 

@@ -1,9 +1,9 @@
-import { addressOf } from "@/components/locations/links";
-import { ReviewBadge } from "@/components/locations/review-badge";
+import { addressOf } from "@/components/community/locations/links";
+import { ReviewBadge } from "@/components/community/locations/review-badge";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { FullLocation } from "@/lib/client/openapi.gen";
-import { NameLink, UserLink } from "../links";
+import { NameLink, UserLink } from "@/app/console/links";
 
 export const NAME_COLUMN: Column<FullLocation> = {
   header: "Location",

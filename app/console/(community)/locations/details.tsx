@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { LABELS as OWNER_LABELS } from "@/app/account/location-values";
-import { webLink } from "@/components/locations/links";
+import { LABELS as OWNER_LABELS } from "@/components/community/account/location-values";
+import { webLink } from "@/components/community/locations/links";
 import type { FullLocation } from "@/lib/client/openapi.gen";
 
 const LABELS = { ...OWNER_LABELS, google_id: "Google place ID", rating: "Rating" };

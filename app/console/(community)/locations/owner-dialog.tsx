@@ -5,11 +5,11 @@ import { Alert } from "@/components/ui/alert";
 import { shorten } from "@/components/ui/copy";
 import { Empty } from "@/components/ui/query-view";
 import type { FullLocation } from "@/lib/client/openapi.gen";
-import { useChange, useList } from "../data";
-import { SearchBox } from "../filters";
+import { useChange, useList } from "@/app/console/data";
+import { SearchBox } from "@/app/console/filters";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
-import { userContact, userName } from "../links";
-import { List } from "../list";
+import { userContact, userName } from "@/app/console/links";
+import { List } from "@/app/console/list";
 
 export function OwnerDialog({ location, onClose }: Closable & { location: FullLocation }): ReactNode {
   const { api } = useApp();

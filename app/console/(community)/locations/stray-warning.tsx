@@ -1,11 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { bulkOf, isStray } from "@/components/map/bulk";
-import { hasPosition, milesBetween, type Position } from "@/components/map/position";
+import { bulkOf, isStray } from "@/components/community/map/bulk";
+import { hasPosition, milesBetween, type Position } from "@/components/community/map/position";
 import { useApp } from "@/components/session/app-provider";
 import { Alert } from "@/components/ui/alert";
-import { CONSOLE_KEY } from "../data";
-import { counted } from "../words";
+import { CONSOLE_KEY } from "@/app/console/data";
+import { counted } from "@/app/console/words";
 
 const SAMPLE_SIZE = 500;
 

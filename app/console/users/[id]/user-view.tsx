@@ -1,9 +1,10 @@
 "use client";
 
-import { MonitorSmartphone, Store } from "lucide-react";
+import { MonitorSmartphone } from "lucide-react";
 import type { ReactNode } from "react";
 import { DataCard } from "@/app/account/data-card";
 import { IdentityCard } from "@/app/account/identity-card";
+import { FEATURES } from "@/app/features";
 import { Alert } from "@/components/ui/alert";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
@@ -15,7 +16,6 @@ import { Time } from "@/components/ui/time";
 import type { Session, UserDetail } from "@/lib/client/openapi.gen";
 import { path, useChange, useGet } from "../../data";
 import { NameLink, userName } from "../../links";
-import { NAME_COLUMN, STATUS_COLUMN } from "../../locations/columns";
 import { RecordPage, useRecordId } from "../../record-page";
 import { AccessButtons } from "./access-buttons";
 import { RolesCard } from "./roles-card";
@@ -50,7 +50,8 @@ export function UserView(): ReactNode {
   );
 }
 
-function UserPage({ user, wallets, smart_wallets, locations, sessions }: UserDetail): ReactNode {
+function UserPage(detail: UserDetail): ReactNode {
+  const { user, wallets, smart_wallets, sessions } = detail;
   const change = useChange();
   const notGiven = <span className="text-muted">Not given</span>;
   const signIns = path`/console/audit?action=session.start&actor=${user.id}`;
@@ -79,18 +80,7 @@ function UserPage({ user, wallets, smart_wallets, locations, sessions }: UserDet
         </div>
         <div className="grid grid-cols-1 gap-5">
           <RolesCard user={user} />
-          <Card flush title="Locations">
-            {locations.length === 0 ? (
-              <Empty icon={<Store />} title="No locations" />
-            ) : (
-              <Table
-                label="Their locations"
-                columns={[NAME_COLUMN, STATUS_COLUMN]}
-                rows={locations}
-                rowKey={(row) => row.id}
-              />
-            )}
-          </Card>
+{FEATURES.map(({ UserCards }, n) => UserCards && <UserCards key={n} {...detail} />)}
           <Card flush title="Sessions" description={overflow}>
             {sessions.length === 0 ? (
               <Empty icon={<MonitorSmartphone />} title="Not signed in anywhere" />

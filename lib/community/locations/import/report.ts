@@ -1,6 +1,6 @@
 import { Problem } from "@/lib/platform/problem";
 import type { LocationFields } from "../schemas";
-import { noteText } from "./note-text";
+import { noteText } from "@/lib/http/upload/note-text";
 import type { ImportReport, Outcome, RowNote } from "./schemas";
 
 const MAX_NOTES = 1000;

@@ -3,9 +3,9 @@
 import type { ReactNode } from "react";
 import { Page } from "@/components/ui/page";
 import type { FullLocation } from "@/lib/client/openapi.gen";
-import { useGet } from "../../data";
-import { ButtonLink } from "../../links";
-import { RecordPage, useRecordId } from "../../record-page";
+import { useGet } from "@/app/console/data";
+import { ButtonLink } from "@/app/console/links";
+import { RecordPage, useRecordId } from "@/app/console/record-page";
 import { ReviewCard } from "../review-card";
 
 export function LocationView(): ReactNode {

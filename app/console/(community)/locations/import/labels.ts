@@ -1,7 +1,7 @@
 import type { Tone } from "@/components/ui/badge";
 import type { ImportField } from "@/lib/community/locations/import/schemas";
 import type { ImportReport, PublicLocation } from "@/lib/client/openapi.gen";
-import { capitalized } from "../../words";
+import { capitalized } from "@/app/console/words";
 
 export type Outcome = ImportReport["sample"][number]["outcome"];
 type PublicField = Extract<ImportField, keyof Omit<PublicLocation, "approval"> | "position">;

@@ -1,10 +1,10 @@
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
-import { bulkOf, isStray } from "@/components/map/bulk";
+import { bulkOf, isStray } from "@/components/community/map/bulk";
 import { Alert } from "@/components/ui/alert";
 import { Card } from "@/components/ui/card";
 import type { ImportReport } from "@/lib/client/openapi.gen";
-import { counted } from "../../words";
+import { counted } from "@/app/console/words";
 
 const PositionsMap = dynamic(() => import("./positions-map").then((module) => module.PositionsMap), {
   ssr: false,

@@ -1,8 +1,8 @@
 import { latLngBounds } from "leaflet";
 import { type ReactNode, useEffect } from "react";
-import { Marker } from "@/components/map/marker";
-import { STREET_ZOOM } from "@/components/map/position";
-import { StreetMap, useMap } from "@/components/map/street-map";
+import { Marker } from "@/components/community/map/marker";
+import { STREET_ZOOM } from "@/components/community/map/position";
+import { StreetMap, useMap } from "@/components/community/map/street-map";
 import type { ImportReport } from "@/lib/client/openapi.gen";
 
 type PositionsProps = Pick<ImportReport, "positions">;

@@ -1,7 +1,7 @@
 import { Lock } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Listing } from "@/components/locations/links";
-import { MerchantProfile } from "@/components/locations/merchant-profile";
+import type { Listing } from "@/components/community/locations/links";
+import { MerchantProfile } from "@/components/community/locations/merchant-profile";
 import { Card } from "@/components/ui/card";
 import { CONTROL } from "@/components/ui/field";
 import type { ImportReport } from "@/lib/client/openapi.gen";

@@ -4,7 +4,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { type Column, Table } from "@/components/ui/table";
 import type { ImportReport } from "@/lib/client/openapi.gen";
-import { counted } from "../../words";
+import { counted } from "@/app/console/words";
 import { FIELD_LABELS, labelOf, OUTCOMES, PRIVATE_LABELS, type Outcome } from "./labels";
 
 const PROBLEMS_AT_FIRST = 10;

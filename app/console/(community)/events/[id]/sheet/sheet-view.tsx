@@ -10,10 +10,10 @@ import { Page, PAGE_WIDTH } from "@/components/ui/page";
 import { Empty, QueryView } from "@/components/ui/query-view";
 import type { Code, Event } from "@/lib/client/openapi.gen";
 import { isLoopback } from "@/lib/platform/secure-url";
-import { DATA_KEY } from "../../../data";
-import { NameLink } from "../../../links";
-import { counted } from "../../../words";
-import { EndTime, EventPage, hasEnded } from "../../event";
+import { DATA_KEY } from "@/app/console/data";
+import { NameLink } from "@/app/console/links";
+import { counted } from "@/app/console/words";
+import { EndTime, EventPage, hasEnded } from "@/app/console/(community)/events/event";
 import { QrCode } from "./qr-code";
 
 /** Thousands of QR codes at once would freeze the page, so they are drawn a batch at a time. */

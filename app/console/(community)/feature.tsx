@@ -1,0 +1,39 @@
+import { Coins, LayoutGrid, Store, Ticket } from "lucide-react";
+import type { PageFeature } from "@/app/features";
+import { ClaimsCard, UnpaidClaims } from "@/components/community/account/claims-card";
+import { LocationsCard } from "@/components/community/account/locations-card";
+import { Card } from "@/components/ui/card";
+import { Empty } from "@/components/ui/query-view";
+import { Table } from "@/components/ui/table";
+import { NAME_COLUMN, STATUS_COLUMN } from "./locations/columns";
+import { sentences } from "./sentences";
+
+export const community: PageFeature = {
+  sections: [
+    ["/console", "Overview", LayoutGrid],
+    ["/console/locations", "Locations", Store],
+    ["/console/events", "Events", Ticket],
+    ["/console/claims", "Claims", Coins],
+  ],
+  sentences,
+  AccountCards: ({ locations }) => (<><LocationsCard locations={locations} /><ClaimsCard /></>),
+  UserCards: ({ locations }) => (
+          <Card flush title="Locations">
+            {locations.length === 0 ? (
+              <Empty icon={<Store />} title="No locations" />
+            ) : (
+              <Table
+                label="Their locations"
+                columns={[NAME_COLUMN, STATUS_COLUMN]}
+                rows={locations}
+                rowKey={(row) => row.id}
+              />
+            )}
+          </Card>
+),
+  erasure: {
+    goes: ", and any location that is not approved",
+    stays: ", and each claim with the address that it is paid to. An approved location stays in the directory, with no owner and no private details",
+    Warning: UnpaidClaims,
+  },
+};

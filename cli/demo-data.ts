@@ -1,0 +1,20 @@
+import { transaction } from "@/lib/platform/db/client";
+import { searchText } from "@/lib/platform/search";
+import { FEATURES } from "./features";
+
+type Accounts = Record<"admin" | "merchant", { did: string; label: string }>;
+
+/** Fills an empty database. One that has users is left alone, so what was changed in the demo stays changed. */
+export async function seedDemo({ admin, merchant }: Accounts): Promise<void> {
+  const users = [
+    { id: admin.did, contact_name: admin.label, roles: ["admin"] },
+    { id: merchant.did, contact_name: merchant.label, roles: ["merchant"] },
+  ].map((user) => ({ ...user, search_text: searchText(user.id, user.contact_name) }));
+
+  await transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('sfluv.demo-data'))`;
+    if (await tx.user.findFirst()) return;
+    await tx.user.createMany({ data: users });
+    for (const feature of FEATURES) await feature.seed?.(tx, merchant.did);
+  });
+}
