@@ -19,7 +19,9 @@ export default async function RootLayout({ children }: { children: ReactNode }):
     <html lang="en">
       <body>
         <AppProvider config={browser}>
-          <Shell home="Directory" sandbox={browser.sandboxUrl !== null}>{children}</Shell>
+          <Shell home="Directory" sandbox={browser.sandboxUrl !== null}>
+            {children}
+          </Shell>
         </AppProvider>
       </body>
     </html>

@@ -60,7 +60,9 @@ function Consequences({ whose, id }: { whose: string; id?: string }): ReactNode 
         <strong>Not touched:</strong> {whose} wallet and its funds, and {whose} sign-in at Privy, which opens
         that wallet.
       </p>
-{ERASURES.map(({ Warning }, n) => <Warning key={n} id={id} />)}
+      {ERASURES.map(({ Warning }, n) => (
+        <Warning key={n} id={id} />
+      ))}
     </div>
   );
 }

@@ -16,24 +16,30 @@ export const community: PageFeature = {
     ["/console/claims", "Claims", Coins],
   ],
   sentences,
-  AccountCards: ({ locations }) => (<><LocationsCard locations={locations} /><ClaimsCard /></>),
+  AccountCards: ({ locations }) => (
+    <>
+      <LocationsCard locations={locations} />
+      <ClaimsCard />
+    </>
+  ),
   UserCards: ({ locations }) => (
-          <Card flush title="Locations">
-            {locations.length === 0 ? (
-              <Empty icon={<Store />} title="No locations" />
-            ) : (
-              <Table
-                label="Their locations"
-                columns={[NAME_COLUMN, STATUS_COLUMN]}
-                rows={locations}
-                rowKey={(row) => row.id}
-              />
-            )}
-          </Card>
-),
+    <Card flush title="Locations">
+      {locations.length === 0 ? (
+        <Empty icon={<Store />} title="No locations" />
+      ) : (
+        <Table
+          label="Their locations"
+          columns={[NAME_COLUMN, STATUS_COLUMN]}
+          rows={locations}
+          rowKey={(row) => row.id}
+        />
+      )}
+    </Card>
+  ),
   erasure: {
     goes: ", and any location that is not approved",
-    stays: ", and each claim with the address that it is paid to. An approved location stays in the directory, with no owner and no private details",
+    stays:
+      ", and each claim with the address that it is paid to. An approved location stays in the directory, with no owner and no private details",
     Warning: UnpaidClaims,
   },
 };

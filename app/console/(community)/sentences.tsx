@@ -71,9 +71,9 @@ export const sentences: Sentences = {
   "event.add_codes": addedCodes,
   "event.delete": (entry) => <>deleted the event {gone(text(entry, "title"))}</>,
   "claim.create": (entry) => (
-      <>
-        claimed a code from <EventLink id={text(entry, "event") ?? ""} />
-      </>
-    ),
+    <>
+      claimed a code from <EventLink id={text(entry, "event") ?? ""} />
+    </>
+  ),
   "claim.pay": (entry) => `marked claim ${entry.target} paid`,
 };

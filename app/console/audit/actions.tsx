@@ -46,7 +46,8 @@ function updatedAccount({ changes }: AuditEntry): ReactNode {
 }
 
 export const SENTENCES: Sentences = {
-  "session.start": (entry) => (text(entry, "device") ? `signed in with ${text(entry, "device")}` : "signed in"),
+  "session.start": (entry) =>
+    text(entry, "device") ? `signed in with ${text(entry, "device")}` : "signed in",
   "session.end": endedSession,
   "session.end_all": () => "signed everyone out",
   "session.unlock": (entry) => <>unlocked with the passkey {gone(text(entry, "passkey"))}</>,
@@ -61,14 +62,14 @@ export const SENTENCES: Sentences = {
   "user.restore": (entry) => <>restored {user(entry)}</>,
   "user.sign_out": (entry) => <>signed {user(entry)} out everywhere</>,
   "user.erase": (entry) =>
-      entry.actor === entry.target && !entry.key ? (
-        "deleted their account"
-      ) : (
-        <>deleted the account of {user(entry)}</>
-      ),
+    entry.actor === entry.target && !entry.key ? (
+      "deleted their account"
+    ) : (
+      <>deleted the account of {user(entry)}</>
+    ),
   "key.create": (entry) => <>created the key {key(entry)}</>,
   "key.rotate": (entry) => <>rotated the key {key(entry)}</>,
   "key.revoke": (entry) => <>revoked the key {key(entry)}</>,
   "audit.prune": ({ changes }) =>
-      `removed old entries from this log: ${Number(changes.removed?.after).toLocaleString()}`,
+    `removed old entries from this log: ${Number(changes.removed?.after).toLocaleString()}`,
 };

@@ -38,7 +38,11 @@ export function AuditView(): ReactNode {
       action={clear}
     >
       <Toolbar>
-        <SelectFilter name="action" label="Action" choices={[["", "Any action"], ...Object.entries(AUDIT_LABELS)]} />
+        <SelectFilter
+          name="action"
+          label="Action"
+          choices={[["", "Any action"], ...Object.entries(AUDIT_LABELS)]}
+        />
         <DayFilter name="from" label="From" value={filters.from} />
         <DayFilter name="to" label="To" value={filters.to} />
         <div className="flex w-full flex-wrap gap-2">

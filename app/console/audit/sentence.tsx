@@ -14,8 +14,7 @@ export function Sentence({ entry }: { entry: AuditEntry }): ReactNode {
   const plain = `recorded “${LABELS.get(entry.action) ?? entry.action}” for ${entry.target}`;
   return (
     <p className="min-w-0 wrap-anywhere text-muted">
-      <Actor {...{ entry }} />{" "}
-      {WORDED.get(entry.action)?.(entry) ?? plain}
+      <Actor {...{ entry }} /> {WORDED.get(entry.action)?.(entry) ?? plain}
       {entry.changes.erased && " (details erased)"}
     </p>
   );

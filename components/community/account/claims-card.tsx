@@ -68,17 +68,15 @@ export function UnpaidClaims({ id }: { id?: string }): ReactNode {
     },
     gcTime: 0,
   });
-return (
-      <QueryView query={unpaid} empty={<p>No claim is waiting to be paid.</p>}>
-        {(claims) => (
-          <Alert tone="warning">
-            Not yet paid:{" "}
-            {claims
-              .map(({ amount, title }) => `${amount.toLocaleString("en")} SFLUV from ${title}`)
-              .join(", ")}
-            . The organizers can still pay it, to the same address.
-          </Alert>
-        )}
-      </QueryView>
-);
+  return (
+    <QueryView query={unpaid} empty={<p>No claim is waiting to be paid.</p>}>
+      {(claims) => (
+        <Alert tone="warning">
+          Not yet paid:{" "}
+          {claims.map(({ amount, title }) => `${amount.toLocaleString("en")} SFLUV from ${title}`).join(", ")}
+          . The organizers can still pay it, to the same address.
+        </Alert>
+      )}
+    </QueryView>
+  );
 }

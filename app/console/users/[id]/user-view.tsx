@@ -80,7 +80,7 @@ function UserPage(detail: UserDetail): ReactNode {
         </div>
         <div className="grid grid-cols-1 gap-5">
           <RolesCard user={user} />
-{FEATURES.map(({ UserCards }, n) => UserCards && <UserCards key={n} {...detail} />)}
+          {FEATURES.map(({ UserCards }, n) => UserCards && <UserCards key={n} {...detail} />)}
           <Card flush title="Sessions" description={overflow}>
             {sessions.length === 0 ? (
               <Empty icon={<MonitorSmartphone />} title="Not signed in anywhere" />
