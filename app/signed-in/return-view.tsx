@@ -11,7 +11,7 @@ import { MessagePage } from "@/components/ui/page";
 export function ReturnView(): ReactNode {
   const { status, privy } = useApp();
   const router = useRouter();
-  const done = status !== "restoring" && !privy?.modalOpen;
+  const done = status !== "restoring" && status !== "signing-out" && !privy?.modalOpen;
   useEffect(() => {
     if (done) router.replace(rememberedPage());
   }, [done, router]);

@@ -6,7 +6,7 @@ import { rememberThisPage } from "./return-path";
 
 export interface SessionState {
   /** `restoring`: it is not yet known who, if anyone, is signed in. `opening`: Privy's modal is on its way. */
-  status: "restoring" | "signed-out" | "opening" | "signed-in";
+  status: "restoring" | "signed-out" | "opening" | "signed-in" | "signing-out";
   did: string | null;
   /** Why the visitor was signed out, or can't sign in. */
   notice: { message: string; retry: boolean } | null;
@@ -33,7 +33,6 @@ export class SessionStore {
     privy: undefined,
   };
   private readonly listeners = new Set<() => void>();
-  private leaving = false;
   private renewedAt = -Infinity;
   readonly sdk: LazySdk;
 
@@ -59,20 +58,21 @@ export class SessionStore {
 
   /** Follows another tab that has signed in or out. */
   readonly sync = (): void => {
+    if (this.state.status === "signing-out") return;
     // The SDK remembers its user in module state, which only a reload is sure to clear.
-    if (this.sdk.running && storedDid() !== this.state.did && !this.leaving) location.reload();
+    if (this.sdk.running && storedDid() !== this.state.did) location.reload();
     else if (this.state.status !== "restoring") this.readStorage(null);
   };
 
   readonly signIn = async (): Promise<void> => {
-    if (this.state.did) return;
+    if (this.state.did || this.state.status === "signing-out") return;
     this.set({ status: "opening", notice: null });
     rememberThisPage();
     try {
       const { did, login } = await this.sdk.ready();
       if (did) return;
       await login();
-      if (!this.state.did) this.set({ status: "signed-out" });
+      if (this.state.status === "opening") this.set({ status: "signed-out" });
     } catch (error) {
       this.fail(error as Error);
     }
@@ -80,15 +80,15 @@ export class SessionStore {
 
   /** Signs `did` out of Privy once `explain` has settled what, if anything, to tell them. */
   async signOut(did: string | null, explain: () => Promise<string | null>): Promise<void> {
-    if (this.leaving || !did || did !== this.state.did) return;
-    this.leaving = true;
+    if (this.state.status !== "signed-in" || did !== this.state.did) return;
+    this.set({ status: "signing-out" });
     const message = await explain();
-    this.set({ status: "restoring", did: null, visit: this.state.visit + 1 });
+    this.set({ did: null, visit: this.state.visit + 1 });
     await this.sdk
       .ready()
       .then(({ logout }) => logout())
       .catch(dropTokens);
-    this.leaving = false;
+    this.set({ status: "signed-out" });
     this.readStorage(null);
     this.set({ notice: message ? { message, retry: false } : null });
   }
@@ -108,8 +108,8 @@ export class SessionStore {
 
   /** `ifGone` is what to tell a user whose token has disappeared. */
   private readStorage(ifGone: SessionState["notice"]): void {
-    if (this.leaving) return;
     const { did: previous, status, visit, notice } = this.state;
+    if (status === "signing-out") return;
     const did = storedDid();
     const left = previous !== null && previous !== did;
     const privy = this.sdk.running;
@@ -127,7 +127,8 @@ export class SessionStore {
 
   private fail({ message }: Error): void {
     this.readStorage(null);
-    const { did } = this.state;
+    const { did, status } = this.state;
+    if (status === "signing-out") return;
     this.set({ status: did ? "signed-in" : "signed-out", notice: { message, retry: !did } });
   }
 

@@ -37,7 +37,7 @@ export function Header({ home }: { home?: string }): ReactNode {
         </nav>
         {did ? (
           <AccountMenu did={did} />
-        ) : status === "restoring" ? (
+        ) : status === "restoring" || status === "signing-out" ? (
           <MenuPlaceholder />
         ) : (
           <SignInButton size="sm" />
