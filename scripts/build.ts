@@ -33,15 +33,10 @@ const routeModules: Plugin = {
   setup(bundler) {
     bundler.onResolve({ filter: /^sfluv:routes$/ }, ({ path }) => ({ path, namespace: "routes" }));
     bundler.onLoad({ filter: /./, namespace: "routes" }, () => {
-      const routes = routeFiles();
-      const imports = routes.map(
-        ({ file }, n) => `import * as route${n} from ${JSON.stringify(`./${file}`)};`,
-      );
-      const entries = routes.map(({ folder }, n) => `${JSON.stringify(folder)}: route${n}`);
-      return {
-        contents: `${imports.join("\n")}\nexport default { ${entries.join(", ")} };`,
-        resolveDir: root,
-      };
+      const files = routeFiles();
+      const imports = files.map((file, n) => `import * as route${n} from ${JSON.stringify(`./${file}`)};`);
+      const names = files.map((_, n) => `route${n}`);
+      return { contents: `${imports.join("\n")}\nexport default [${names.join()}];`, resolveDir: root };
     });
   },
 };

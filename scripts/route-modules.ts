@@ -2,24 +2,12 @@ import { inPackage } from "@/server/package-root";
 import type { Handler, Method } from "@/lib/http/endpoint";
 import { listFiles } from "./step";
 
-export interface RouteFile {
-  file: string;
-  /** Its folders below app/api, like `/locations/[id]`. */
-  folder: string;
+export function routeFiles(): string[] {
+  return listFiles(inPackage(), "app/api").filter((file) => /\/route\.[jt]sx?$/.test(file));
 }
 
-export function routeFiles(): RouteFile[] {
-  return listFiles(inPackage(), "app/api").flatMap((file) => {
-    const folder = /^app\/api(.*)\/route\.[jt]sx?$/.exec(file)?.[1];
-    return folder === undefined ? [] : [{ file, folder }];
-  });
-}
-
-export function loadRouteModules(): Promise<(RouteFile & { exports: Record<Method, Handler> })[]> {
+export function loadRouteModules(): Promise<{ file: string; exports: Record<Method, Handler> }[]> {
   return Promise.all(
-    routeFiles().map(async (route) => ({
-      ...route,
-      exports: await import(/* @vite-ignore */ `../${route.file}`),
-    })),
+    routeFiles().map(async (file) => ({ file, exports: await import(/* @vite-ignore */ `../${file}`) })),
   );
 }

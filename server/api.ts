@@ -28,11 +28,11 @@ function send(answer: Answer, response: ServerResponse): Response {
 export const handleApi: (request: IncomingMessage, response: ServerResponse) => Promise<void> =
   getRequestListener(
     async (request, { incoming, outgoing }) => {
-      const route = findRoute(apiPath(incoming.url ?? "") ?? "");
+      const { module, params } = findRoute(apiPath(incoming.url ?? "") ?? "");
       // A method with no export, such as PROPFIND, is refused by the handler that knows what the path allows.
-      const handler = route?.module[request.method] ?? route?.module.OPTIONS;
-      if (!route || !handler) return new Response(null, { status: 404 });
-      const answer = await handler.answer(request, { params: Promise.resolve(route.params) });
+      const handler = module?.[request.method] ?? module?.OPTIONS;
+      if (!handler) return new Response(null, { status: 404 });
+      const answer = await handler.answer(request, { params: Promise.resolve(params) });
       return send(wantsGzip(handler, request) ? await gzipped(answer) : answer, outgoing as ServerResponse);
     },
     {

@@ -3,18 +3,20 @@ import { expect, test } from "vitest";
 import { apiPath, tidyTarget } from "./incoming";
 import { routeTable } from "./route-table";
 
-const FOLDERS = ["/[[...unknown]]", "/files/[...parts]", "/files/[id]", "/files/[id]/a.json", "/files/mine"];
-const find = routeTable(Object.fromEntries(FOLDERS.map((folder) => [folder, folder])));
+const PATHS = ["unknown", "/files/{id}/{part}", "/files/{id}", "/files/{id}/a.json", "/files/mine"];
+const declaring = (path) => ({ GET: { endpoint: { path } } });
+const find = routeTable(PATHS.map(declaring));
 
 test.each([
   ["/files/mine", "/files/mine", {}],
-  ["/files/did%3Aprivy%2F1", "/files/[id]", { id: "did:privy/1" }],
-  ["/files/7/a.json", "/files/[id]/a.json", { id: "7" }],
-  ["/files/7/a-json", "/files/[...parts]", { parts: ["7", "a-json"] }],
-  ["/files", "/[[...unknown]]", { unknown: ["files"] }],
-  ["", "/[[...unknown]]", {}],
-])("the path '%s' goes to the most specific folder, %s", (path, module, params) => {
-  expect(find(path)).toEqual({ module, params });
+  ["/files/did%3Aprivy%2F1", "/files/{id}", { id: "did:privy/1" }],
+  ["/files/{id}", "/files/{id}", { id: "{id}" }],
+  ["/files/7/a.json", "/files/{id}/a.json", { id: "7" }],
+  ["/files/7/a-json", "/files/{id}/{part}", { id: "7", part: "a-json" }],
+  ["/files", "unknown", {}],
+  ["", "unknown", {}],
+])("the path '%s' goes to the most specific route, %s", (path, declared, params) => {
+  expect(find(path)).toEqual({ module: declaring(declared), params });
 });
 
 test("a page's address is left as it was sent", () => {
@@ -46,7 +48,7 @@ test("however an API path is spelled, tidying it is final, keeps its query, and 
       const tidy = tidyTarget(`/api/a/b/c/d/e/f/${parts.join("")}?q=//%`);
       expect(tidyTarget(tidy)).toBe(tidy);
       expect(tidy.endsWith("?q=//%")).toBe(true);
-      expect(find(apiPath(tidy))).toBeDefined();
+      expect(find(apiPath(tidy)).module).toBeDefined();
     }),
     { seed: 1, numRuns: 2000 },
   );

@@ -1,60 +1,35 @@
-export type Params = Record<string, string | string[]>;
+import type { Handler } from "@/lib/http/endpoint";
 
-export interface Match<T> {
-  module: T;
-  params: Params;
+export type RouteModule = { GET: Handler; OPTIONS: Handler } & Partial<Record<string, Handler>>;
+
+interface Match {
+  module: RouteModule | undefined;
+  params: Record<string, string>;
 }
 
-const DYNAMIC = /^(\[{1,2})(\.{3})?(\w+)\]{1,2}$/;
-
-/** Next's precedence, segment by segment: a name, then [one], then [...many], then [[...any]]. */
-function rank(folder: string): string {
-  const rankOf = (segment: string): number =>
-    ["[", "[...", "[[..."].findLastIndex((opening) => segment.startsWith(opening)) + 1;
-  return folder.split("/").map(rankOf).join("");
+function patternFor(path: string): RegExp {
+  return new RegExp(`^${path.replace(/[^\w/{}-]/g, "\\$&").replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`);
 }
 
-function compile(folder: string): (path: string) => Params | undefined {
-  const lists = new Set<string>();
-  const parts = folder
-    .split("/")
-    .slice(1)
-    .map((segment) => {
-      const [, opening, many, name] = DYNAMIC.exec(segment) ?? [];
-      if (!name) return `/${segment.replace(/[^\w-]/g, "\\$&")}`;
-      if (!many) return `/(?<${name}>[^/]+)`;
-      lists.add(name);
-      return `(?:/(?<${name}>.+))${opening === "[[" ? "?" : ""}`;
-    });
-  const pattern = new RegExp(`^${parts.join("")}$`);
-  return (path) => {
-    const found = pattern.exec(path);
-    if (!found) return undefined;
-    const params: Params = {};
-    for (const [name, text] of Object.entries(found.groups ?? {})) {
-      if (text)
-        params[name] = lists.has(name) ? text.split("/").map(decodeURIComponent) : decodeURIComponent(text);
-    }
-    return params;
-  };
-}
-
-/** Finds the module for a tidy path below /api, as Next would from the same folder names. */
-export function routeTable<T>(modules: Record<string, T>): (path: string) => Match<T> | undefined {
-  const entries = Object.entries(modules);
-  const fixed = new Map(entries.filter(([folder]) => !folder.includes("[")));
-  const dynamic = entries
-    .filter(([folder]) => !fixed.has(folder))
-    .sort(([a], [b]) => rank(a).localeCompare(rank(b)))
-    .map(([folder, module]) => ({ module, match: compile(folder) }));
+/** Finds the module for a tidy path below /api, by the path that each one declares. */
+export function routeTable(modules: RouteModule[]): (path: string) => Match {
+  const declared = modules.map((module) => [module.GET.endpoint.path, module] as const);
+  const fixed = new Map(declared.filter(([path]) => !path.includes("{")));
+  // A brace sorts after every letter, so a name wins over a parameter, as it does in Next.
+  const dynamic = declared
+    .filter(([path]) => !fixed.has(path))
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([path, module]) => ({ module, pattern: patternFor(path) }));
 
   return (path) => {
     const exact = fixed.get(path);
     if (exact) return { module: exact, params: {} };
-    for (const { module, match } of dynamic) {
-      const params = match(path);
-      if (params) return { module, params };
+    for (const { module, pattern } of dynamic) {
+      const found = pattern.exec(path)?.groups;
+      if (!found) continue;
+      const params = Object.entries(found).map(([name, text]) => [name, decodeURIComponent(text)] as const);
+      return { module, params: Object.fromEntries(params) };
     }
-    return undefined;
+    return { module: fixed.get("unknown"), params: {} };
   };
 }

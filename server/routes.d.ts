@@ -1,5 +1,5 @@
-/** Made by scripts/build.ts: each route module under app/api, by its folder, like "/locations/[id]". */
+/** Made by scripts/build.ts: each route module under app/api. */
 declare module "sfluv:routes" {
-  const modules: Record<string, Partial<Record<string, import("@/lib/http/endpoint").Handler>>>;
+  const modules: import("./route-table").RouteModule[];
   export default modules;
 }

@@ -43,8 +43,8 @@ async function loadApp(env: Env, logFile: string, { sweepsByItself = true }: Sta
   const log = (globalThis[Symbol.for("sfluv.log")] = createLog(openSync(logFile, "a")));
   if (!sweepsByItself) globalThis[Symbol.for("sfluv.sweeper")] = { lastRunAt: Infinity };
   vi.resetModules();
-  const modules = {};
-  for (const { file, folder } of routeFiles()) modules[folder] = await import(inPackage(file));
+  const modules = [];
+  for (const file of routeFiles()) modules.push(await import(inPackage(file)));
   const { config } = await import("@/lib/platform/config");
   const { pool, closeDb } = await import("@/lib/platform/db/client");
   const { sweep } = await import("@/lib/compose/sweep");

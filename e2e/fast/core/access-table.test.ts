@@ -8,8 +8,8 @@ import { hasRequest, ROUTES } from "../../support/features";
 test("every handler under app/api is made by endpoint(), for the path of its folder", async () => {
   const modules = await loadRouteModules();
   expect(modules.length).toBeGreaterThan(0);
-  for (const { folder, exports } of modules) {
-    const path = folder.replace(/\[(\w+)\]/g, "{$1}");
+  for (const { file, exports } of modules) {
+    const path = file.replace(/^app\/api|\/route\.\w+$/g, "").replace(/\[(\w+)\]/g, "{$1}");
     expect(Object.keys(exports).sort(), path).toEqual([...METHODS].sort());
     for (const method of METHODS) {
       const declared = path === "/[[...unknown]]" ? { path: "unknown", routes: {} } : { path };
