@@ -6,6 +6,7 @@ import { checkContentLength, readBody } from "@/lib/http/body";
 import { findWithheld } from "../traces";
 import { batches } from "@/lib/http/upload/batches";
 import { FILE_LIMIT } from "@/lib/http/upload/limits";
+import { corrected, findMisread } from "./first-release";
 import { keyOf, matchStored } from "./match";
 import { Plan } from "./plan";
 import { readEntries } from "./read";
@@ -50,7 +51,8 @@ export function importLocations(
       // An export's `owner_id` is not imported, but it says whose details a row holds.
       const ownerColumn = report.ignored_columns.indexOf("owner_id");
       for (const batch of batches(entries)) {
-        const matches = await matchStored(tx, batch, fileKeys, mayStore);
+        const matches = await matchStored(tx, batch, mayStore);
+        const misread = await findMisread(tx, matches, fileKeys, mayStore);
         const withheld = await findWithheld(tx, matches, ({ id, key, stored, unread }) => ({
           ids: [id, stored?.id],
           key,
@@ -59,7 +61,7 @@ export function importLocations(
         }));
         for (const match of matches) {
           const kept = withheld.has(match) ? withhold(match, report) : match;
-          if (kept) plan.add(kept);
+          if (kept) plan.add(corrected(kept, misread.get(kept.row), plan));
         }
       }
       warnOfNoPosition(report);

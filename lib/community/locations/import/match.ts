@@ -5,15 +5,15 @@ import { matchKey } from "../rows";
 import type { LocationFields } from "../schemas";
 import type { Entry } from "./values";
 
-export interface Match extends Entry {
+interface Found {
   /** Undefined unless the row has a name and an address. */
   key: string | undefined;
   stored: Location | undefined;
   /** The location with the row's name, address and city, which may not be the one that it matches. */
   namesake: Location | undefined;
-  /** The location that the first release would have made of the row, if no row of the file matches it as it is. */
-  misread: Location | undefined;
 }
+
+export type Match = Entry & Found;
 
 /** Anyone can submit a copy of a listed location, so among equals the approved one wins, and then the oldest. */
 const PRECEDENCE = sql`approval IS NOT TRUE, id`;
@@ -28,20 +28,16 @@ export function keyOf(fields: LocationFields | undefined): string | undefined {
 }
 
 /** Finds each row's stored location: by ID, else Google ID, else name, address and city. */
-export async function matchStored(
+export async function matchStored<Row extends Pick<Entry, "id" | "fields">>(
   tx: Tx,
-  entries: Entry[],
-  fileKeys: Set<unknown>,
+  entries: Row[],
   lock: boolean,
-): Promise<Match[]> {
+): Promise<(Row & Found)[]> {
   const keys = entries.map(({ fields }) => keyOf(fields));
-  const earlierKeys = entries
-    .map(({ earlier }) => keyOf(earlier))
-    .map((key) => (fileKeys.has(key) ? undefined : key));
   const googleIds = entries.map(({ fields }) => fields.google_id);
   const found = await tx.$queryRaw<Location[]>`
     SELECT * FROM locations WHERE id = ANY(${entries.flatMap(({ id }) => id ?? [])}::int[] || ARRAY(
-      ${bestWith(sql`google_id`, googleIds)} UNION ${bestWith(sql`match_key`, [...keys, ...earlierKeys])}))
+      ${bestWith(sql`google_id`, googleIds)} UNION ${bestWith(sql`match_key`, keys)}))
     ORDER BY ${PRECEDENCE} ${lock ? sql`FOR UPDATE` : Prisma.empty}`;
 
   const worstFirst = found.toReversed();
@@ -51,6 +47,6 @@ export async function matchStored(
   return entries.map((entry, index) => {
     const namesake = byKey.get(keys[index]);
     const stored = byId.get(entry.id) ?? byGoogleId.get(entry.fields.google_id) ?? namesake;
-    return { key: keys[index], stored, namesake, misread: byKey.get(earlierKeys[index]), ...entry };
+    return { key: keys[index], stored, namesake, ...entry };
   });
 }

@@ -4,7 +4,6 @@ import { REVIEWED_FIELDS } from "../reviewed-fields";
 import { derivedColumns } from "../rows";
 import { type LocationFields, PublicLocation } from "../schemas";
 import type { Match } from "./match";
-import { isSamePlace, withRetractions } from "./misread";
 import { count, quoted, reject, warn } from "./report";
 import { isSame } from "./retyped";
 import { type ImportReport, type Outcome, STORED_FIELDS } from "./schemas";
@@ -55,11 +54,10 @@ export class Plan implements Changes {
 
   constructor(
     private readonly rules: Rules,
-    private readonly report: ImportReport,
+    readonly report: ImportReport,
   ) {}
 
-  add(found: Match): void {
-    const match = withRetractions({ ...found, stored: found.stored ?? this.misreadEarlier(found) });
+  add(match: Match): void {
     const { row, fields, stored } = match;
     const fault = this.faultOf(match);
     if (fault) return reject(this.report, { row, ...fault });
@@ -70,14 +68,12 @@ export class Plan implements Changes {
     count(this.report, row, outcome, fields);
   }
 
-  /** The location that the first release made of this row, if the row can safely correct it. */
-  private misreadEarlier(match: Match): Location | undefined {
-    const { row, key, misread } = match;
-    if (!misread || this.seen.has(key ?? "")) return undefined;
-    if (!this.seen.has(`id ${misread.id}`) && isSamePlace(match, misread)) return misread;
-    const message = `Is new. An earlier import may have stored it as location ${misread.id}, under another name or address. Check that one.`;
-    warn(this.report, { row, field: "row", message });
-    return undefined;
+  hasKey(key: string | undefined): boolean {
+    return this.seen.has(key ?? "");
+  }
+
+  hasLocation(id: number): boolean {
+    return this.seen.has(`id ${id}`);
   }
 
   private faultOf({ id, fields, stored, namesake }: Match): { field: string; message: string } | undefined {

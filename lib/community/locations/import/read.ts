@@ -1,4 +1,5 @@
 import { mapColumns, type Mapping } from "./columns/map";
+import { type TwiceRead, twiceReader } from "./first-release";
 import { readCsv } from "./formats/csv";
 import { toUtf8 } from "./formats/encoding";
 import { readJsonList } from "./formats/json";
@@ -6,7 +7,7 @@ import { MAX_ROWS, tooManyRows, unreadable } from "@/lib/http/upload/limits";
 import { notePositions } from "./report";
 import type { ImportOptions, ImportReport } from "./schemas";
 import type { Reading, Row, Table } from "./formats/table";
-import { type Entry, readEntry } from "./values";
+import type { Entry } from "./values";
 import { readXlsx } from "./formats/xlsx";
 
 /** How many rows a column is judged by. */
@@ -40,8 +41,12 @@ function openTable(file: Buffer, encoding: string | undefined, reading: Reading)
 }
 
 /** The file's valid rows. Its columns, errors and warnings go into the report. */
-export function readEntries(file: Buffer, options: ImportOptions, report: ImportReport): Promise<Entry[]> {
-  return readRows(file, options, report, (mapping) => (row) => readEntry(row, mapping, report));
+export function readEntries(
+  file: Buffer,
+  options: ImportOptions,
+  report: ImportReport,
+): Promise<TwiceRead[]> {
+  return readRows(file, options, report, (mapping) => twiceReader(mapping, options.column ?? [], report));
 }
 
 /** As `readEntries`, with another way to read a row once the columns are known. */

@@ -4,7 +4,6 @@ import { coordinateFault, type Coordinates, toStoredCoordinates } from "../coord
 import { hoursFromCell } from "../export-cells";
 import { LocationFields } from "../schemas";
 import { textOf } from "./columns/column";
-import type { EarlierField } from "./columns/earlier";
 import type { Mapping } from "./columns/map";
 import { readSource } from "./columns/source";
 import { positionIn, reversedPair, splitAddress } from "./position";
@@ -22,8 +21,6 @@ export interface Entry {
   approval: boolean | undefined;
   /** The cells that were not read, and then the names that the row falls back on, with NUL between them. */
   unread: string;
-  /** What the first release would have made of the row, where that differs. */
-  earlier: Partial<Record<EarlierField, string>> | undefined;
 }
 
 export const VALIDATORS = {
@@ -140,14 +137,12 @@ export function readEntry(
     .get("name")
     ?.slice(1)
     .map(({ column }) => textAt(column));
-  const earlier = [...mapping.earlier].map(([field, column]) => [field, textAt(column)]);
   return {
     row,
     id,
     fields,
     approval,
     unread: [...mapping.unread.map(textAt), otherNames?.join()].join("\0"),
-    earlier: earlier.length > 0 ? (Object.fromEntries(earlier) as Entry["earlier"]) : undefined,
   };
 }
 

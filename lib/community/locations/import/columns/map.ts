@@ -8,7 +8,6 @@ import {
   type RowNote,
 } from "../schemas";
 import { Column } from "./column";
-import { earlierColumns, type EarlierField } from "./earlier";
 import { guessColumns } from "./guess";
 import { meaningOf } from "./headers";
 import { parseSource, simplify, type Source, writeSource } from "./source";
@@ -18,7 +17,6 @@ export interface Mapping {
   /** The columns that no field is read from. */
   unread: number[];
   hasLongitudeFirst: boolean;
-  earlier: Map<EarlierField, number>;
 }
 
 /** How many different things these cells would name, if they were the header. */
@@ -111,6 +109,5 @@ export function mapColumns(
     sources: new Map(inOrder),
     unread,
     hasLongitudeFirst: columns[sources.get("position")?.[0]?.column ?? -1]?.hasLongitudeFirst ?? false,
-    earlier: earlierColumns(cells, sources, chosen),
   };
 }
