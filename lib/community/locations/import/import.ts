@@ -14,6 +14,7 @@ import { inRowOrder, newReport, refuseInvalid, warn } from "./report";
 import type { ImportOptions, ImportReport } from "./schemas";
 import { store } from "./store";
 import { lockImports, oneAtATime } from "@/lib/http/upload/queue";
+import { ignoredCellsOf } from "./values";
 import { withhold } from "./withhold";
 
 /** A file of edits, by ID, need not repeat the positions, and one that could not be read has its own warning. */
@@ -53,11 +54,11 @@ export function importLocations(
       for (const batch of batches(entries)) {
         const matches = await matchStored(tx, batch, mayStore);
         const misread = await findMisread(tx, matches, fileKeys, mayStore);
-        const withheld = await findWithheld(tx, matches, ({ id, key, stored, unread }) => ({
-          ids: [id, stored?.id],
-          key,
-          from: unread.split("\0")[ownerColumn],
-          to: stored?.owner_id,
+        const withheld = await findWithheld(tx, matches, (match) => ({
+          ids: [match.id, match.stored?.id],
+          key: match.key,
+          from: ignoredCellsOf(match)[ownerColumn],
+          to: match.stored?.owner_id,
         }));
         for (const match of matches) {
           const kept = withheld.has(match) ? withhold(match, report) : match;

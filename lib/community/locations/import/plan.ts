@@ -7,7 +7,7 @@ import type { Match } from "./match";
 import { count, quoted, reject, warn } from "./report";
 import { isSame } from "./retyped";
 import { type ImportReport, type Outcome, STORED_FIELDS } from "./schemas";
-import type { Entry } from "./values";
+import { type Entry, ignoredCellsOf } from "./values";
 
 export interface Update {
   id: number;
@@ -31,7 +31,7 @@ interface Rules {
   seesPrivateFields: boolean;
 }
 
-type Seen = Pick<Entry, "row" | "fields" | "unread">;
+type Seen = Pick<Entry, "row" | "fields" | "ignoredCells">;
 
 const COLUMNS_NAMED = 20;
 const PRIVATE_FIELDS = STORED_FIELDS.filter((field) => !(field in PublicLocation.shape));
@@ -91,7 +91,7 @@ export class Plan implements Changes {
   }
 
   private isRepeat(match: Match): boolean {
-    const { row, key, fields, stored, unread } = match;
+    const { row, key, fields, stored, ignoredCells } = match;
     const byId = stored ? [`id ${stored.id}`] : [];
     const byContent = [fields.google_id && `google ${fields.google_id}`, key].filter(
       (mark) => !!mark,
@@ -99,14 +99,14 @@ export class Plan implements Changes {
     // Two stored locations may share a name and address, and each has its own row in an export.
     const first = (stored ? byId : byContent).map((mark) => this.seen.get(mark)).find(Boolean);
     if (first) warn(this.report, { row, field: "row", message: this.describeRepeat(match, first) });
-    else for (const mark of [...byId, ...byContent]) this.seen.set(mark, { row, fields, unread });
+    else for (const mark of [...byId, ...byContent]) this.seen.set(mark, { row, fields, ignoredCells });
     return first !== undefined;
   }
 
   /** Names every column in which the two differ, since one of them may be what tells two branches apart. */
   private describeRepeat(repeat: Seen, first: Seen): string {
     const { columns, ignored_columns } = this.report;
-    const [ours, theirs] = [repeat, first].map(({ unread }) => unread.split("\0"));
+    const [ours, theirs] = [repeat, first].map(ignoredCellsOf);
     const read = STORED_FIELDS.filter(
       (field) =>
         !["name", "street", "city"].includes(field) && !isSame(first.fields[field], repeat.fields[field]),

@@ -19,9 +19,13 @@ export interface Entry {
   fields: LocationFields;
   /** The row's own verdict, if it has one. */
   approval: boolean | undefined;
-  /** The cells that were not read, and then the names that the row falls back on, with NUL between them. */
-  unread: string;
+  /** One string costs far less memory than a list for each row. Read it with `ignoredCellsOf`. */
+  ignoredCells: string;
 }
+
+/** A cell for each of the report's `ignored_columns`, and then the names that the row falls back on. */
+export const ignoredCellsOf = (entry: Pick<Entry, "ignoredCells">): string[] =>
+  entry.ignoredCells.split("\0");
 
 export const VALIDATORS = {
   ...LocationFields.shape,
@@ -118,10 +122,10 @@ export function readEntry(
   if (fields.lat !== undefined || fields.lng !== undefined) {
     const position = toStoredCoordinates({ lat: fields.lat ?? null, lng: fields.lng ?? null });
     const fault = coordinateFault(position);
-    const unread = faults.some(({ field }) => field === "lat" || field === "lng");
-    if (fault && !unread) faults.push({ row, ...fault });
+    const isRefused = faults.some(({ field }) => field === "lat" || field === "lng");
+    if (fault && !isRefused) faults.push({ row, ...fault });
     Object.assign(fields, position);
-    if (fault || unread) {
+    if (fault || isRefused) {
       delete fields.lat;
       delete fields.lng;
     }
@@ -142,7 +146,7 @@ export function readEntry(
     id,
     fields,
     approval,
-    unread: [...mapping.unread.map(textAt), otherNames?.join()].join("\0"),
+    ignoredCells: [...mapping.ignored.map(textAt), otherNames?.join()].join("\0"),
   };
 }
 

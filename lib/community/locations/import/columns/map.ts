@@ -15,7 +15,7 @@ import { parseSource, simplify, type Source, writeSource } from "./source";
 export interface Mapping {
   sources: Map<ImportField, Source>;
   /** The columns that no field is read from. */
-  unread: number[];
+  ignored: number[];
   hasLongitudeFirst: boolean;
 }
 
@@ -97,17 +97,17 @@ export function mapColumns(
   }
 
   const used = new Set([...sources.values()].flat().map(({ column }) => column));
-  const unread = [...headers.keys()].filter((index) => !used.has(index));
+  const ignored = [...headers.keys()].filter((index) => !used.has(index));
   const inOrder = [...sources].sort(([a], [b]) => IMPORT_FIELDS.indexOf(a) - IMPORT_FIELDS.indexOf(b));
   report.headers = headers;
   report.columns = Object.fromEntries(
     inOrder.map(([field, source]) => [field, writeSource(source, headers)]),
   );
-  report.ignored_columns = unread.map((index) => headers[index] ?? "");
+  report.ignored_columns = ignored.map((index) => headers[index] ?? "");
   if (errors[0]) throw refusal({ ...report, errors }, errors[0].message);
   return {
     sources: new Map(inOrder),
-    unread,
+    ignored,
     hasLongitudeFirst: columns[sources.get("position")?.[0]?.column ?? -1]?.hasLongitudeFirst ?? false,
   };
 }

@@ -14,14 +14,14 @@ interface Round {
 /** Surest first. A member's application that no round pairs is left as it is, and the row is added beside it. */
 const ROUNDS: Round[] = [
   {
-    row: ({ standing }) => `${standing.owner_id ?? null} ${standing.approval ?? null}`,
+    row: ({ ownership }) => `${ownership.owner_id ?? null} ${ownership.approval ?? null}`,
     stored: ({ owner_id, approval }) => `${owner_id} ${approval}`,
   },
-  { row: ({ standing }) => String(standing.owner_id ?? null), stored: ({ owner_id }) => String(owner_id) },
+  { row: ({ ownership }) => String(ownership.owner_id ?? null), stored: ({ owner_id }) => String(owner_id) },
   { row: ({ sourceId }) => sourceId, stored: ({ id }) => String(id) },
   // A published location that has changed hands.
   {
-    row: ({ standing }) => standing.approval === true && "",
+    row: ({ ownership }) => ownership.approval === true && "",
     stored: ({ approval }) => approval === true && "",
   },
   // What an import without `restore` made of the row.

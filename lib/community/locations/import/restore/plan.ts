@@ -34,8 +34,8 @@ export async function planRestore(
       const stored = byId.get(pairs.get(entry));
       // A new owner must not inherit what the former one gave in private.
       const changesHands =
-        stored?.owner_id && ![stored.owner_id, undefined].includes(entry.standing.owner_id as string);
-      const values = { ...(changesHands ? BLANK_PRIVATE_FIELDS : {}), ...entry.fields, ...entry.standing };
+        stored?.owner_id && ![stored.owner_id, undefined].includes(entry.ownership.owner_id as string);
+      const values = { ...(changesHands ? BLANK_PRIVATE_FIELDS : {}), ...entry.fields, ...entry.ownership };
       const update = stored && updateOf(stored, values);
       let outcome: Outcome = update ? "updated" : "unchanged";
       if (update) changes.updates.push(update);
@@ -61,9 +61,9 @@ export async function planRestore(
 function withoutRepeats(entries: RestoredEntry[], report: ImportReport): KeyedEntry[] {
   const firstRows = new Map<string, number>();
   return entries.flatMap((entry) => {
-    const { row, fields, sourceId, standing } = entry;
+    const { row, fields, sourceId, ownership } = entry;
     const key = matchKey(fields);
-    const mark = [key, sourceId, standing.owner_id, standing.approval].join(" ");
+    const mark = [key, sourceId, ownership.owner_id, ownership.approval].join(" ");
     const first = firstRows.get(mark);
     if (first === undefined) {
       firstRows.set(mark, row);
@@ -90,14 +90,16 @@ async function findNamesakes(tx: Tx, entries: KeyedEntry[], lock: boolean): Prom
 async function respectErasures(tx: Tx, entries: KeyedEntry[], report: ImportReport): Promise<KeyedEntry[]> {
   const allowed: KeyedEntry[] = [];
   for (const batch of batches(entries)) {
-    const withheld = await findWithheld(tx, batch, ({ id, key, standing }) => ({
+    const withheld = await findWithheld(tx, batch, ({ id, key, ownership }) => ({
       ids: [id],
       key,
-      from: standing.owner_id,
-      review_note: standing.review_note,
+      from: ownership.owner_id,
+      review_note: ownership.review_note,
     }));
     for (const entry of batch) {
-      const kept = withheld.has(entry) ? withhold({ ...entry, standing: { approval: true } }, report) : entry;
+      const kept = withheld.has(entry)
+        ? withhold({ ...entry, ownership: { approval: true } }, report)
+        : entry;
       if (kept) allowed.push(kept);
     }
   }

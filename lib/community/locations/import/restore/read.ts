@@ -9,14 +9,14 @@ import type { ImportReport } from "../schemas";
 import { type Entry, readEntry, VALIDATORS } from "../values";
 
 /** A field that is left out is one that the file says nothing about. */
-const Standing = z.object({
+const Ownership = z.object({
   owner_id: blankAs(null, did.nullable()).optional(),
   approval: blankAs(null, VALIDATORS.approval.nullable()).optional(),
   review_note: clearable(text()),
 });
 
 export interface RestoredEntry extends Entry {
-  standing: z.infer<typeof Standing>;
+  ownership: z.infer<typeof Ownership>;
   /** The row's ID where it came from, which may be another location's here. */
   sourceId: string;
 }
@@ -42,7 +42,7 @@ export function restoredEntryReader(
     const verdict = verdicts && readSource(verdicts, cells);
     const approval = verdict === undefined ? undefined : textOf(verdict);
     const given = { owner_id: cell("owner_id"), approval, review_note: cell("review_note") };
-    const { data: standing, error } = Standing.safeParse(
+    const { data: ownership, error } = Ownership.safeParse(
       Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
       { error: plainMessages },
     );
@@ -56,6 +56,6 @@ export function restoredEntryReader(
     if (!entry) return undefined;
     const missing = (["name", "street"] as const).find((field) => !entry.fields[field]);
     if (missing) return void reject(report, { row, field: missing, message: "Is required." });
-    return { ...entry, standing, sourceId: String(entry.id ?? textOf(cell("id"))) };
+    return { ...entry, ownership, sourceId: String(entry.id ?? textOf(cell("id"))) };
   };
 }
