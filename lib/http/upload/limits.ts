@@ -6,7 +6,6 @@ import { Problem } from "@/lib/platform/problem";
 export const MIB = 1024 * 1024;
 export const FILE_LIMIT: BodyLimit = { bytes: 25 * MIB, seconds: 120, name: "25 MiB" };
 export const MAX_ROWS = 100_000;
-export const MAX_COLUMNS = 1000;
 const MAX_RECORD_BYTES = MIB;
 const PIECE_BYTES = 32 * 1024;
 
@@ -16,13 +15,6 @@ export function tooLarge(fault: string): Problem {
 
 export function tooManyRows(): Problem {
   return tooLarge(`The file has over ${MAX_ROWS.toLocaleString("en-US")} rows.`);
-}
-
-/** A fault of the whole file, which `skip_invalid` can't skip. */
-export function unreadable(message: string, row: number | null = null): Problem {
-  return new Problem("import_unreadable", message, {
-    members: { errors: [{ row, field: "file", message }] },
-  });
 }
 
 /** Each open bracket costs the parser a few hundred bytes. */

@@ -1,7 +1,8 @@
 import { pipeline } from "node:stream";
 import { CsvError, type Options, parse } from "csv-parse";
 import { parse as parseNow } from "csv-parse/sync";
-import { Feed, unreadable } from "@/lib/http/upload/limits";
+import { Feed } from "@/lib/http/upload/limits";
+import { unreadable } from "./limits";
 import type { ColumnChoice } from "../schemas";
 import { findHeader, gridTable, HEADER_SEARCH_ROWS, type Reading, type Row, type Table } from "./table";
 

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { detect } from "chardet";
 import iconv from "iconv-lite";
 import { invalidInput } from "@/lib/platform/problem";
-import { unreadable } from "@/lib/http/upload/limits";
+import { unreadable } from "./limits";
 import { quoted, warn } from "../report";
 import type { ImportReport } from "../schemas";
 import { garbledLine } from "./western";

@@ -1,6 +1,7 @@
 import { JSONParser } from "@streamparser/json";
 import { Problem } from "@/lib/platform/problem";
-import { Feed, limitDepth, MAX_COLUMNS, MAX_ROWS, tooManyRows, unreadable } from "@/lib/http/upload/limits";
+import { Feed, limitDepth, MAX_ROWS, tooManyRows } from "@/lib/http/upload/limits";
+import { MAX_COLUMNS, unreadable } from "./limits";
 import { centreOf } from "../position";
 import { reject, warn } from "../report";
 import type { ImportReport } from "../schemas";

@@ -1,6 +1,6 @@
 import { unguard } from "@/lib/community/locations/export-cells";
 import { fieldsNamed } from "../columns/map";
-import { MAX_COLUMNS, unreadable } from "@/lib/http/upload/limits";
+import { MAX_COLUMNS, unreadable } from "./limits";
 import { reject, warn } from "../report";
 import type { ColumnChoice, ImportReport } from "../schemas";
 

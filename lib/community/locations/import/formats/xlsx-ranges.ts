@@ -1,6 +1,7 @@
 // A sheet's merged cells and links. It lists them below its rows, so they take a quick pass of their own.
 import { posix } from "node:path";
-import { MAX_COLUMNS, tooLarge } from "@/lib/http/upload/limits";
+import { tooLarge } from "@/lib/http/upload/limits";
+import { MAX_COLUMNS } from "./limits";
 import { type Archive, detach, textMeter } from "./zipped-xml";
 
 const MAX_RANGES = 200_000;

@@ -1,6 +1,7 @@
 // One sheet's rows: what each cell holds, what it shows, and where it links.
 import { format, getFormatInfo } from "numfmt";
-import { MAX_COLUMNS, MIB } from "@/lib/http/upload/limits";
+import { MIB } from "@/lib/http/upload/limits";
+import { MAX_COLUMNS } from "./limits";
 import type { CellDetail, Row } from "./table";
 import { evaluate, type Hyperlink, parseHyperlink } from "./xlsx-hyperlink";
 import { beginning, columnOf, type Link, readRanges } from "./xlsx-ranges";

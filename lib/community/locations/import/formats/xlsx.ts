@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import { getFormatFromId } from "numfmt";
 import { givesLocations } from "../columns/map";
-import { unreadable } from "@/lib/http/upload/limits";
+import { unreadable } from "./limits";
 import { quoted, warn } from "../report";
 import { gridTable, type Reading, type Table } from "./table";
 import { append, type Book, isText, sheetRows, unescaped } from "./xlsx-sheet";

@@ -1,7 +1,8 @@
 import { SaxesParser } from "saxes";
 import { type Entry, fromBufferPromise } from "yauzl";
 import { Problem } from "@/lib/platform/problem";
-import { Feed, MIB, tooLarge, unreadable } from "@/lib/http/upload/limits";
+import { Feed, MIB, tooLarge } from "@/lib/http/upload/limits";
+import { unreadable } from "./limits";
 
 const MAX_UNPACKED_BYTES = 250 * MIB;
 const MAX_PARTS = 5000;
