@@ -1,4 +1,3 @@
-import { positionIn } from "../position";
 import { quoted } from "../report";
 import type { Column } from "./column";
 import type { Guesses } from "./guesses";
@@ -98,9 +97,6 @@ function streetColumns(guesses: Guesses): Column[] {
       .about("street", "unknown")
       .filter((column) => column.isPublic && column.mostly(/\d/) && column.mostly(/\p{L}{2}/u)),
     ...guesses.about("place", "unstated"),
-    ...[...guesses.free].filter(
-      (column) => column.isPublic && column.mostly((value) => positionIn(value)?.address),
-    ),
   ];
   return vague.filter(isAddress).slice(0, 1);
 }

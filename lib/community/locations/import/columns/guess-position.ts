@@ -25,11 +25,8 @@ export function guessPosition(guesses: Guesses): void {
   const pair = !best && !guesses.isExport && guesses.take("position", combined.slice(0, 1));
   if (pair) return warnOfOrder(guesses, pair);
 
-  const byValue = [
-    ...namedPairs(free, "y", "x").filter(([y, x]) => within(y, 90) && within(x, 180)),
-    ...unnamedPairs(free),
-  ];
-  const [lat, lng] = best ?? byValue[0] ?? named[0] ?? [];
+  const [inDegrees] = namedPairs(free, "y", "x").filter(([y, x]) => within(y, 90) && within(x, 180));
+  const [lat, lng] = best ?? inDegrees ?? named[0] ?? [];
   // A lone coordinate is read too, so that each row says what it lacks.
   guesses.take("lat", lat ? [lat] : guesses.ofBusiness("lat"));
   guesses.take("lng", lng ? [lng] : guesses.ofBusiness("lng"));
@@ -57,14 +54,4 @@ function namedPairs(columns: Column[], north: Topic, east: Topic): Pair[] {
   return about(north)
     .flatMap((lat) => about(east).map((lng): Pair => [lat, lng]))
     .sort((a, b) => doubt(a) - doubt(b));
-}
-
-/** Two neighbours full of fine decimals, of which only one could be a latitude. */
-function unnamedPairs(columns: Column[]): Pair[] {
-  const fine = columns.filter((column) => column.mostly(/^-?\d{1,3}[.,]\d{4,}$/) && within(column, 180));
-  return fine.flatMap((lat) =>
-    fine
-      .filter((lng) => Math.abs(lng.index - lat.index) === 1 && within(lat, 90) && !within(lng, 90))
-      .map((lng): Pair => [lat, lng]),
-  );
 }
