@@ -1,21 +1,99 @@
+import { requireRightToChangeAdmins } from "@/lib/accounts/users/administer";
 import { confirmAccess } from "@/lib/auth/access-lock";
 import { bulkJob } from "@/lib/auth/bulk-job";
 import type { Caller } from "@/lib/auth/caller";
 import { hasScope } from "@/lib/auth/permissions";
 import { checkContentLength, readBody } from "@/lib/http/body";
-import { findWithheld } from "../traces";
 import { batches } from "@/lib/http/upload/batches";
 import { FILE_LIMIT } from "@/lib/http/upload/limits";
+import { lockImports, oneAtATime } from "@/lib/http/upload/queue";
+import type { Tx } from "@/lib/platform/db/client";
+import { findWithheld } from "../traces";
 import { corrected, findMisread } from "./first-release";
 import { keyOf, matchStored } from "./match";
-import { Plan } from "./plan";
-import { readEntries } from "./read";
+import { type Changes, Plan } from "./plan";
+import { readEntries, readRows } from "./read";
 import { inRowOrder, newReport, refuseInvalid, warn } from "./report";
+import { planRestore } from "./restore/plan";
+import { restoredEntryReader } from "./restore/read";
 import type { ImportOptions, ImportReport } from "./schemas";
 import { store } from "./store";
-import { lockImports, oneAtATime } from "@/lib/http/upload/queue";
 import { ignoredCellsOf } from "./values";
 import { withhold } from "./withhold";
+
+/** Decides what the rows of a file will do. It runs again if its transaction gives way. */
+type Planner = (tx: Tx, report: ImportReport, lock: boolean) => Promise<Changes>;
+
+/** Reads the whole file, then plans and stores it in one transaction. */
+export function importLocations(
+  admitted: Caller,
+  request: Request,
+  options: ImportOptions,
+): Promise<ImportReport> {
+  const { approve = false, restore, dry_run: dryRun, skip_invalid: skipInvalid } = options;
+  if (restore) requireRightToChangeAdmins(admitted);
+  // The body is read only when its turn comes, which a refusal need not wait for.
+  checkContentLength(request, FILE_LIMIT);
+
+  return oneAtATime(async () => {
+    const onReading = newReport();
+    const read = restore ? readRestore : readImport;
+    const plan = await read(await readBody(request, FILE_LIMIT), options, onReading, admitted);
+    const mayStore = !dryRun && (skipInvalid === true || onReading.invalid === 0);
+
+    return bulkJob(admitted, async (tx, caller) => {
+      const report = structuredClone(onReading);
+      if (restore) requireRightToChangeAdmins(caller);
+      if (mayStore) await lockImports(tx);
+      // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
+      await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
+      const changes = await plan(tx, report, mayStore);
+      if (!skipInvalid) refuseInvalid(report);
+      if (mayStore) await store(tx, caller, changes, report, restore ? { restore } : { approve });
+      await confirmAccess(tx, caller);
+      return inRowOrder(report);
+    });
+  });
+}
+
+/** A restore keeps each row's owner, verdict and note. */
+async function readRestore(file: Buffer, options: ImportOptions, onReading: ImportReport): Promise<Planner> {
+  const entries = await readRows(file, options, onReading, restoredEntryReader);
+  return (tx, report, lock) => planRestore(tx, entries, report, lock);
+}
+
+async function readImport(
+  file: Buffer,
+  options: ImportOptions,
+  onReading: ImportReport,
+  caller: Caller,
+): Promise<Planner> {
+  const rules = { approve: options.approve ?? false, seesPrivateFields: hasScope(caller, "locations:read") };
+  const entries = await readEntries(file, options, onReading);
+  const fileKeys = new Set(entries.flatMap(({ earlier, fields }) => (earlier ? keyOf(fields) : [])));
+  // An export's `owner_id` is not imported, but it says whose details a row holds.
+  const ownerColumn = onReading.ignored_columns.indexOf("owner_id");
+
+  return async (tx, report, lock) => {
+    const plan = new Plan(rules, report);
+    for (const batch of batches(entries)) {
+      const matches = await matchStored(tx, batch, lock);
+      const misread = await findMisread(tx, matches, fileKeys, lock);
+      const withheld = await findWithheld(tx, matches, (match) => ({
+        ids: [match.id, match.stored?.id],
+        key: match.key,
+        from: ignoredCellsOf(match)[ownerColumn],
+        to: match.stored?.owner_id,
+      }));
+      for (const match of matches) {
+        const kept = withheld.has(match) ? withhold(match, report) : match;
+        if (kept) plan.add(corrected(kept, misread.get(kept.row), plan));
+      }
+    }
+    warnOfNoPosition(report);
+    return plan;
+  };
+}
 
 /** A file of edits, by ID, need not repeat the positions, and one that could not be read has its own warning. */
 function warnOfNoPosition(report: ImportReport): void {
@@ -24,52 +102,4 @@ function warnOfNoPosition(report: ImportReport): void {
   const message =
     "No row has a position, so these locations will not be on the map. Add a latitude and a longitude.";
   warn(report, { row: null, field: "position", message });
-}
-
-/** Reads the whole file, then plans and stores it in one transaction. */
-export function importLocations(
-  caller: Caller,
-  request: Request,
-  options: ImportOptions,
-): Promise<ImportReport> {
-  const { approve = false, dry_run: dryRun, skip_invalid: skipInvalid } = options;
-  const seesPrivateFields = hasScope(caller, "locations:read");
-  // The body is read only when its turn comes, which a refusal need not wait for.
-  checkContentLength(request, FILE_LIMIT);
-
-  return oneAtATime(async () => {
-    const onReading = newReport();
-    const entries = await readEntries(await readBody(request, FILE_LIMIT), options, onReading);
-    const fileKeys = new Set(entries.flatMap(({ earlier, fields }) => (earlier ? keyOf(fields) : [])));
-    const mayStore = !dryRun && (skipInvalid === true || onReading.invalid === 0);
-
-    return bulkJob(caller, async (tx) => {
-      const report = structuredClone(onReading);
-      const plan = new Plan({ approve, seesPrivateFields }, report);
-      if (mayStore) await lockImports(tx);
-      // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
-      await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
-      // An export's `owner_id` is not imported, but it says whose details a row holds.
-      const ownerColumn = report.ignored_columns.indexOf("owner_id");
-      for (const batch of batches(entries)) {
-        const matches = await matchStored(tx, batch, mayStore);
-        const misread = await findMisread(tx, matches, fileKeys, mayStore);
-        const withheld = await findWithheld(tx, matches, (match) => ({
-          ids: [match.id, match.stored?.id],
-          key: match.key,
-          from: ignoredCellsOf(match)[ownerColumn],
-          to: match.stored?.owner_id,
-        }));
-        for (const match of matches) {
-          const kept = withheld.has(match) ? withhold(match, report) : match;
-          if (kept) plan.add(corrected(kept, misread.get(kept.row), plan));
-        }
-      }
-      warnOfNoPosition(report);
-      if (!skipInvalid) refuseInvalid(report);
-      if (mayStore) await store(tx, caller, plan, report, { approve });
-      await confirmAccess(tx, caller);
-      return inRowOrder(report);
-    });
-  });
 }

@@ -1,3 +1,5 @@
+import { blankUser } from "@/lib/accounts/users/import/merge";
+import { createUsers } from "@/lib/accounts/users/import/store";
 import { audit } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
 import type { Tx } from "@/lib/platform/db/client";
@@ -44,6 +46,12 @@ async function insert(tx: Tx, caller: Caller, creates: Changes["creates"]): Prom
   );
 }
 
+async function createOwners(tx: Tx, caller: Caller, { creates, updates }: Changes): Promise<void> {
+  const rows = [...creates.map(({ fields }) => fields), ...updates.map(({ after }) => after)];
+  const owners = new Set(rows.flatMap(({ owner_id }) => owner_id ?? []));
+  for (const users of batches([...owners].map(blankUser))) await createUsers(tx, caller, users);
+}
+
 export async function store(
   tx: Tx,
   caller: Caller,
@@ -51,6 +59,7 @@ export async function store(
   report: ImportReport,
   mode: { approve: boolean } | { restore: true },
 ): Promise<void> {
+  if ("restore" in mode) await createOwners(tx, caller, plan);
   for (const rows of batches(plan.creates)) await insert(tx, caller, rows);
 
   for (const updates of batches(plan.updates)) {

@@ -2,7 +2,6 @@ import { admin } from "@/lib/auth/access";
 import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
 import { importLocations } from "@/lib/community/locations/import/import";
-import { restoreLocations } from "@/lib/community/locations/import/restore/restore";
 import { ImportOptions, ImportReport } from "@/lib/community/locations/import/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/locations/import", {
@@ -30,7 +29,6 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
       "body_too_large",
       "body_timeout",
     ],
-    run: ({ caller, request, query }) =>
-      (query.restore ? restoreLocations : importLocations)(caller, request, query),
+    run: ({ caller, request, query }) => importLocations(caller, request, query),
   }),
 });
