@@ -3,6 +3,7 @@ export interface FieldProblem {
   message: string;
   /** In an imported file. */
   row?: number | null;
+  code?: string;
 }
 
 interface Problem {

@@ -1677,6 +1677,8 @@ export interface components {
                 row: number | null;
                 field: string;
                 message: string;
+                /** @description `encoding_unknown` where naming the `encoding` may help. */
+                code?: string;
             }[];
             /** @description The first 1,000. */
             warnings: {
@@ -1684,6 +1686,8 @@ export interface components {
                 row: number | null;
                 field: string;
                 message: string;
+                /** @description `encoding_unknown` where naming the `encoding` may help. */
+                code?: string;
             }[];
             warning_count: number;
             /** @description The first valid rows, as they were read from the file. */

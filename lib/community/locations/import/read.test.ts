@@ -100,7 +100,9 @@ describe("the same rows come from", () => {
 });
 
 test("a guess at the encoding is reported, and a doubtful one is refused until it is named", async () => {
-  expect((await read(iconv.encode(CSV, "windows-1252"))).warnings[0].message).toContain("Café Niño");
+  const code = "encoding_unknown";
+  const { warnings } = await read(iconv.encode(CSV, "windows-1252"));
+  expect(warnings[0]).toMatchObject({ code, message: expect.stringContaining("Café Niño") });
   for (const [name, encoding] of [
     ["Пекарня", "windows-1251"],
     ["Café", "macintosh"],
@@ -108,6 +110,7 @@ test("a guess at the encoding is reported, and a doubtful one is refused until i
   ]) {
     const file = iconv.encode(`name,address\n${name},1 Main St`, encoding);
     await expect(read(file)).rejects.toMatchObject(refused("import_unreadable", "encoding="));
+    await expect(read(file)).rejects.toMatchObject({ options: { members: { errors: [{ code }] } } });
     expect((await read(file, { encoding })).rows[0].name).toBe(name);
   }
 });

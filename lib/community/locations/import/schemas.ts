@@ -51,6 +51,7 @@ const RowNote = z.object({
   row: z.int().nullable().describe("As a spreadsheet numbers it; in JSON, from 1. Null for the whole file."),
   field: z.string(),
   message: z.string(),
+  code: z.string().optional().describe("`encoding_unknown` where naming the `encoding` may help."),
 });
 export type RowNote = z.infer<typeof RowNote>;
 

@@ -7,6 +7,7 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { CheckboxField, SelectField } from "@/components/ui/field";
 import { useWrite } from "@/components/ui/use-write";
+import { ApiError } from "@/lib/client/api-error";
 import type { ImportReport } from "@/lib/client/openapi.gen";
 import { CONSOLE_KEY, useChange } from "@/app/console/data";
 import { counted } from "@/app/console/words";
@@ -65,9 +66,8 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
   const { data: report, error, isFetching } = previewing;
   const columnFaults = report?.errors.filter(({ row }) => row === null) ?? [];
   const changes = report ? report.created + report.updated : 0;
-  const notes = [error, ...(report?.warnings ?? [])];
-  const asksEncoding =
-    choices.encoding !== "" || notes.some((note) => note?.message.includes("is not UTF-8"));
+  const notes = [...(error instanceof ApiError ? error.errors : []), ...(report?.warnings ?? [])];
+  const asksEncoding = choices.encoding !== "" || notes.some(({ code }) => code === "encoding_unknown");
 
   return (
     <fieldset disabled={importing.isPending} className="grid min-w-0 grid-cols-1 gap-5">

@@ -57,11 +57,13 @@ function assumeWestern(bytes: Buffer, marked: boolean, report: ImportReport): st
       /^(windows-1252|ISO-8859-1)$/.test(guess) || !iconv.encodingExists(guess) ? COMMON : guess;
     throw unreadable(
       `The file is not UTF-8, and in Windows-1252 it reads ${quoted(odd)}. ${SAVE_AGAIN}, or name its encoding, like encoding=${example}.`,
+      null,
+      "encoding_unknown",
     );
   }
   const [sample = ""] = /[^",;\t]*[^ -~\t][^",;\t]*/.exec(texts[0] ?? "") ?? [];
   const message = `The file is not UTF-8, so it was read as Windows-1252. Check that this looks right: ${quoted(sample)}.`;
-  warn(report, { row: null, field: "file", message });
+  warn(report, { row: null, field: "file", message, code: "encoding_unknown" });
   return "windows-1252";
 }
 
