@@ -1,6 +1,6 @@
 import { useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { useForm } from "react-hook-form";
+import { useForm, type UseFormRegisterReturn } from "react-hook-form";
 import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -24,6 +24,10 @@ export function ProfileCard({ user }: { user: User }): ReactNode {
   const toast = useToast();
   const form = useForm<Profile>({ defaultValues: profileOf(user) });
   const { errors, isSubmitting } = form.formState;
+  const field = (name: keyof Profile): UseFormRegisterReturn & { error?: string } => ({
+    error: errors[name]?.message,
+    ...form.register(name),
+  });
 
   async function save(_: Profile, changed: Partial<Profile>): Promise<void> {
     const account = await api.put("/users", { body: changed });
@@ -41,26 +45,9 @@ export function ProfileCard({ user }: { user: User }): ReactNode {
   return (
     <Card title="Profile" description="Only you and admins can see this.">
       <Form form={form} onSubmit={save} stored={stored} actions={submit}>
-        <TextField
-          label="Name"
-          autoComplete="name"
-          error={errors.contact_name?.message}
-          {...form.register("contact_name")}
-        />
-        <TextField
-          label="Email"
-          type="email"
-          autoComplete="email"
-          error={errors.contact_email?.message}
-          {...form.register("contact_email")}
-        />
-        <TextField
-          label="Phone"
-          type="tel"
-          autoComplete="tel"
-          error={errors.contact_phone?.message}
-          {...form.register("contact_phone")}
-        />
+        <TextField label="Name" autoComplete="name" {...field("contact_name")} />
+        <TextField label="Email" type="email" autoComplete="email" {...field("contact_email")} />
+        <TextField label="Phone" type="tel" autoComplete="tel" {...field("contact_phone")} />
       </Form>
     </Card>
   );

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { Search } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, type RefObject, useEffect, useRef } from "react";
-import { CONTROL } from "@/components/ui/field";
+import { CONTROL, optionsOf } from "@/components/ui/field";
 
 const TYPING_PAUSE_MS = 250;
 
@@ -13,12 +13,16 @@ export function useFilters<Name extends string>(...names: Name[]): Record<Name, 
 }
 
 /** Next passes the new URL to `useFilters` without asking the server for the page again. */
-export function setFilter(name: string, value: string): void {
+export function setFilters(changes: Record<string, string>): void {
   const url = new URL(location.href);
-  if (value) url.searchParams.set(name, value);
-  else url.searchParams.delete(name);
+  for (const [name, value] of Object.entries(changes)) {
+    if (value) url.searchParams.set(name, value);
+    else url.searchParams.delete(name);
+  }
   history.replaceState(null, "", url);
 }
+
+export const setFilter = (name: string, value: string): void => setFilters({ [name]: value });
 
 /** A ref that keeps an input showing `value`. */
 export function useMirror(value: string): RefObject<HTMLInputElement | null> {
@@ -87,11 +91,7 @@ export function SelectFilter({ name, label, choices }: FilterProps & { choices: 
       onChange={({ target }) => setFilter(name, target.value)}
       className={clsx(CONTROL, "sm:w-auto")}
     >
-      {choices.map(([value, text]) => (
-        <option key={value} value={value}>
-          {text}
-        </option>
-      ))}
+      {optionsOf(choices)}
       {!choices.some(([value]) => value === current) && <option>{current}</option>}
     </select>
   );

@@ -2,7 +2,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
 import { Alert } from "@/components/ui/alert";
-import { Button } from "@/components/ui/button";
+import { RetryButton } from "@/components/ui/query-view";
 
 /** Stands where a member's wallet will be. */
 export function WalletCreation({ creation }: { creation: UseQueryResult<unknown> }): ReactNode {
@@ -13,13 +13,8 @@ export function WalletCreation({ creation }: { creation: UseQueryResult<unknown>
       </p>
     );
   }
-  const retry = (
-    <Button size="sm" onClick={() => void creation.refetch()}>
-      Try again
-    </Button>
-  );
   return (
-    <Alert tone="warning" action={retry}>
+    <Alert tone="warning" action={<RetryButton query={creation} />}>
       Your wallet could not be set up. {creation.error.message}
     </Alert>
   );

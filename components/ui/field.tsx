@@ -23,13 +23,14 @@ interface ControlProps {
 }
 
 /** A label, a control of any kind, and the hint or error that describes it. */
-export function Field({
-  label,
-  hint,
-  error,
-  className,
+function Field<Props extends FieldProps>({
+  props,
   children,
-}: FieldProps & { children: (control: ControlProps) => ReactNode }): ReactNode {
+}: {
+  props: Props;
+  children: (control: Omit<Props, keyof FieldProps> & ControlProps) => ReactNode;
+}): ReactNode {
+  const { label, hint, error, className, ...rest } = props;
   const id = useId();
   const note = error ?? hint;
   return (
@@ -38,6 +39,7 @@ export function Field({
         {label}
       </label>
       {children({
+        ...rest,
         id,
         className: CONTROL,
         "aria-invalid": Boolean(error),
@@ -52,42 +54,24 @@ export function Field({
   );
 }
 
-export function TextField({
-  label,
-  hint,
-  error,
-  className,
-  ...props
-}: FieldProps & ComponentProps<"input">): ReactNode {
-  return (
-    <Field {...{ label, hint, error, className }}>{(control) => <input {...props} {...control} />}</Field>
-  );
+export function TextField(props: FieldProps & ComponentProps<"input">): ReactNode {
+  return <Field props={props}>{(control) => <input {...control} />}</Field>;
 }
 
-export function TextAreaField({
-  label,
-  hint,
-  error,
-  className,
-  ...props
-}: FieldProps & ComponentProps<"textarea">): ReactNode {
-  return (
-    <Field {...{ label, hint, error, className }}>
-      {(control) => <textarea rows={3} {...props} {...control} />}
-    </Field>
-  );
+export function TextAreaField(props: FieldProps & ComponentProps<"textarea">): ReactNode {
+  return <Field props={props}>{(control) => <textarea rows={3} {...control} />}</Field>;
 }
 
-export function SelectField({
-  label,
-  hint,
-  error,
-  className,
-  ...props
-}: FieldProps & ComponentProps<"select">): ReactNode {
-  return (
-    <Field {...{ label, hint, error, className }}>{(control) => <select {...props} {...control} />}</Field>
-  );
+export function SelectField(props: FieldProps & ComponentProps<"select">): ReactNode {
+  return <Field props={props}>{(control) => <select {...control} />}</Field>;
+}
+
+export function optionsOf(choices: [value: string | number, label: string][]): ReactNode {
+  return choices.map(([value, label]) => (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  ));
 }
 
 export function CheckboxField({

@@ -4,8 +4,10 @@ import type { ReactNode } from "react";
 import { ErrorAlert } from "./alert";
 import { Button } from "./button";
 
+type Refetchable = Record<"refetch", () => Promise<unknown>>;
+
 interface QueryViewProps<Data> {
-  query: Pick<UseQueryResult<Data>, "data" | "error" | "isFetching"> & { refetch: () => Promise<unknown> };
+  query: Pick<UseQueryResult<Data>, "data" | "error" | "isFetching"> & Refetchable;
   /** Shown instead of the children when `isEmpty`, which by default means an array with no items. */
   empty?: ReactNode;
   isEmpty?: (data: Data) => boolean;
@@ -16,25 +18,30 @@ interface QueryViewProps<Data> {
 export function QueryView<Data>({
   query,
   empty,
-  isEmpty = hasNoItems,
+  isEmpty = (data: Data) => Array.isArray(data) && data.length === 0,
   children,
 }: QueryViewProps<Data>): ReactNode {
   const { data, error } = query;
-  const retry = (
-    <Button size="sm" busy={query.isFetching} onClick={() => void query.refetch()}>
-      Try again
-    </Button>
-  );
   return (
     <>
-      {error && <ErrorAlert error={error} action={retry} className="m-4" />}
+      {error && (
+        <ErrorAlert
+          error={error}
+          action={<RetryButton query={query} busy={query.isFetching} />}
+          className="m-4"
+        />
+      )}
       {data === undefined ? !error && <Loading /> : empty && isEmpty(data) ? empty : children(data)}
     </>
   );
 }
 
-function hasNoItems(data: unknown): boolean {
-  return Array.isArray(data) && data.length === 0;
+export function RetryButton({ query, busy }: { query: Refetchable; busy?: boolean }): ReactNode {
+  return (
+    <Button size="sm" busy={busy} onClick={() => void query.refetch()}>
+      Try again
+    </Button>
+  );
 }
 
 export function Loading(): ReactNode {

@@ -4,14 +4,14 @@ import { Plus, SearchX, Store } from "lucide-react";
 import dynamic from "next/dynamic";
 import Link from "next/link";
 import { type ReactNode, useMemo, useRef, useState } from "react";
+import { setFilters, useFilters } from "@/app/console/filters";
 import { Alert } from "@/components/ui/alert";
 import { Button, buttonClass } from "@/components/ui/button";
 import { PAGE_WIDTH } from "@/components/ui/page";
-import { Empty, QueryView } from "@/components/ui/query-view";
+import { Empty, QueryView, RetryButton } from "@/components/ui/query-view";
 import { FilterBar } from "./filter-bar";
 import { MerchantList } from "./merchant-list";
 import { countOf, matching, type Merchant, nearestFirst, typesOf } from "./merchants";
-import { useFilters } from "./use-filters";
 import { useMerchants } from "./use-merchants";
 import { usePosition } from "./use-position";
 
@@ -20,8 +20,9 @@ const DirectoryMap = dynamic(() => import("./directory-map").then((module) => mo
 });
 
 export function Directory(): ReactNode {
-  const [filters, setFilters] = useFilters();
+  const filters = useFilters("search", "type", "near");
   const { search, type } = filters;
+  // "me" or blank. The position itself stays out of the URL, which people share.
   const near = filters.near === "me";
   const query = useMerchants({ needsAll: Boolean(search || type || near) });
   const { all } = query;
@@ -69,19 +70,24 @@ export function Directory(): ReactNode {
 
   return (
     <div className={`${PAGE_WIDTH} flex flex-1 flex-col py-5 sm:py-7`}>
-      <Introduction />
+      <div className="mb-5 flex items-end justify-between gap-4">
+        <div>
+          <h1 className="text-2xl font-bold tracking-tight sm:text-3xl">
+            Spend <span className="text-accent">SFLUV</span> nearby
+          </h1>
+          <p className="mt-1 text-muted sm:text-[15px]">
+            The cafés, shops and neighbours that take San Francisco’s community currency.
+          </p>
+        </div>
+        <Link href="/account" prefetch={false} className={`${buttonClass()} max-sm:hidden`}>
+          <Plus /> Add your business
+        </Link>
+      </div>
       <div className="grid flex-1 grid-cols-1 overflow-hidden rounded-2xl border bg-surface shadow-card md:min-h-112 md:grid-cols-[22rem_minmax(0,1fr)] md:grid-rows-[auto_minmax(0,1fr)] lg:grid-cols-[24rem_minmax(0,1fr)]">
         <div className="grid grid-cols-1 gap-3 px-4 pt-4 pb-3">
-          <FilterBar filters={filters} types={types} locating={locating} onChange={setFilters} />
+          <FilterBar filters={filters} types={types} locating={locating} />
           {near && position.error && (
-            <Alert
-              tone="warning"
-              action={
-                <Button size="sm" onClick={() => void position.refetch()}>
-                  Try again
-                </Button>
-              }
-            >
+            <Alert tone="warning" action={<RetryButton query={position} />}>
               {position.error.message}
             </Alert>
           )}
@@ -118,24 +124,6 @@ export function Directory(): ReactNode {
           <DirectoryMap results={mapped} selected={selected} onSelect={select} />
         </div>
       </div>
-    </div>
-  );
-}
-
-function Introduction(): ReactNode {
-  return (
-    <div className="mb-5 flex items-end justify-between gap-4">
-      <div>
-        <h1 className="text-2xl font-bold tracking-tight sm:text-3xl">
-          Spend <span className="text-accent">SFLUV</span> nearby
-        </h1>
-        <p className="mt-1 text-muted sm:text-[15px]">
-          The cafés, shops and neighbours that take San Francisco’s community currency.
-        </p>
-      </div>
-      <Link href="/account" prefetch={false} className={`${buttonClass()} max-sm:hidden`}>
-        <Plus /> Add your business
-      </Link>
     </div>
   );
 }

@@ -1,28 +1,22 @@
 import clsx from "clsx";
 import { LocateFixed, Search } from "lucide-react";
-import { type ReactNode, useEffect, useRef } from "react";
+import type { ReactNode } from "react";
+import { setFilters, useMirror } from "@/app/console/filters";
 import { Button } from "@/components/ui/button";
 import { CONTROL } from "@/components/ui/field";
 import { searchText } from "@/lib/platform/search";
 import type { MerchantType } from "./merchants";
-import type { Filters, SetFilters } from "./use-filters";
 
 interface FilterBarProps {
-  filters: Filters;
+  filters: Record<"search" | "type" | "near", string>;
   types: Map<string, MerchantType>;
   locating: boolean;
-  onChange: SetFilters;
 }
 
-export function FilterBar({ filters, types, locating, onChange }: FilterBarProps): ReactNode {
-  const box = useRef<HTMLInputElement>(null);
+export function FilterBar({ filters, types, locating }: FilterBarProps): ReactNode {
+  const box = useMirror(filters.search);
   const knownType = types.get(searchText(filters.type));
   const near = filters.near === "me";
-
-  useEffect(() => {
-    // The URL trails the keyboard, so it must not overwrite what is being typed.
-    if (box.current && box.current !== document.activeElement) box.current.value = filters.search;
-  }, [filters.search]);
 
   return (
     <div role="search" className="grid grid-cols-[minmax(0,1fr)_auto] gap-2">
@@ -36,14 +30,14 @@ export function FilterBar({ filters, types, locating, onChange }: FilterBarProps
           autoComplete="off"
           maxLength={200}
           defaultValue={filters.search}
-          onChange={(event) => onChange({ search: event.target.value })}
+          onChange={(event) => setFilters({ search: event.target.value })}
           className={clsx(CONTROL, "pl-9")}
         />
       </div>
       <select
         aria-label="Type of merchant"
         value={knownType?.name ?? filters.type}
-        onChange={(event) => onChange({ type: event.target.value })}
+        onChange={(event) => setFilters({ type: event.target.value })}
         className={CONTROL}
       >
         <option value="">All types</option>
@@ -58,7 +52,7 @@ export function FilterBar({ filters, types, locating, onChange }: FilterBarProps
         variant={near ? "primary" : "secondary"}
         aria-pressed={near}
         icon={<LocateFixed className={clsx(locating && "motion-safe:animate-pulse")} />}
-        onClick={() => onChange({ near: near ? "" : "me" })}
+        onClick={() => setFilters({ near: near ? "" : "me" })}
       >
         Near me
       </Button>

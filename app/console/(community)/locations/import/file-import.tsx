@@ -5,7 +5,8 @@ import { useApp } from "@/components/session/app-provider";
 import { Alert, ErrorAlert } from "@/components/ui/alert";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { CheckboxField, SelectField } from "@/components/ui/field";
+import { CheckboxField, optionsOf, SelectField } from "@/components/ui/field";
+import { RetryButton } from "@/components/ui/query-view";
 import { useWrite } from "@/components/ui/use-write";
 import { ApiError } from "@/lib/client/api-error";
 import type { ImportReport } from "@/lib/client/openapi.gen";
@@ -76,11 +77,7 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
         <ErrorAlert
           error={error}
           className="wrap-anywhere"
-          action={
-            <Button size="sm" busy={isFetching} onClick={() => void previewing.refetch()}>
-              Try again
-            </Button>
-          }
+          action={<RetryButton query={previewing} busy={isFetching} />}
         />
       )}
       {asksEncoding && (
@@ -91,11 +88,7 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
           value={choices.encoding}
           onChange={({ target }) => setChoices({ ...choices, encoding: target.value, columns: {} })}
         >
-          {Object.entries(ENCODINGS).map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
+          {optionsOf(Object.entries(ENCODINGS))}
         </SelectField>
       )}
       {report && (

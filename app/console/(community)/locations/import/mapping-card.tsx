@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { SelectField } from "@/components/ui/field";
+import { optionsOf, SelectField } from "@/components/ui/field";
 import { parseSource, writeSource } from "@/lib/community/locations/import/columns/source";
 import type { ImportReport } from "@/lib/client/openapi.gen";
 import { FIELD_GROUPS } from "./labels";
@@ -84,11 +84,7 @@ function AddField({ shown, onAdd }: { shown: Set<string>; onAdd: (field: string)
         <option value="">Choose a field</option>
         {groupsOf((one) => !shown.has(one)).map(({ title, fields }) => (
           <optgroup key={title} label={title}>
-            {fields.map(([value, label]) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
+            {optionsOf(fields)}
           </optgroup>
         ))}
       </SelectField>

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { Listing } from "@/components/community/locations/links";
 import { MerchantProfile } from "@/components/community/locations/merchant-profile";
 import { Card } from "@/components/ui/card";
-import { CONTROL } from "@/components/ui/field";
+import { CONTROL, optionsOf } from "@/components/ui/field";
 import type { ImportReport } from "@/lib/client/openapi.gen";
 import { PRIVATE_LABELS } from "./labels";
 
@@ -31,6 +31,8 @@ export function PublicViewCard({ sample }: Pick<ImportReport, "sample">): ReactN
   const [picked, setPicked] = useState<number>();
   const shown = sample.find(({ row }) => row === picked) ?? sample[0];
   if (!shown) return null;
+  const values: Record<string, unknown> = shown.values;
+  const given = Object.entries(PRIVATE_LABELS).filter(([field]) => (values[field] ?? "") !== "");
   const picker = (
     <select
       aria-label="Row to show"
@@ -38,11 +40,9 @@ export function PublicViewCard({ sample }: Pick<ImportReport, "sample">): ReactN
       value={shown.row}
       onChange={({ target }) => setPicked(Number(target.value))}
     >
-      {sample.map(({ row, values }) => (
-        <option key={row} value={row}>
-          {[`Row ${row}`, values.name].filter(Boolean).join(": ")}
-        </option>
-      ))}
+      {optionsOf(
+        sample.map(({ row, values }) => [row, [`Row ${row}`, values.name].filter(Boolean).join(": ")]),
+      )}
     </select>
   );
   return (
@@ -59,30 +59,23 @@ export function PublicViewCard({ sample }: Pick<ImportReport, "sample">): ReactN
       <div role="group" aria-label="Public page" className="p-4 sm:p-5">
         <MerchantProfile key={shown.row} merchant={{ ...BLANK, ...shown.values }} heading="h3" />
       </div>
-      <PrivateFields values={shown.values} />
+      <div role="group" aria-label="Private fields" className="rounded-b-xl border-t bg-sunken p-4 sm:p-5">
+        <h3 className="flex items-center gap-2 font-semibold">
+          <Lock className="size-4 shrink-0" /> Private: only admins and the owner see these
+        </h3>
+        {given.length === 0 ? (
+          <p className="mt-2 text-muted">This row has none.</p>
+        ) : (
+          <dl className="mt-3 grid grid-cols-1 gap-x-5 gap-y-3 sm:grid-cols-3">
+            {given.map(([field, label]) => (
+              <div key={field}>
+                <dt className="text-xs text-muted">{label}</dt>
+                <dd className="mt-0.5 wrap-anywhere">{String(values[field])}</dd>
+              </div>
+            ))}
+          </dl>
+        )}
+      </div>
     </Card>
-  );
-}
-
-function PrivateFields({ values }: { values: Record<string, unknown> }): ReactNode {
-  const given = Object.entries(PRIVATE_LABELS).filter(([field]) => (values[field] ?? "") !== "");
-  return (
-    <div role="group" aria-label="Private fields" className="rounded-b-xl border-t bg-sunken p-4 sm:p-5">
-      <h3 className="flex items-center gap-2 font-semibold">
-        <Lock className="size-4 shrink-0" /> Private: only admins and the owner see these
-      </h3>
-      {given.length === 0 ? (
-        <p className="mt-2 text-muted">This row has none.</p>
-      ) : (
-        <dl className="mt-3 grid grid-cols-1 gap-x-5 gap-y-3 sm:grid-cols-3">
-          {given.map(([field, label]) => (
-            <div key={field}>
-              <dt className="text-xs text-muted">{label}</dt>
-              <dd className="mt-0.5 wrap-anywhere">{String(values[field])}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
-    </div>
   );
 }

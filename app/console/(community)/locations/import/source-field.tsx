@@ -1,7 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { CONTROL, SelectField } from "@/components/ui/field";
+import { CONTROL, optionsOf, SelectField } from "@/components/ui/field";
 import { type Join, single, type Source } from "@/lib/community/locations/import/columns/source";
 
 interface SourceFieldProps {
@@ -33,11 +33,7 @@ export function SourceField({ label, headers, source, focused, onChange }: Sourc
     addButton.current?.focus();
   }
 
-  const options = headers.map((header, column) => (
-    <option key={column} value={column}>
-      {header}
-    </option>
-  ));
+  const options = optionsOf([...headers.entries()]);
   return (
     <div className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-1.5">
       <SelectField
@@ -77,11 +73,7 @@ export function SourceField({ label, headers, source, focused, onChange }: Sourc
                 value={join}
                 onChange={({ target }) => update(parts.with(index, { column, join: target.value as Join }))}
               >
-                {Object.entries(JOINS).map(([value, text]) => (
-                  <option key={value} value={value}>
-                    {text}
-                  </option>
-                ))}
+                {optionsOf(Object.entries(JOINS))}
               </select>
               <select
                 aria-label={`${label}: column ${index + 1}`}
