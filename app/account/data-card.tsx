@@ -23,31 +23,7 @@ export function DataCard({ member }: DataCardProps): ReactNode {
     return signOut("Your account has been deleted. Signing in again starts an empty one.");
   }
 
-  return (
-    <Card
-      title={member ? "Their data" : "Your data"}
-      description={`Everything that this site holds about ${member ? "them" : "you"}.`}
-    >
-      <div className="flex flex-wrap gap-2">
-        <DownloadButton from={exportPath} saveAs="sfluv-data.json">
-          Download {member ? "their" : "my"} data
-        </DownloadButton>
-        <ConfirmButton
-          title={member ? `Delete the account of ${member.name}?` : "Delete your account?"}
-          description="This can’t be undone."
-          details={<Consequences whose={whose} id={member?.id} />}
-          confirmLabel="Delete account"
-          onConfirm={erase}
-        >
-          Delete {member ? "their" : "my"} account
-        </ConfirmButton>
-      </div>
-    </Card>
-  );
-}
-
-function Consequences({ whose, id }: { whose: string; id?: string }): ReactNode {
-  return (
+  const consequences = (
     <div className="mb-5 grid gap-3 text-[13px]">
       <p>
         <strong>What goes:</strong> {whose} contact details, roles and passkeys, our record of {whose}{" "}
@@ -61,8 +37,29 @@ function Consequences({ whose, id }: { whose: string; id?: string }): ReactNode 
         that wallet.
       </p>
       {ERASURES.map(({ Warning }, n) => (
-        <Warning key={n} id={id} />
+        <Warning key={n} id={member?.id} />
       ))}
     </div>
+  );
+  return (
+    <Card
+      title={member ? "Their data" : "Your data"}
+      description={`Everything that this site holds about ${member ? "them" : "you"}.`}
+    >
+      <div className="flex flex-wrap gap-2">
+        <DownloadButton from={exportPath} saveAs="sfluv-data.json">
+          Download {member ? "their" : "my"} data
+        </DownloadButton>
+        <ConfirmButton
+          title={member ? `Delete the account of ${member.name}?` : "Delete your account?"}
+          description="This can’t be undone."
+          details={consequences}
+          confirmLabel="Delete account"
+          onConfirm={erase}
+        >
+          Delete {member ? "their" : "my"} account
+        </ConfirmButton>
+      </div>
+    </Card>
   );
 }

@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { PAGE_WIDTH } from "@/components/ui/page";
 import { Header } from "./header";
 import { SessionNotice } from "./session-notice";
-import { ThirdPartyNotice } from "./third-party-notice";
 
 interface ShellProps {
   sandbox: boolean;
@@ -13,6 +12,8 @@ interface ShellProps {
 }
 
 export function Shell({ sandbox, home, children }: ShellProps): ReactNode {
+  // Only our own build writes the notices and sets this, so plain `next build` links to no missing file.
+  const noticesPath = process.env.NEXT_PUBLIC_NOTICES_PATH;
   return (
     <div className="flex min-h-dvh flex-col">
       <a
@@ -43,7 +44,15 @@ export function Shell({ sandbox, home, children }: ShellProps): ReactNode {
             API reference
           </a>
           <p>An independent implementation, not SFLuv’s or Privy’s own.</p>
-          <ThirdPartyNotice />
+          <p className="w-full">
+            {/* Reown's licences demand these words, whichever way the pages were built. */}
+            Portions © 2025 Reown, Inc. All Rights Reserved.{" "}
+            {noticesPath && (
+              <a href={noticesPath} className="link">
+                Third-party notices
+              </a>
+            )}
+          </p>
         </div>
       </footer>
     </div>

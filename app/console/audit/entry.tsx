@@ -28,32 +28,8 @@ const COLUMNS: Column<Change>[] = [
 
 export function Entry({ entry }: { entry: AuditEntry }): ReactNode {
   const [open, setOpen] = useState(false);
-  return (
-    <li>
-      <div className="flex items-center gap-3 py-2 pr-2 pl-4 sm:pl-5">
-        <div className="flex min-w-0 flex-1 justify-between gap-x-6 max-sm:flex-col sm:items-baseline">
-          <Sentence entry={entry} />
-          <span className="text-xs text-muted tabular-nums">
-            <Time value={entry.at} />
-          </span>
-        </div>
-        <Button
-          variant="ghost"
-          size="icon"
-          aria-label={`Details of entry ${entry.id}`}
-          aria-expanded={open}
-          icon={<ChevronDown className={open ? "rotate-180" : undefined} />}
-          onClick={() => setOpen(!open)}
-        />
-      </div>
-      {open && <Details entry={entry} />}
-    </li>
-  );
-}
-
-function Details({ entry }: { entry: AuditEntry }): ReactNode {
   const changes = Object.entries(entry.changes).map(([field, values]) => ({ field, ...values }));
-  return (
+  const details = (
     <div className="grid grid-cols-1 items-start gap-5 px-4 pt-1 pb-4 text-[13px] sm:px-5 lg:grid-cols-[minmax(0,1fr)_17rem]">
       <div className="rounded-lg border bg-canvas">
         <Table
@@ -76,5 +52,26 @@ function Details({ entry }: { entry: AuditEntry }): ReactNode {
         }}
       />
     </div>
+  );
+  return (
+    <li>
+      <div className="flex items-center gap-3 py-2 pr-2 pl-4 sm:pl-5">
+        <div className="flex min-w-0 flex-1 justify-between gap-x-6 max-sm:flex-col sm:items-baseline">
+          <Sentence entry={entry} />
+          <span className="text-xs text-muted tabular-nums">
+            <Time value={entry.at} />
+          </span>
+        </div>
+        <Button
+          variant="ghost"
+          size="icon"
+          aria-label={`Details of entry ${entry.id}`}
+          aria-expanded={open}
+          icon={<ChevronDown className={open ? "rotate-180" : undefined} />}
+          onClick={() => setOpen(!open)}
+        />
+      </div>
+      {open && details}
+    </li>
   );
 }

@@ -29,6 +29,46 @@ export function LocationsCard({ locations }: { locations: FullLocation[] }): Rea
     await changed(`Deleted ${name}`);
   }
 
+  function row(location: FullLocation): ReactNode {
+    const { name, street, city, approval, review_note } = location;
+    return (
+      <li key={location.id} className="px-4 py-3.5 sm:px-5">
+        <div className="flex items-center gap-1">
+          <div className="min-w-0 flex-1">
+            <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+              <h3 className="min-w-0 font-medium">{name}</h3>
+              <ReviewBadge approval={approval} />
+            </div>
+            <p className="mt-0.5 text-[13px] text-muted">{[street, city].filter(Boolean).join(", ")}</p>
+          </div>
+          <Button
+            variant="ghost"
+            size="icon"
+            icon={<Pencil />}
+            aria-label={`Edit ${name}`}
+            onClick={() => setEditing({ location })}
+          />
+          <ConfirmButton
+            variant="ghost"
+            size="icon"
+            icon={<Trash2 />}
+            aria-label={`Delete ${name}`}
+            title={`Delete ${name}?`}
+            description="It is removed from your account and from the directory. This can’t be undone."
+            confirmLabel="Delete location"
+            onConfirm={() => remove(location)}
+          />
+        </div>
+        {review_note && (
+          <p className="mt-2.5 rounded-lg bg-sunken px-3 py-2 text-[13px] whitespace-pre-line">
+            <span className="font-medium">Reviewer’s note: </span>
+            {review_note}
+          </p>
+        )}
+      </li>
+    );
+  }
+
   const add = (
     <Button variant="primary" icon={<Plus />} onClick={() => setEditing({})}>
       Add a location
@@ -46,16 +86,7 @@ export function LocationsCard({ locations }: { locations: FullLocation[] }): Rea
           If your business takes SFLUV, add it so that members can find you.
         </Empty>
       )}
-      <ul className="divide-y">
-        {locations.map((location) => (
-          <LocationRow
-            key={location.id}
-            location={location}
-            onEdit={() => setEditing({ location })}
-            onDelete={() => remove(location)}
-          />
-        ))}
-      </ul>
+      <ul className="divide-y">{locations.map(row)}</ul>
       {editing && (
         <Dialog
           wide
@@ -73,45 +104,5 @@ export function LocationsCard({ locations }: { locations: FullLocation[] }): Rea
         </Dialog>
       )}
     </Card>
-  );
-}
-
-interface RowProps {
-  location: FullLocation;
-  onEdit: () => void;
-  onDelete: () => Promise<void>;
-}
-
-function LocationRow({ location, onEdit, onDelete }: RowProps): ReactNode {
-  const { name, street, city, approval, review_note } = location;
-  return (
-    <li className="px-4 py-3.5 sm:px-5">
-      <div className="flex items-center gap-1">
-        <div className="min-w-0 flex-1">
-          <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
-            <h3 className="min-w-0 font-medium">{name}</h3>
-            <ReviewBadge approval={approval} />
-          </div>
-          <p className="mt-0.5 text-[13px] text-muted">{[street, city].filter(Boolean).join(", ")}</p>
-        </div>
-        <Button variant="ghost" size="icon" icon={<Pencil />} aria-label={`Edit ${name}`} onClick={onEdit} />
-        <ConfirmButton
-          variant="ghost"
-          size="icon"
-          icon={<Trash2 />}
-          aria-label={`Delete ${name}`}
-          title={`Delete ${name}?`}
-          description="It is removed from your account and from the directory. This can’t be undone."
-          confirmLabel="Delete location"
-          onConfirm={onDelete}
-        />
-      </div>
-      {review_note && (
-        <p className="mt-2.5 rounded-lg bg-sunken px-3 py-2 text-[13px] whitespace-pre-line">
-          <span className="font-medium">Reviewer’s note: </span>
-          {review_note}
-        </p>
-      )}
-    </li>
   );
 }

@@ -2,6 +2,7 @@
 
 import { CircleCheck, Store, Upload } from "lucide-react";
 import type { ReactNode } from "react";
+import { DownloadButton } from "@/components/download-button";
 import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
@@ -11,7 +12,6 @@ import { ButtonLink } from "@/app/console/links";
 import { List, ListTable } from "@/app/console/list";
 import { Actions } from "@/app/console/record-page";
 import { COLUMNS } from "./columns";
-import { ExportButton } from "./export-button";
 import { ReviewCard } from "./review-card";
 
 const NO_MATCH = <Empty icon={<Store />} title="No locations match" />;
@@ -20,8 +20,16 @@ export function LocationsView(): ReactNode {
   const { status, search } = useFilters("status", "search");
   const files = (
     <Actions>
-      <ExportButton label="CSV" />
-      <ExportButton label="GeoJSON" />
+      {["CSV", "GeoJSON"].map((label) => (
+        <DownloadButton
+          key={label}
+          from={`/admin/locations/export?format=${label.toLowerCase()}`}
+          saveAs={`locations.${label.toLowerCase()}`}
+          aria-label={`Export all as ${label}`}
+        >
+          {label}
+        </DownloadButton>
+      ))}
       <ButtonLink href="/console/locations/import">
         <Upload /> Import
       </ButtonLink>
