@@ -6,21 +6,14 @@ import type { Rig } from "./rig";
 const [SMALL, LARGE] = [10_000, 100_000];
 const ROUNDS = 3;
 
-type Result = Record<"importSeconds" | "importMemory" | "exportSeconds" | "exportMemory", number>;
+type Cost = Record<"seconds" | "memory", number>;
+type Result = Record<"imported" | "exported", Cost>;
 
 function fictionalCsv(rows: number): string {
   const lines = Array.from({ length: rows }, (_, n) => {
     const [lat, lng] = [37.7 + ((n * 7919) % 10_007) / 1e5, -122.5 + ((n * 104_729) % 10_009) / 1e5];
     const name = `${hash("md5", String(n), "base64url").slice(0, 8)} Cafe`;
-    return [
-      name,
-      `${n} Main St`,
-      "San Francisco",
-      "94102",
-      lat.toFixed(6),
-      lng.toFixed(6),
-      "+14155550100",
-    ].join(",");
+    return `${name},${n} Main St,San Francisco,94102,${lat.toFixed(6)},${lng.toFixed(6)},+14155550100`;
   });
   return ["name,address,city,zip,lat,lng,phone", ...lines].join("\n");
 }
@@ -29,10 +22,7 @@ function fictionalCsv(rows: number): string {
 async function measure(rig: Rig, rows: number): Promise<Result> {
   const database = await rig.newDatabase();
   const headers = { "X-Admin-Key": rig.adminKey };
-  async function step(
-    path: string,
-    body?: string,
-  ): Promise<{ text: string; seconds: number; memory: number }> {
+  async function step(path: string, body?: string): Promise<Cost & { text: string }> {
     const server = await rig.start("production", database);
     await (await fetch(`${server.url}/admin/locations?count=1`, { headers })).text();
     const start = performance.now();
@@ -47,12 +37,7 @@ async function measure(rig: Rig, rows: number): Promise<Result> {
   assert.equal((JSON.parse(imported.text) as { created: number }).created, rows);
   const exported = await step("/admin/locations/export?format=csv");
   assert.equal(exported.text.trimEnd().split("\n").length, rows + 1);
-  return {
-    importSeconds: imported.seconds,
-    importMemory: imported.memory,
-    exportSeconds: exported.seconds,
-    exportMemory: exported.memory,
-  };
+  return { imported, exported };
 }
 
 export async function files(rig: Rig): Promise<void> {
@@ -62,8 +47,8 @@ export async function files(rig: Rig): Promise<void> {
     small.push(await measure(rig, SMALL));
     large.push(await measure(rig, LARGE));
   }
-  function row(name: string, field: keyof Result, digits: number, limit?: number): string[] {
-    const [before = [], after = []] = [small, large].map((results) => results.map((result) => result[field]));
+  function row(name: string, step: keyof Result, cost: keyof Cost, digits: number, limit?: number): string[] {
+    const [before = [], after = []] = [small, large].map((all) => all.map((result) => result[step][cost]));
     const ratio = medianRatio(after, before);
     const target = limit ? verdict(String(limit), ratio <= limit) : "";
     return [name, figure(median(before), digits), figure(median(after), digits), figure(ratio, 2), target];
@@ -72,10 +57,10 @@ export async function files(rig: Rig): Promise<void> {
     "Import and export of CSV",
     ["Measure", `${figure(SMALL)} rows`, `${figure(LARGE)} rows`, "Ratio", "Target"],
     [
-      row("Import, s", "importSeconds", 2, 12),
-      row("Export, s", "exportSeconds", 2, 12),
-      row("Import, peak MB", "importMemory", 0),
-      row("Export, peak MB", "exportMemory", 0),
+      row("Import, s", "imported", "seconds", 2, 12),
+      row("Export, s", "exported", "seconds", 2, 12),
+      row("Import, peak MB", "imported", "memory", 0),
+      row("Export, peak MB", "exported", "memory", 0),
     ],
   );
 }

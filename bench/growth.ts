@@ -76,13 +76,7 @@ export async function growth(rig: Rig): Promise<void> {
       for (const side of sides) side.rounds.push(median(side.times.splice(0)));
     }
     const results = sides.map((side) => figure(side.results, 1)).join(" / ");
-    rows.push(
-      toRow(
-        name,
-        results,
-        sides.map(({ rounds }) => rounds),
-      ),
-    );
+    rows.push(toRow(name, results, sides));
   }
   rows.push(await erasures(targets, everyone.slice(REQUESTS), key));
   await Promise.all(targets.map((target) => target.stop()));
@@ -108,15 +102,11 @@ async function erasures(
     }
     for (const { rounds, times } of sides) rounds.push(median(times.splice(0)));
   }
-  return toRow(
-    "Erasing a user",
-    "",
-    sides.map(({ rounds }) => rounds),
-  );
+  return toRow("Erasing a user", "", sides);
 }
 
-function toRow(name: string, results: string, roundsAtEachSize: number[][]): string[] {
-  const [small = [], large = []] = roundsAtEachSize.map((rounds) => rounds.slice(1));
+function toRow(name: string, results: string, sides: { rounds: number[] }[]): string[] {
+  const [small = [], large = []] = sides.map(({ rounds }) => rounds.slice(1));
   const ratio = medianRatio(large, small);
   return [
     name,
