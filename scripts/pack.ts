@@ -30,9 +30,8 @@ async function bundleExports(): Promise<void> {
 
 /** Adds to the built server what only the package needs. */
 export async function preparePackage(): Promise<void> {
-  const root = inPackage();
   await runStep({
-    root,
+    root: inPackage(),
     title: "Building the exports",
     inputs: ["exports", "lib", "sandbox", "scripts/pack.ts"],
     output: "dist/exports",

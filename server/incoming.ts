@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { PEER_HEADER } from "@/lib/http/address";
+import { attempt } from "@/lib/platform/attempt";
 import { API_ROOTS } from "@/lib/platform/catalogue.gen";
 
 const roots = new Set<string>(API_ROOTS);
@@ -18,13 +19,9 @@ export function apiPath(target: string): string | undefined {
   return roots.has(root) ? path : undefined;
 }
 
+/** Broken percent-encoding is taken as plain text, which names nothing and so gets the usual 404. */
 function tidySegment(segment: string): string {
-  try {
-    return encodeURIComponent(decodeURIComponent(segment));
-  } catch {
-    // Broken percent-encoding is taken as plain text, which names nothing and so gets the usual 404.
-    return encodeURIComponent(segment);
-  }
+  return encodeURIComponent(attempt(() => decodeURIComponent(segment)) ?? segment);
 }
 
 /** One spelling for each API path. Next would answer the others itself, with a redirect or an HTML error. */

@@ -1,3 +1,4 @@
+import { attempt } from "@/lib/platform/attempt";
 import { Problem } from "@/lib/platform/problem";
 
 export interface BodyLimit {
@@ -59,7 +60,9 @@ export async function readBody(request: Request, limit: BodyLimit): Promise<Buff
 
 /** The Content-Type is not consulted: SFLUV's client and `curl -d` send JSON under other types. No body is `{}`. */
 export async function readJson(request: Request): Promise<unknown> {
-  const text = decode(await readBody(request, JSON_LIMIT));
+  const bytes = await readBody(request, JSON_LIMIT);
+  const text = attempt(() => utf8.decode(bytes));
+  if (text === undefined) throw notJson("is not UTF-8");
   if (text.trim() === "") return {};
   if (nestsDeeperThan(text, MAX_JSON_DEPTH)) throw notJson(`nests more than ${MAX_JSON_DEPTH} levels deep`);
   try {
@@ -68,14 +71,6 @@ export async function readJson(request: Request): Promise<unknown> {
     // The parser's message quotes the body, which may hold a token, so only its position is passed on.
     const position = /at position \d+/.exec(String(error))?.[0];
     throw notJson(`is not valid JSON${position ? ` ${position}` : ""}`);
-  }
-}
-
-function decode(bytes: Buffer): string {
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    throw notJson("is not UTF-8");
   }
 }
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { attempt } from "@/lib/platform/attempt";
 import type { Page, Position } from "@/lib/platform/db/paging";
 import { blankAs, integer, MAX_INT, optional } from "@/lib/platform/fields";
 import { LATEST_MS } from "@/lib/platform/time";
@@ -22,7 +23,8 @@ export function paging({ defaultCount = 100, maxId = MAX_INT } = {}): PagingFiel
     rank: z.number().min(0).max(MAX_RANK).optional(),
   });
   const cursor = z.string().transform((text, context) => {
-    const parsed = position.safeParse(decodeCursor(text));
+    const json = Buffer.from(text, "base64url").toString();
+    const parsed = position.safeParse(attempt((): unknown => JSON.parse(json)));
     if (!parsed.success) context.addIssue("Must come from a Link header, unchanged.");
     return parsed.data;
   });
@@ -51,12 +53,4 @@ export function nextLink(requestUrl: string, route: Route, next: Position): stri
   const query = new URLSearchParams(filters);
   query.set("cursor", Buffer.from(JSON.stringify(next)).toString("base64url"));
   return `<${pathname.replace(/\/{2,}/g, "/")}?${query}>; rel="next"`;
-}
-
-function decodeCursor(text: string): unknown {
-  try {
-    return JSON.parse(Buffer.from(text, "base64url").toString());
-  } catch {
-    return undefined;
-  }
 }

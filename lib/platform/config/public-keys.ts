@@ -1,4 +1,5 @@
 import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject } from "node:crypto";
+import { attempt } from "../attempt";
 
 export interface PublicKey {
   /** Equal for equal keys, however they were written. */
@@ -91,15 +92,6 @@ function requireP256(key: KeyObject, kid: string | undefined): PublicKey {
 
 function wrongKind(kind: string): KeyFormatError {
   return new KeyFormatError(`is ${kind}, but Privy's tokens are verified with a P-256 public key.`);
-}
-
-/** Parser errors are dropped on purpose: they can quote the input, which may be a secret. */
-function attempt<T>(parse: () => T): T | undefined {
-  try {
-    return parse();
-  } catch {
-    return undefined;
-  }
 }
 
 export function privyJwksUrl(appId: string): string {
