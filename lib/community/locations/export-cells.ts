@@ -1,4 +1,5 @@
 /** How values are written into a spreadsheet's cells, beside the inverse that an import applies. */
+import { attempt } from "@/lib/platform/attempt";
 
 // A spreadsheet that expects semicolons or tabs starts a new cell after those, and after any line break.
 const CELL_START = String.raw`(^|[;\t\r\n])`;
@@ -22,10 +23,7 @@ export function hoursToCell(hours: string[]): string {
 }
 
 export function hoursFromCell(cell: string): unknown {
-  try {
-    if (cell.startsWith("[")) return JSON.parse(cell);
-  } catch {
-    // Then it is text that happens to start with a bracket.
-  }
-  return cell.split("\n").filter((line) => line.trim() !== "");
+  // What does not parse is text that happens to start with a bracket.
+  const list = cell.startsWith("[") ? attempt((): unknown => JSON.parse(cell)) : undefined;
+  return list ?? cell.split("\n").filter((line) => line.trim() !== "");
 }

@@ -1,6 +1,7 @@
 // One sheet's rows: what each cell holds, what it shows, and where it links.
 import { format, getFormatInfo } from "numfmt";
 import { MIB } from "@/lib/http/upload/limits";
+import { DAY_MS } from "@/lib/platform/time";
 import { MAX_COLUMNS } from "./limits";
 import type { CellDetail, Row } from "./table";
 import { evaluate, type Hyperlink, parseHyperlink } from "./xlsx-hyperlink";
@@ -10,7 +11,6 @@ import { type Archive, damaged, detach, textMeter, type XmlElement } from "./zip
 const UNKNOWN = "#VALUE!";
 const DAYS_FROM_1900_TO_1904 = 1462;
 const DAYS_FROM_1900_TO_1970 = 25_569;
-const DAY_MS = 86_400_000;
 const LONGEST_FORMATTED = 1000;
 
 export interface Book {
