@@ -109,10 +109,8 @@ export async function prepareCluster(folder: string, launcher?: Launcher): Promi
         "timezone=UTC",
         ...settings,
       ];
-      const server = launch(
-        installation,
-        all.flatMap((one) => ["-c", one]),
-      );
+      const args = all.flatMap((one) => ["-c", one]);
+      const server = launch(installation, args);
       server.unref();
       return server;
     },

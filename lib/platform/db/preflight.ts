@@ -119,9 +119,8 @@ export async function prepareToServe(
 }
 
 export async function checkRights(client: pg.ClientBase, { schema }: SchemaLocation): Promise<void> {
-  const missing = (await client.query<{ what: string }>(MISSING_RIGHTS, [schema, TABLES])).rows.map(
-    ({ what }) => what,
-  );
+  const { rows } = await client.query<{ what: string }>(MISSING_RIGHTS, [schema, TABLES]);
+  const missing = rows.map(({ what }) => what);
   if (missing.length === 0) return;
   const more = missing.length > 3 ? ` and ${missing.length - 3} more` : "";
   const fix = missing.every((what) => what.includes("row-level"))
@@ -147,10 +146,8 @@ export async function readHistory(client: pg.ClientBase, { schema }: SchemaLocat
 }
 
 async function checkMigrated(client: pg.ClientBase, location: SchemaLocation): Promise<void> {
-  if (
-    (await readHistory(client, location)).some((row) => row.finished && row.migration_name === LAST_MIGRATION)
-  )
-    return;
+  const history = await readHistory(client, location);
+  if (history.some((row) => row.finished && row.migration_name === LAST_MIGRATION)) return;
   throw new UnfitDatabaseError("The database is not migrated for this version. Run `sfluv migrate`.", {
     isPublic: true,
   });

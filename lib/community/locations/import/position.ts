@@ -48,12 +48,7 @@ export function reversedPair(cell: unknown): unknown {
 }
 
 /** The lines above such a position: the street, then "City, ST 94110". */
-export function splitAddress(address: string): {
-  street: string;
-  city?: string;
-  state?: string;
-  zip?: string;
-} {
+export function splitAddress(address: string): Partial<Record<"street" | "city" | "state" | "zip", string>> {
   const lines = address.split(/\s*\n\s*/);
   const last =
     lines.length > 1 &&

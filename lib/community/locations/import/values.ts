@@ -165,11 +165,9 @@ function cellsByField(
   if (sources.get("street")?.[1] && /^\P{L}+$/u.test(textOf(street))) byField.set("street", "");
   const place = !asStored && !byField.get("sfluv_id") && positionIn(street);
   if (!place || !place.address) return byField;
-  for (const [field, part] of Object.entries(splitAddress(place.address)) as [
-    ImportField,
-    string | undefined,
-  ][]) {
-    if (field === "street" || !byField.has(field)) byField.set(field, part);
+  const parts = splitAddress(place.address);
+  for (const field of Object.keys(parts) as (keyof typeof parts)[]) {
+    if (field === "street" || !byField.has(field)) byField.set(field, parts[field]);
   }
   return byField;
 }

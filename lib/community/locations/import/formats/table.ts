@@ -64,10 +64,8 @@ export async function gridTable(
     if (next.done) break;
     top.push(next.value);
   }
-  const { index, fields } = findHeader(
-    top.map(({ cells }) => cells),
-    choices,
-  );
+  const grid = top.map(({ cells }) => cells);
+  const { index, fields } = findHeader(grid, choices);
   const header = top[index];
   if (!header) return undefined;
   const headers = header.cells.map((cell, column) => header.details?.[column]?.shown?.() ?? cell);
@@ -108,5 +106,5 @@ export async function gridTable(
       }
     }
   }
-  return { headers, fields, firstRows: top.slice(index + 1).map(({ cells }) => cells), rows: rows() };
+  return { headers, fields, firstRows: grid.slice(index + 1), rows: rows() };
 }
