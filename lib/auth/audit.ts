@@ -23,6 +23,10 @@ type Side = "before" | "after";
 
 export type Differences = Record<string, { before: unknown; after: unknown }>;
 
+export function flagChange(action: AuditAction, target: string, flag: string, value: boolean): Change {
+  return { action, target, before: { [flag]: !value }, after: { [flag]: value } };
+}
+
 /** The fields that differ. A field that one side lacks is null there. */
 export function differences(before: object = {}, after: object = {}): Differences {
   const [old, next] = [new Map(Object.entries(before)), new Map(Object.entries(after))];

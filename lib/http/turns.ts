@@ -3,22 +3,12 @@ import { rateLimited } from "@/lib/platform/problem";
 import { processWide } from "@/lib/platform/process-wide";
 import { SemaphoreEach, type Turn } from "@/lib/platform/semaphore";
 
-const AT_ONCE = 4;
+const TOO_MANY = "A caller is served four requests at a time, and too many of yours are waiting or unread.";
+const LIMITS = { name: "caller", atOnce: 4, maxWaiting: 1000, maxWaitMs: 20_000 };
 
 const turns = processWide(
   "turns",
-  () =>
-    new SemaphoreEach({
-      name: "caller",
-      atOnce: AT_ONCE,
-      maxWaiting: 1000,
-      maxWaitMs: 20_000,
-      refusal: () =>
-        rateLimited(
-          `A caller is served ${AT_ONCE} requests at a time, and too many of yours are waiting or unread.`,
-          5,
-        ),
-    }),
+  () => new SemaphoreEach({ ...LIMITS, refusal: () => rateLimited(TOO_MANY, 5) }),
 );
 
 /** A user's or key's further requests wait, so that one caller can fill neither the database's queues nor the memory. */

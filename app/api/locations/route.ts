@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { anyone, user } from "@/lib/auth/access";
 import { endpoint } from "@/lib/compose/endpoint";
-import { asLocations, locationPaging } from "@/lib/community/locations/list";
+import { asLocations, locationPaging, directoryVersion, listDirectory } from "@/lib/community/locations/list";
 import { route } from "@/lib/http/route";
-import { directoryVersion, listDirectory } from "@/lib/community/locations/list";
 import {
   DirectoryFilter,
   FullLocation,

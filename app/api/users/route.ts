@@ -4,10 +4,9 @@ import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
 import { eraseSelf } from "@/lib/compose/erase";
 import { updateContact } from "@/lib/accounts/users/contact";
-import { getAccount } from "@/lib/compose/account";
+import { getAccount, Account } from "@/lib/compose/account";
 import { syncIdentity } from "@/lib/accounts/users/identity";
 import { Contact } from "@/lib/accounts/users/schemas";
-import { Account } from "@/lib/compose/account";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users", {
   GET: route({

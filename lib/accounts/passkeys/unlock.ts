@@ -1,4 +1,4 @@
-import { audit } from "@/lib/auth/audit";
+import { audit, flagChange } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
 import { withAccessLock } from "@/lib/auth/access-lock";
 import { newSecret } from "@/lib/auth/api-key/secret";
@@ -54,8 +54,7 @@ export async function lock(caller: UserCaller): Promise<string> {
         where: { id: caller.sessionId, unlock_hash: { not: null } },
         data: { unlock_hash: null, unlocked_at: null },
       });
-      const change = { target: caller.sessionId, before: { locked: count === 0 }, after: { locked: true } };
-      await audit(tx, caller, { action: "session.lock", ...change });
+      if (count > 0) await audit(tx, caller, flagChange("session.lock", caller.sessionId, "locked", true));
     },
     { lane: "sign_out" },
   );

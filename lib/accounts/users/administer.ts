@@ -1,4 +1,4 @@
-import { audit } from "@/lib/auth/audit";
+import { audit, flagChange } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
 import { hasScope, requireRecentUnlock, requireScope } from "@/lib/auth/permissions";
 import { withAccessLock } from "@/lib/auth/access-lock";
@@ -33,12 +33,8 @@ export function setSuspended(caller: Caller, did: string, suspended: boolean): P
     if (suspended) await requireAnotherAdmin(tx, user);
     await tx.user.update({ where: { id: did }, data: { suspended } });
     const action = suspended ? "user.suspend" : "user.restore";
-    await audit(tx, caller, {
-      action,
-      target: did,
-      before: { suspended: user.suspended },
-      after: { suspended },
-    });
+    if (user.suspended !== suspended)
+      await audit(tx, caller, flagChange(action, did, "suspended", suspended));
   });
 }
 

@@ -1,4 +1,4 @@
-import { audit } from "@/lib/auth/audit";
+import { audit, flagChange } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
 import { isPrivileged } from "@/lib/auth/permissions";
 import { inOrder, type Role } from "@/lib/auth/roles";
@@ -15,13 +15,6 @@ export async function writeRole(
 ): Promise<UserRow> {
   if (user.roles.includes(role) === value) return user;
   const roles = value ? inOrder([...user.roles, role]) : user.roles.filter((held) => held !== role);
-  const flag = `is_${role}`;
-  if (isPrivileged(caller))
-    await audit(tx, caller, {
-      action: "user.role",
-      target: user.id,
-      before: { [flag]: !value },
-      after: { [flag]: value },
-    });
+  if (isPrivileged(caller)) await audit(tx, caller, flagChange("user.role", user.id, `is_${role}`, value));
   return tx.user.update({ where: { id: user.id }, data: { roles } });
 }

@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { admin } from "@/lib/auth/access";
 import { endpoint } from "@/lib/compose/endpoint";
-import { asLocations, locationPaging } from "@/lib/community/locations/list";
+import { asLocations, locationPaging, listAllLocations } from "@/lib/community/locations/list";
 import { route } from "@/lib/http/route";
-import { listAllLocations } from "@/lib/community/locations/list";
 import { FullLocation, PublicLocation, QueueFilter, Review } from "@/lib/community/locations/schemas";
 import { reviewLocation } from "@/lib/community/locations/write";
 

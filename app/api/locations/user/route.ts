@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { user } from "@/lib/auth/access";
 import { endpoint } from "@/lib/compose/endpoint";
-import { asLocations, locationPaging } from "@/lib/community/locations/list";
+import { asLocations, locationPaging, listOwnLocations } from "@/lib/community/locations/list";
 import { route } from "@/lib/http/route";
-import { listOwnLocations } from "@/lib/community/locations/list";
 import { FullLocation } from "@/lib/community/locations/schemas";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locations/user", {

@@ -1,4 +1,4 @@
-import type { Change } from "@/lib/auth/audit";
+import { type Change, flagChange } from "@/lib/auth/audit";
 import { inOrder } from "@/lib/auth/roles";
 import { CONTACT_FIELDS, type ImportedUser } from "./schemas";
 
@@ -27,17 +27,9 @@ export function auditEntries(stored: ImportedUser | undefined, merged: ImportedU
   const entries: Change[] = [];
   if (!stored) entries.push({ action: "user.import", target, after: { user_id: target, ...contacts } });
   else if (filled.length > 0) entries.push({ action: "user.import", target, after: contacts });
-  for (const role of merged.roles.filter((held) => !before.roles.includes(held))) {
-    const flag = `is_${role}`;
-    entries.push({ action: "user.role", target, before: { [flag]: false }, after: { [flag]: true } });
-  }
-  if (merged.suspended && !before.suspended) {
-    entries.push({
-      action: "user.suspend",
-      target,
-      before: { suspended: false },
-      after: { suspended: true },
-    });
-  }
+  const granted = merged.roles.filter((held) => !before.roles.includes(held));
+  entries.push(...granted.map((role) => flagChange("user.role", target, `is_${role}`, true)));
+  if (merged.suspended && !before.suspended)
+    entries.push(flagChange("user.suspend", target, "suspended", true));
   return entries;
 }

@@ -2,9 +2,8 @@ import { admin, changeOfAccess } from "@/lib/auth/access";
 import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
 import { eraseUser } from "@/lib/compose/erase";
-import { getUserDetail } from "@/lib/compose/account";
+import { getUserDetail, UserDetail } from "@/lib/compose/account";
 import { UserId } from "@/lib/accounts/users/schemas";
-import { UserDetail } from "@/lib/compose/account";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}", {
   GET: route({
