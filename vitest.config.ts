@@ -10,7 +10,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },
     maxWorkers: "100%",
-    // A worker keeps the packages that it has loaded, and its stack, from one file to the next.
+    // A worker keeps the packages that it has loaded, and the compiled app, from one file to the next.
     isolate: false,
     // Optimising Prisma's WebAssembly takes a second for each instance, which a test never earns back.
     execArgv: ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"],

@@ -6,36 +6,37 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { chromium, type Page } from "@playwright/test";
+import { stayOffline } from "@/sandbox/playwright";
+import { chooseWallet } from "@/sandbox/ways-in";
 import { makeFolder } from "@/server/data-folder";
 import { CommandError } from "@/server/errors";
 import { inPackage } from "@/server/package-root";
 import { ensureChromium, findChromium } from "./chromium";
 
-async function save(page: Page, name: string): Promise<void> {
-  const file = `docs/images/${name}.png`;
-  await page.screenshot({ path: inPackage(file), animations: "disabled" });
-  console.log(`${file}, ${Math.round(statSync(inPackage(file)).size / 1000)} kB`);
+async function save(page: Page, file: string): Promise<void> {
+  await page.screenshot({ path: file, animations: "disabled" });
+  console.log(`${file}, ${Math.round(statSync(file).size / 1000)} kB`);
 }
 
-async function photograph(url: string): Promise<void> {
+async function photograph(url: string, into: string): Promise<void> {
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     const page = await browser.newPage({ viewport: { width: 1200, height: 820 }, reducedMotion: "reduce" });
     // With no map tiles, the pictures are the same online and off.
-    await page.route(/^https:/, (route) => route.abort());
+    await stayOffline(page.context());
     await page.goto(url);
     await page.getByText("Street map unavailable").waitFor();
     await page.getByRole("button", { name: "Steep Street Bakery", exact: true }).click();
     await page.getByRole("dialog").waitFor();
-    await save(page, "directory");
+    await save(page, join(into, "directory.png"));
 
     await page.getByRole("button", { name: "Sign in" }).click();
-    await page.getByRole("button", { name: "Demo admin" }).click();
+    await chooseWallet(page, "Demo admin");
     await page.getByRole("button", { name: "Account menu" }).waitFor();
     await page.goto(`${url}/console`);
     await page.getByRole("heading", { name: "Overview" }).waitFor();
     await page.getByText("Loading", { exact: true }).first().waitFor({ state: "detached" });
-    await save(page, "console");
+    await save(page, join(into, "console.png"));
   } finally {
     await browser.close();
   }
@@ -50,7 +51,7 @@ async function announcedUrl(output: NodeJS.ReadableStream): Promise<string> {
 }
 
 /** Writes the README's pictures, from a demo in a folder that is then thrown away. */
-export async function writeScreenshots(): Promise<void> {
+export async function writeScreenshots(into: string): Promise<void> {
   ensureChromium();
   const folder = join(tmpdir(), `sfluv-${randomUUID()}`);
   makeFolder(folder);
@@ -64,7 +65,7 @@ export async function writeScreenshots(): Promise<void> {
     const url = await announcedUrl(demo.stdout);
     // A full pipe would stall the demo's log.
     demo.stdout.resume();
-    await photograph(url);
+    await photograph(url, into);
   } finally {
     demo.kill();
     await ended;

@@ -1,4 +1,5 @@
 import { exitWith } from "@/server/errors";
+import { inPackage } from "@/server/package-root";
 import { readSettings } from "@/server/settings";
 import { buildPages, buildServer, generateClient, generateSources } from "./build";
 import { packSite } from "./pack-site";
@@ -31,8 +32,8 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
     await buildAll();
   },
   async test(args) {
-    await buildAll();
-    (await import("./test")).runTests(args);
+    await generateSources();
+    await (await import("./test")).runTests(args, buildAll);
   },
   async "test:fast"(args) {
     await generateSources();
@@ -54,7 +55,7 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
   },
   async screenshots() {
     await buildAll();
-    await (await import("./screenshots")).writeScreenshots();
+    await (await import("./screenshots")).writeScreenshots(inPackage("docs", "images"));
   },
   async migration(args) {
     await (await import("./new-migration")).writeMigration(args.join(" "));

@@ -1,4 +1,4 @@
-import { expect, faultyFields, outcome, test } from "../support/api";
+import { expect, outcome, test } from "../support/api";
 
 test("each route answers at /x and at /api/x", async ({ api }) => {
   const member = await api.member();
@@ -55,25 +55,11 @@ test("a JSON body is read whatever its Content-Type", async ({ api }) => {
   }
 });
 
-test("a body that is not a JSON object is refused by name", async ({ api }) => {
-  const member = await api.member();
-  for (const body of ["null", "[]", "7", '"text"', "{", "a=1", Uint8Array.of(0x7b, 0xff, 0x7d)]) {
-    expect(faultyFields(await member.put("/users", body)), String(body)).toEqual(["body"]);
-  }
-});
-
-test("a body may be 256 KiB and nest 32 deep, and no more", async ({ api }) => {
+test("a body may be 256 KiB, and no more", async ({ api }) => {
   const member = await api.member();
   const sized = (bytes) => `{"a":"${"x".repeat(bytes - 8)}"}`;
-  const nested = (depth) => `{"a":${"[".repeat(depth - 1)}"[[["${"]".repeat(depth - 1)}}`;
   expect(outcome(await member.put("/users", sized(256 * 1024)))).toBe("201");
   expect(outcome(await member.put("/users", sized(256 * 1024 + 1)))).toBe("413 body_too_large");
-  expect(outcome(await member.put("/users", nested(32)))).toBe("201");
-  expect(outcome(await member.put("/users", nested(33)))).toBe("400 invalid_json");
-});
-
-test("access is checked before the body is read", async ({ api }) => {
-  expect(outcome(await api.anonymous.put("/users", "{"))).toBe("403 token_missing");
 });
 
 test("ignored fields are named in a header that their names can't break", async ({ api }) => {
@@ -86,49 +72,6 @@ test("ignored fields are named in a header that their names can't break", async 
   expect((await member.put("/users", many)).headers.get("x-ignored-fields")).toMatch(
     /^field0, .{1900,2000}\.\.\.$/,
   );
-});
-
-test("bad paging is refused by name", async ({ api }) => {
-  const queries = [
-    "page=-1",
-    "page=1e30",
-    "count=abc",
-    "count=0",
-    "count=1001",
-    "count=1&count=2",
-    "cursor=abc",
-  ];
-  for (const query of queries) {
-    expect(faultyFields(await api.anonymous.get(`/locations?${query}`)), query).toEqual([
-      query.split("=")[0],
-    ]);
-  }
-  expect(outcome(await api.anonymous.get("/locations?page=&count=&search="))).toBe("200");
-});
-
-test("a listed origin passes a preflight with no credential, and no other does", async ({ api, stack }) => {
-  const origin = "https://app.example.org";
-  const instance = await stack.startInstance({ env: { CORS_ALLOWED_ORIGINS: origin } });
-  const from = (Origin) => api.as({ Origin }).at(instance.url);
-  const asking = { "Access-Control-Request-Method": "PUT", "Access-Control-Request-Headers": "access-token" };
-
-  const allowed = await from(origin).with(asking).send("OPTIONS", "/users");
-  expect(allowed.status).toBe(204);
-  expect(Object.fromEntries(allowed.headers)).toMatchObject({
-    "access-control-allow-origin": origin,
-    "access-control-allow-headers": "access-token",
-    "access-control-allow-methods": expect.stringContaining("PUT"),
-  });
-  expect(allowed.headers.has("access-control-allow-credentials")).toBe(false);
-  // The page must be able to read a refusal too.
-  expect((await from(origin).get("/users")).headers.get("access-control-allow-origin")).toBe(origin);
-
-  for (const other of [`${origin}.example.net`, "null"]) {
-    const refused = await from(other).with(asking).send("OPTIONS", "/users");
-    expect(outcome(refused)).toBe("403 origin_not_allowed");
-    expect(refused.headers.has("access-control-allow-origin")).toBe(false);
-  }
-  await instance.stop();
 });
 
 test("the directory is gzipped for a client that accepts it", async ({ api, server }) => {

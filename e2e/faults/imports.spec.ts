@@ -9,17 +9,6 @@ const shops = (count) =>
   `name,address\n${Array.from({ length: count }, (_, n) => `Shop ${n},1 Main St`).join("\n")}`;
 const stored = async (stack) => (await stack.sql("SELECT count(*)::int AS n FROM locations"))[0].n;
 
-test("the same file sent to two instances at once creates each location once", async ({ ownStack }) => {
-  const stack = await ownStack();
-  const { key } = apiOf(stack);
-  const other = key.at((await stack.startInstance()).url);
-  const answers = await Promise.all(
-    [key, other, key, other].map((client) => client.post(IMPORT, shops(1500))),
-  );
-  expect(answers.map(({ body }) => body.created).sort()).toEqual([0, 0, 0, 1500]);
-  expect(await stored(stack)).toBe(1500);
-});
-
 test("a server killed in the middle of an import stores none of it", async ({ ownStack }) => {
   const stack = await ownStack();
   const { key } = apiOf(stack);

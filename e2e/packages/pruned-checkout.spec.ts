@@ -87,7 +87,7 @@ test("a user ID with no account is told how to get a database", async () => {
 });
 
 test("a read-only build that is older than its source is refused with the command to run", async () => {
-  fs.appendFileSync(join(checkout, "lib", "log.ts"), "\n");
+  fs.appendFileSync(join(checkout, "lib", "platform", "log.ts"), "\n");
   chmod("a-w");
   const refused = npmStart(NOBODY);
   expect(await refused.exited).toBe(1);

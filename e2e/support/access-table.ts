@@ -114,16 +114,18 @@ export async function walkAccessTable(stack) {
   const member = await api.member();
   const [got, wanted, kept] = [{}, {}, {}];
   for (const [index, name] of Object.keys(ROUTES).entries()) {
-    const forRefusals = await requestFor(api, name, member);
+    const shared = await requestFor(api, name, member);
     for (const credential of credentials) {
       const cell = `${name} with ${credential}`;
       wanted[cell] = expected(credential, name);
       const [newUser, headers] = signedIn[credential] ?? [() => member];
-      const user = SPENDS_CALLER.includes(name) ? await newUser() : (kept[credential] ??= await newUser());
+      const refused = wanted[cell].startsWith("403");
+      // A refusal spends neither its caller nor its records, and a read spends no records.
+      const user =
+        !refused && SPENDS_CALLER.includes(name) ? await newUser() : (kept[credential] ??= await newUser());
       const client = fixed[credential] ?? user.with(headers);
-      const { method, path, body } = wanted[cell].startsWith("403")
-        ? forRefusals
-        : await requestFor(api, name, user);
+      const { method, path, body } =
+        refused || (name.startsWith("GET") && user === member) ? shared : await requestFor(api, name, user);
       // An address for each route keeps the wrong keys under their limit.
       got[cell] = outcome(
         await client.with({ "X-Forwarded-For": `192.0.2.${index}` }).send(method, path, body),

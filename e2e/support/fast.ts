@@ -27,12 +27,8 @@ const fixtures = {
   },
 };
 
-/** Its stack is shared by the tests that run in one worker, so each test makes its own users and records. */
-export const test = base.extend({
-  stack: [({}, use) => useStack({}, use), { scope: "worker" }],
-  ...fixtures,
-});
-
-/** For a file whose tests share a stack with other settings. */
+/** The tests in one file share a stack with these settings, so each test makes its own users and records. */
 export const testWith = (options: StackOptions) =>
   base.extend({ stack: [({}, use) => useStack(options, use), { scope: "file" }], ...fixtures });
+
+export const test = testWith({});

@@ -1,14 +1,12 @@
 // The app's own route handlers, called in this process: real PostgreSQL and signed tokens, but no socket and no build.
 import { randomBytes } from "node:crypto";
 import { openSync, readFileSync } from "node:fs";
-import { vi } from "vitest";
 import { PEER_HEADER } from "@/lib/http/address";
 import { createLog } from "@/lib/platform/log";
 import { type SandboxOptions, startSandbox } from "@/sandbox";
-import { routeFiles } from "@/scripts/route-modules";
 import { apiPath, tidyTarget } from "@/server/incoming";
-import { inPackage } from "@/server/package-root";
 import { routeTable } from "@/server/route-table";
+import { newAppCopy } from "./app-copy";
 import type { Env } from "./process";
 import { newDatabase, newLogFile, refuseForeignDatabase, rememberSecret, sql } from "./run";
 
@@ -30,24 +28,21 @@ process.setMaxListeners(0);
 
 // A request to an instance's made-up origin goes to its handlers, so a test reads the same with or without a socket.
 const realFetch = globalThis.fetch;
-globalThis.fetch = (input, init) => {
-  const serve = instances.get(new URL(input instanceof Request ? input.url : input).origin);
-  return serve ? serve(new Request(input, init)) : realFetch(input, init);
+globalThis.fetch = async (input, init) => {
+  const url = new URL(input instanceof Request ? input.url : input);
+  const serve = instances.get(url.origin);
+  if (!serve) return realFetch(input, init);
+  return Object.defineProperty(await serve(new Request(input, init)), "url", { value: url.href });
 };
 
 /** A new copy of every module, with these settings and none of an earlier copy's state: what a new process has. */
-async function loadApp(env: Env, logFile: string, { sweepsByItself = true }: StackOptions) {
+function loadApp(env: Env, logFile: string, { sweepsByItself = true }: StackOptions) {
   for (const name of Object.getOwnPropertySymbols(globalThis)) {
     if (name.description?.startsWith("sfluv.")) Reflect.deleteProperty(globalThis, name);
   }
   const log = (globalThis[Symbol.for("sfluv.log")] = createLog(openSync(logFile, "a")));
   if (!sweepsByItself) globalThis[Symbol.for("sfluv.sweeper")] = { lastRunAt: Infinity };
-  vi.resetModules();
-  const modules = [];
-  for (const file of routeFiles()) modules.push(await import(inPackage(file)));
-  const { config } = await import("@/lib/platform/config");
-  const { pool, closeDb } = await import("@/lib/platform/db/client");
-  const { sweep } = await import("@/lib/compose/sweep");
+  const { modules, config, pool, closeDb, sweep } = newAppCopy();
 
   const ours = process.env;
   process.env = { ...env };
@@ -60,15 +55,11 @@ async function loadApp(env: Env, logFile: string, { sweepsByItself = true }: Sta
   return { findRoute: routeTable(modules), log, closeDb, sweep };
 }
 
-let loading: Promise<unknown> = Promise.resolve();
-
 async function startInstance(env: Env, options: StackOptions) {
   refuseForeignDatabase(env.DATABASE_URL);
   if (env.ADMIN_KEY?.length >= 16) rememberSecret(env.ADMIN_KEY);
   const logFile = newLogFile();
-  // One at a time, since loading goes through globals.
-  const load = () => loadApp(env, logFile, options);
-  const { findRoute, log, closeDb, sweep } = await (loading = loading.then(load, load));
+  const { findRoute, log, closeDb, sweep } = loadApp(env, logFile, options);
   const url = `http://localhost:${++started}`;
 
   instances.set(url, (request) => {

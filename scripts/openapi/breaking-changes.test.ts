@@ -61,7 +61,7 @@ test.each([
   ["200 header Link: removed", (api) => delete api.list.responses[200].headers.Link],
   ["403 code `admin_required`: removed", (api) => (api.list.responses[403].description = "`token_missing`")],
   [".code: value last_admin removed", (api) => (api.ProblemCode.enum = ["not_found"])],
-])("a breaking change is caught: %s", (report, mutate) => {
+])("a breaking change is caught: %s", { tags: ["bulk"] }, (report, mutate) => {
   expect(changesAfter(mutate)).toContainEqual(expect.stringContaining(report));
 });
 

@@ -94,7 +94,7 @@ test("erasing lifts no suspension, revives no token and earns no second claim", 
   expect(await codeOf(back.get("/users"))).toBe("account_suspended");
 });
 
-test("an erasure that races its member's own writes leaves nothing behind, and gives no 5xx", async ({
+test("an erasure that races its member's own writes leaves nothing behind, and gives no 5xx", { tags: ["bulk"] }, async ({
   api,
   stack,
 }) => {

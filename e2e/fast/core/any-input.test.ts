@@ -49,7 +49,7 @@ test("no JSON body causes a server error", { tags: ["bulk"] }, async ({ api }) =
   }
 });
 
-test("no query causes a server error", async ({ api }) => {
+test("no query causes a server error", { tags: ["bulk"] }, async ({ api }) => {
   const admin = await api.admin();
   const routes = [...(await declaredRoutes())].filter(
     ([name, route]) => route.query && name.startsWith("GET"),

@@ -1,20 +1,19 @@
+import { test as base, expect, vi } from "vitest";
 import { withConnection } from "@/server/database/connect";
 import { closeDb, db, pool, transaction } from "@/lib/platform/db/client";
 import { isDatabaseUnavailable } from "@/lib/platform/db/errors";
-import { expect } from "../support/api";
-import { test as base } from "../support/faults";
-import { newDatabase, sql } from "../support/run";
+import { newDatabase, sql } from "../../support/run";
 
-/** The app's own pool and Prisma client, in this process. */
-const test = base.extend<{ url: string }>({
+/** The app's own pool and Prisma client, with no routes. */
+const test = base.extend({
   url: [
     async ({}, use) => {
       const url = await newDatabase();
       await sql(url, "CREATE TABLE notes (note text)");
-      process.env.DATABASE_URL = url;
+      vi.stubEnv("DATABASE_URL", url);
       await use(url);
       await closeDb();
-      delete process.env.DATABASE_URL;
+      vi.unstubAllEnvs();
     },
     { auto: true },
   ],

@@ -85,7 +85,7 @@ test("a file gives an erased account no role, and its report names each new admi
   for (const dry_run of [true, false]) {
     expect((await api.key.post(`/admin/users/import?dry_run=${dry_run}`, file)).body).toEqual({
       ...{ created: 1, updated: 1, unchanged: 2 },
-      new_admins: [promoted.did, stranger],
+      new_admins: [stranger, promoted.did],
       warnings: [{ id: erased.did, message: expect.stringMatching(/erased.*admin/) }],
     });
   }

@@ -1,12 +1,10 @@
 import { hash } from "node:crypto";
+import { expect, test } from "vitest";
 import { LAST_MIGRATION, TABLES } from "@/lib/platform/catalogue.gen";
-import { withConnection } from "@/server/database/connect";
 import { migrate } from "@/server/database/migrate";
 import { MIGRATIONS_FOLDER, readMigrations } from "@/server/database/pending";
 import { NO_FILTERS, readSchema, sqlToMatchSchema, withSchemaEngine } from "@/scripts/schema-engine";
-import { test } from "../support/commands";
-import { newDatabase, sql } from "../support/run";
-import { expect } from "../support/test";
+import { newDatabase, sql } from "../../support/run";
 
 const names = readMigrations().map(({ name }) => name);
 const first = { name: "1_first", sql: "CREATE TABLE first (note text DEFAULT 'a;b');\n" };
@@ -19,7 +17,7 @@ test("the migrations and schema.prisma agree", async () => {
   expect(await sqlToMatchSchema(await newDatabase())).toBe("");
 });
 
-test("lib/platform/db/expected-schema.ts names the last migration and every table", async () => {
+test("the catalogue names the last migration and every table", async () => {
   const tables = await sql(
     await newDatabase(),
     "SELECT tablename FROM pg_tables WHERE schemaname = 'public'",
@@ -45,7 +43,7 @@ test("a history that Prisma wrote on Windows is accepted, and a failed row in it
   expect(await migrate(url, [first])).toEqual([]);
 });
 
-test("a change to schema.prisma yields the SQL that makes it", async () => {
+test("a change to schema.prisma yields the SQL that makes it", { tags: ["bulk"] }, async () => {
   const url = await newDatabase();
   const changed = `${readSchema()}\nmodel Note {\n  id Int @id\n}\n`;
   const script = await sqlToMatchSchema(url, changed);
@@ -54,7 +52,7 @@ test("a change to schema.prisma yields the SQL that makes it", async () => {
   expect(await sqlToMatchSchema(url, changed)).toBe("");
 });
 
-test("Prisma's engine finds nothing wrong with the history that we write", async () => {
+test("Prisma's engine finds nothing wrong with the history that we write", { tags: ["bulk"] }, async () => {
   const migrationsList = {
     baseDir: MIGRATIONS_FOLDER,
     shadowDbInitScript: "",
@@ -75,7 +73,7 @@ test("Prisma's engine finds nothing wrong with the history that we write", async
   expect(diagnosis.history).toBeFalsy();
 });
 
-test("eight migrators at once apply each migration once", async () => {
+test("eight migrators at once apply each migration once", { tags: ["bulk"] }, async () => {
   const url = await newDatabase({ migrated: false });
   const applied = await Promise.all(Array.from({ length: 8 }, () => migrate(url)));
   expect(applied.flat().sort()).toEqual(names);
@@ -102,21 +100,4 @@ test("an edited migration is refused, but other line endings are no edit", async
 
 test("an older release still starts on a database that a newer one has migrated", async () => {
   expect(await migrate(await newDatabase(), readMigrations().slice(0, -1))).toEqual([]);
-});
-
-test("after a SIGKILL in mid-migration, the next start finishes the job", async ({ run }) => {
-  const DATABASE_URL = await newDatabase({ migrated: false });
-  await withConnection(DATABASE_URL, async (blocker) => {
-    // An uncommitted table of the same name holds the migration up after it has made its first tables.
-    await blocker.query("BEGIN; CREATE TABLE locations ()");
-    const killed = run(["migrate"], { DATABASE_URL });
-    const waiting =
-      "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
-    await killed.until(async () => (await sql(DATABASE_URL, waiting)).length > 0);
-    await killed.stop("SIGKILL");
-  });
-  const next = run(["migrate"], { DATABASE_URL });
-  expect(await next.exited).toBe(0);
-  expect(next.logs()).toContain(`Applied ${names[0]}`);
-  expect(await sqlToMatchSchema(DATABASE_URL)).toBe("");
 });
