@@ -94,33 +94,34 @@ test("erasing lifts no suspension, revives no token and earns no second claim", 
   expect(await codeOf(back.get("/users"))).toBe("account_suspended");
 });
 
-test("an erasure that races its member's own writes leaves nothing behind, and gives no 5xx", { tags: ["bulk"] }, async ({
-  api,
-  stack,
-}) => {
-  await api.admin();
-  const m = marker();
-  for (let round = 0; round < 8; round++) {
-    const me = (await signIn(api, stack)).with(m.device());
-    const { id } = await api.location(me, {}, null);
-    if (round % 2) await setRole(api.key, me, "admin", true);
-    const [{ codeIds }, unseen] = [await newEvent(api), await signIn(api, stack, { did: me.did })];
-    const requests = [
-      () => me.put("/users", m.fields(["contact_name"])),
-      () => identify(api, me, m),
-      () => me.post("/locations", m.fields(TEXT_FIELDS)),
-      () => me.put("/locations", { id, ...m.fields(TEXT_FIELDS) }),
-      () => me.post("/claims", { code: codeIds[0], address: newAddress() }),
-      () => unseen.with(m.device()).get("/users"),
-      () => api.key.put("/admin/locations", { id, review_note: m.mark() }),
-    ];
-    const erasure = me.delete("/users");
-    const writes = [...requests, ...requests].map(async (send, n) => {
-      await new Promise((resolve) => setTimeout(resolve, n * round));
-      return (await send()).status;
-    });
-    expect(Math.max(...(await Promise.all(writes)))).toBeLessThan(500);
-    expect(await codeOf(erasure)).toBe(204);
-  }
-  expect(m.in(await dump(stack.databaseUrl))).toEqual([]);
-});
+test(
+  "an erasure that races its member's own writes leaves nothing behind, and gives no 5xx",
+  { tags: ["bulk"] },
+  async ({ api, stack }) => {
+    await api.admin();
+    const m = marker();
+    for (let round = 0; round < 8; round++) {
+      const me = (await signIn(api, stack)).with(m.device());
+      const { id } = await api.location(me, {}, null);
+      if (round % 2) await setRole(api.key, me, "admin", true);
+      const [{ codeIds }, unseen] = [await newEvent(api), await signIn(api, stack, { did: me.did })];
+      const requests = [
+        () => me.put("/users", m.fields(["contact_name"])),
+        () => identify(api, me, m),
+        () => me.post("/locations", m.fields(TEXT_FIELDS)),
+        () => me.put("/locations", { id, ...m.fields(TEXT_FIELDS) }),
+        () => me.post("/claims", { code: codeIds[0], address: newAddress() }),
+        () => unseen.with(m.device()).get("/users"),
+        () => api.key.put("/admin/locations", { id, review_note: m.mark() }),
+      ];
+      const erasure = me.delete("/users");
+      const writes = [...requests, ...requests].map(async (send, n) => {
+        await new Promise((resolve) => setTimeout(resolve, n * round));
+        return (await send()).status;
+      });
+      expect(Math.max(...(await Promise.all(writes)))).toBeLessThan(500);
+      expect(await codeOf(erasure)).toBe(204);
+    }
+    expect(m.in(await dump(stack.databaseUrl))).toEqual([]);
+  },
+);
