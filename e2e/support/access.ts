@@ -33,8 +33,8 @@ export const logLines = (server) =>
     .filter((line) => line.startsWith("{") && line.endsWith("}"))
     .map((line) => JSON.parse(line));
 
-/** Sends a POST but for its body. Once the route waits for that, resolves to a function that sends it. In-process only. */
-export function holdBack(url: string, headers, body) {
+/** Sends a request but for its body. Once the route waits for that, resolves to a function that sends it. In-process only. */
+export function holdBack(url: string, headers, body, method = "POST") {
   return new Promise<() => Promise<{ status: number; body }>>((resolve) => {
     function pull(controller) {
       resolve(async () => {
@@ -45,6 +45,6 @@ export function holdBack(url: string, headers, body) {
       });
     }
     const stream = new ReadableStream({ pull }, { highWaterMark: 0 });
-    const answered = fetch(url, { method: "POST", headers, body: stream, duplex: "half" });
+    const answered = fetch(url, { method, headers, body: stream, duplex: "half" });
   });
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { did } from "@/lib/platform/fields";
 import { LOCKED_ADVICE } from "@/lib/auth/permissions";
 import { privy } from "@/lib/auth/token/privy";
-import { proofOf, readAccessState, stateChecks } from "@/lib/auth/session/state";
+import { holdings, proofOf, readAccessState, stateChecks } from "@/lib/auth/session/state";
 
 export const InspectRequest = z
   .object({ token: z.string() })
@@ -26,14 +26,17 @@ export const Inspection = z
       .object({
         id: did,
         known: z.boolean(),
-        roles: z.array(z.string()).describe("A locked admin's lack `admin`."),
+        roles: z
+          .array(z.string())
+          .describe("While locked, these lack `admin` and each role that has scopes."),
+        scopes: z.array(z.string()).describe("What the token alone may do."),
         suspended: z.boolean(),
-        locked: z.string().optional().describe("Only for a locked admin: what to do."),
+        locked: z.string().optional().describe("Only for a locked admin or staff: what to do."),
         unlocked_here: z
           .boolean()
           .optional()
           .describe(
-            "Only for a locked admin: whether the cookie that came with this request would unlock the token.",
+            "Only for a locked admin or staff: whether the cookie that came with this request would unlock the token.",
           ),
       })
       .nullable()
@@ -51,8 +54,8 @@ export async function inspectToken(token: string, request: Request): Promise<Ins
   const failed = checks.find((check) => !check.passed);
   const verdict = { valid: !failed, code: failed?.code ?? null, checks };
   if (!signed || !state) return { ...verdict, account: null };
-  const { known, roles, suspended } = state;
-  const account = { id: signed.userDid, known, roles, suspended };
+  const [{ known, suspended }, { roles, scopes }] = [state, holdings(state)];
+  const account = { id: signed.userDid, known, roles, scopes, suspended };
   if (state.admin_mode !== "locked") return { ...verdict, account };
   // The console asks this, so as to notice a lock without counting as a use of the session.
   const withCookie = await readAccessState(proofOf(signed, request));

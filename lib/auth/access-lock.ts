@@ -3,10 +3,10 @@ import type { Tx } from "@/lib/platform/db/client";
 import { sql } from "@/lib/platform/db/query";
 import { Problem } from "@/lib/platform/problem";
 import type { Caller } from "./caller";
-import { adminRequired, isPrivileged } from "./permissions";
+import { requireScope, type Scope } from "./permissions";
 import { orRefuse } from "./guard";
 import { type ManagedKey, managedKeyQuery, toActingKey } from "./api-key/state";
-import { type AccessState, accessStateQuery } from "./session/state";
+import { type AccessState, accessStateQuery, holdings } from "./session/state";
 import { transactionFor } from "./transaction";
 
 const ACCESS_LOCK = sql`hashtext('sfluv.administer')::bigint`;
@@ -47,12 +47,9 @@ export async function readmit<C extends Caller>(tx: Tx, caller: C): Promise<C> {
   if (key) return caller;
   const [now] = proof ? await tx.$queryRaw<AccessState[]>(accessStateQuery(only(proof))) : [];
   const note = "Your role, session or unlock ended during this request. ";
-  if (!now?.session_id || now.suspended || now.ended_by) {
-    throw isPrivileged(caller)
-      ? adminRequired(caller, note)
-      : new Problem("session_revoked", `${note}Sign in again.`);
-  }
-  const current = { ...caller, roles: now.roles, adminMode: now.admin_mode };
-  if (isPrivileged(caller) && !isPrivileged(current)) throw adminRequired(current, note);
+  const isOver = !now?.session_id || now.suspended || now.ended_by;
+  const current = { ...caller, ...(isOver ? { scopes: [] } : holdings(now)) };
+  for (const scope of caller.scopes) requireScope(current, scope as Scope, note);
+  if (isOver) throw new Problem("session_revoked", `${note}Sign in again.`);
   return current;
 }

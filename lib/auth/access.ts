@@ -1,14 +1,14 @@
 import { Problem } from "@/lib/platform/problem";
 import { anonymous, type Caller, type RequestMeta, type UserCaller } from "./caller";
-import { adminRequired, isPrivileged, requireRecentUnlock } from "./permissions";
 import { identifyKeyOrUser, identifyUser, orRefuse } from "./guard";
-import type { Scope } from "./permissions";
+import { requireRecentUnlock, requireRole, requireScope, type Scope } from "./permissions";
 import { tokenIn } from "./token/format";
 
 /** Who may call a route. `admit` gives the caller that the route receives, or throws the refusal. */
 export interface Access<C extends Caller = Caller> {
-  kind: "probe" | "public" | "user" | "admins_token" | "owner" | "admin" | "change_of_access";
+  kind: "probe" | "public" | "user" | "role" | "admins_token" | "owner" | "admin" | "change_of_access";
   scope?: Scope;
+  roles?: string[];
   admit(request: Request, meta: RequestMeta): Promise<C>;
 }
 
@@ -44,33 +44,48 @@ export const userUnlessOptional: Access<UserCaller | (Caller & { userDid: null }
   },
 };
 
-/** An admin's own token, locked or not, for the routes that add a passkey and unlock with it. */
+/** A holder of any of these roles, or an admin. */
+export function role(...roles: [string, ...string[]]): Access<UserCaller> {
+  return {
+    kind: "role",
+    roles,
+    async admit(request, meta) {
+      const caller = await user.admit(request, meta);
+      requireRole(caller, roles);
+      return caller;
+    },
+  };
+}
+
+/** An admin's or staff's own token, locked or not, for the routes that add a passkey and unlock with it. */
 export const adminsToken: Access<UserCaller> = {
   kind: "admins_token",
   async admit(request, meta) {
     const caller = await user.admit(request, meta);
     if (caller.adminMode !== "none") return caller;
-    throw new Problem("admin_required", "Only admins have passkeys here.", { user: caller.userDid });
+    throw new Problem("admin_required", "Only admins and staff have passkeys here.", {
+      user: caller.userDid,
+    });
   },
 };
 
-/** Any user, or a key with the scope. The route must confine a caller who is not privileged to their own records. */
+/** Any user, or a key with the scope. The route must confine a caller who lacks the scope to their own records. */
 export function ownerOrAdmin(scope: Scope): Access {
   return { kind: "owner", scope, admit: (request, meta) => identifyKeyOrUser(request, meta, scope) };
 }
 
-/** A user with the admin role, or a key with the scope. */
+/** An admin, or staff or a key with the scope. */
 export function admin(scope: Scope): Access {
   return {
     kind: "admin",
     scope,
     async admit(request, meta) {
       const caller = await identifyKeyOrUser(request, meta, scope);
-      if (isPrivileged(caller)) return caller;
       const note = request.headers.get("x-admin-key")
         ? "X-Admin-Key is not valid, so the token was used. "
         : "";
-      throw adminRequired(caller, note);
+      requireScope(caller, scope, note);
+      return caller;
     },
   };
 }

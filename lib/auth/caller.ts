@@ -29,7 +29,7 @@ export interface SessionProof {
   unlockHash: string | null;
 }
 
-/** `none`: not an admin, or acting by a key. `open`: an admin who has no passkey, and is not made to have one. */
+/** `none`: neither an admin nor staff, or acting by a key. `open`: has no passkey, and is not made to have one. */
 export type AdminMode = "none" | "open" | "locked" | "unlocked" | "just_unlocked";
 
 export interface Caller {
@@ -37,6 +37,8 @@ export interface Caller {
   userDid: string | null;
   /** The roles that the token's user holds now. A key has none: it may do only what its scopes say. */
   roles: readonly string[];
+  /** What they may do now: their key's scopes, or else those of their roles. An admin has the scope `admin`. */
+  scopes: readonly string[];
   adminMode: AdminMode;
   sessionId: string | null;
   proof: SessionProof | null;
@@ -50,6 +52,8 @@ export interface UserCaller extends Caller {
   userDid: string;
   sessionId: string;
   signedInRecently: boolean;
+  /** The roles that an unlock would add. */
+  lockedRoles: readonly string[];
 }
 
 export function anonymous(meta: RequestMeta, refusal?: Problem): Caller {
@@ -58,6 +62,7 @@ export function anonymous(meta: RequestMeta, refusal?: Problem): Caller {
     refusedDid,
     userDid: null,
     roles: [],
+    scopes: [],
     adminMode: "none",
     sessionId: null,
     proof: null,

@@ -1,11 +1,10 @@
 import { Problem } from "@/lib/platform/problem";
-import { anonymous, type Caller, type RequestMeta, type UserCaller } from "./caller";
-import { requireScope } from "./permissions";
-import { readAccessToken } from "./token/from-request";
 import { readKeyState } from "./api-key/state";
-import type { Scope } from "./permissions";
+import { anonymous, type Caller, type RequestMeta, type UserCaller } from "./caller";
+import { requireScope, type Scope } from "./permissions";
+import { type AccessState, holdings, proofOf, readAccessState, stateChecks } from "./session/state";
 import { endLapsedSession, noteSessionUse, noteSignIn, recordSession } from "./session/store";
-import { proofOf, readAccessState, type AccessState, stateChecks } from "./session/state";
+import { readAccessToken } from "./token/from-request";
 import type { VerifiedToken } from "./token/verifier";
 
 /** The user whose token the request carries, or the reason that there is none. Outages are thrown. */
@@ -32,15 +31,12 @@ export async function identifyKeyOrUser(request: Request, meta: RequestMeta, sco
     if (token instanceof Problem) throw token.code === "token_missing" ? key : token;
     return orRefuse(await admitSession(token, state, request, meta));
   }
-  requireScope({ key }, scope);
-  if (!verified) return { ...anonymous(meta), key, userDid: firstAdmin };
+  const byKey = { ...anonymous(meta), key, scopes: key.scopes, userDid: firstAdmin };
+  requireScope(byKey, scope);
+  if (!verified) return byKey;
   // The key lends the user its scopes and takes none of their roles, so neither gains from the other.
-  return {
-    ...orRefuse(await admitSession(verified, state, request, meta)),
-    key,
-    roles: [],
-    adminMode: "none",
-  };
+  const { userDid, sessionId, proof } = orRefuse(await admitSession(verified, state, request, meta));
+  return { ...byKey, userDid, sessionId, proof };
 }
 
 export function orRefuse<T>(result: T | Problem): T {
@@ -61,7 +57,7 @@ async function admitSession(
     await recordSession(token, proof);
     state = await readAccessState(proof);
   }
-  const { session_id: sessionId, roles, admin_mode: adminMode, ended_by: end } = state;
+  const { session_id: sessionId, ended_by: end } = state;
   if (!sessionId) throw new Error("A session was recorded but can't be read.");
 
   // The mark keeps the session ended, whatever the limits are later changed to.
@@ -71,6 +67,18 @@ async function admitSession(
 
   if (!state.admitted) await noteSignIn(sessionId, request.headers.get("user-agent"), meta);
   if (state.last_use_is_stale) await noteSessionUse(sessionId, token, meta);
+  const { roles, lockedRoles, scopes, adminMode } = holdings(state);
   const signedInRecently = state.began_recently;
-  return { userDid: token.userDid, roles, adminMode, sessionId, proof, signedInRecently, key: null, meta };
+  return {
+    userDid: token.userDid,
+    roles,
+    lockedRoles,
+    scopes,
+    adminMode,
+    sessionId,
+    proof,
+    signedInRecently,
+    key: null,
+    meta,
+  };
 }

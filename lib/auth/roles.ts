@@ -1,4 +1,5 @@
-export const ROLES = [
+/** These exist in every deployment, and each has an `is_` flag. Any other is a row of the `roles` table. */
+export const BUILT_IN_ROLES = [
   "admin",
   "merchant",
   "organizer",
@@ -10,14 +11,11 @@ export const ROLES = [
   "affiliate",
 ] as const;
 
-export type Role = (typeof ROLES)[number];
+export type BuiltInRole = (typeof BUILT_IN_ROLES)[number];
 
-/** In the usual order. A role that this release does not know is kept, since a newer instance may have granted it. */
+export const isBuiltIn = (role: string): role is BuiltInRole => BUILT_IN_ROLES.includes(role as BuiltInRole);
+
+/** Built-in ones first. Any other is kept, even one that this release does not know. */
 export function inOrder(roles: string[]): string[] {
-  return [...new Set([...ROLES.filter((role) => roles.includes(role)), ...roles])];
-}
-
-/** An admin passes every role check. */
-export function passesRole(roles: readonly string[], role: Role): boolean {
-  return roles.includes(role) || roles.includes("admin");
+  return [...new Set([...BUILT_IN_ROLES.filter((role) => roles.includes(role)), ...roles])];
 }

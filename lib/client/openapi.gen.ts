@@ -91,13 +91,13 @@ export interface paths {
         };
         /**
          * See whether you are locked
-         * @description **Access:** An admin, locked or not.
+         * @description **Access:** An admin or staff, locked or not.
          */
         get: operations["getAuthUnlock"];
         put?: never;
         /**
          * Unlock the admin role with a passkey
-         * @description **Access:** An admin, locked or not.
+         * @description **Access:** An admin or staff, locked or not.
          */
         post: operations["postAuthUnlock"];
         delete?: never;
@@ -119,7 +119,7 @@ export interface paths {
          * Begin to unlock
          * @description The challenge works once, for 5 minutes, and only for this session.
          *
-         *     **Access:** An admin, locked or not.
+         *     **Access:** An admin or staff, locked or not.
          */
         post: operations["postAuthUnlockOptions"];
         delete?: never;
@@ -185,13 +185,13 @@ export interface paths {
         };
         /**
          * List events, newest first
-         * @description **Access:** An admin, or a key with the `events:read` scope.
+         * @description **Access:** An admin, or staff or a key with the `events:read` scope.
          */
         get: operations["getEvents"];
         put?: never;
         /**
          * Create an event with its codes
-         * @description **Access:** An admin, or a key with the `events:write` scope.
+         * @description **Access:** An admin, or staff or a key with the `events:write` scope.
          */
         post: operations["postEvents"];
         delete?: never;
@@ -209,18 +209,18 @@ export interface paths {
         };
         /**
          * List an event's codes
-         * @description **Access:** An admin, or a key with the `events:read` scope.
+         * @description **Access:** An admin, or staff or a key with the `events:read` scope.
          */
         get: operations["getEventsById"];
         /**
          * Edit an event
-         * @description **Access:** An admin, or a key with the `events:write` scope.
+         * @description **Access:** An admin, or staff or a key with the `events:write` scope.
          */
         put: operations["putEventsById"];
         post?: never;
         /**
          * Delete an event that has no claims
-         * @description **Access:** An admin, or a key with the `events:write` scope.
+         * @description **Access:** An admin, or staff or a key with the `events:write` scope.
          */
         delete: operations["deleteEventsById"];
         options?: never;
@@ -239,7 +239,7 @@ export interface paths {
         put?: never;
         /**
          * Add codes to an event
-         * @description **Access:** An admin, or a key with the `events:write` scope.
+         * @description **Access:** An admin, or staff or a key with the `events:write` scope.
          */
         post: operations["postEventsByIdCodes"];
         delete?: never;
@@ -347,7 +347,7 @@ export interface paths {
         };
         /**
          * Get a location
-         * @description Its owner and admins see every field, and see it before it is approved.
+         * @description Its owner, admins and staff with `locations:read` see every field, and see it before it is approved.
          *
          *     **Access:** Anyone.
          */
@@ -356,7 +356,7 @@ export interface paths {
         post?: never;
         /**
          * Delete a location
-         * @description **Access:** Its owner, an admin, or a key with the `locations:write` scope.
+         * @description **Access:** Its owner, an admin, or staff or a key with the `locations:write` scope.
          */
         delete: operations["deleteLocationsById"];
         options?: never;
@@ -373,7 +373,7 @@ export interface paths {
         };
         /**
          * Get this instance's Prometheus metrics
-         * @description **Access:** An admin, or a key with the `metrics:read` scope.
+         * @description **Access:** An admin, or staff or a key with the `metrics:read` scope.
          */
         get: operations["getMetrics"];
         put?: never;
@@ -467,7 +467,7 @@ export interface paths {
         };
         /**
          * List your passkeys
-         * @description **Access:** An admin, locked or not.
+         * @description **Access:** An admin or staff, locked or not.
          */
         get: operations["getUsersPasskeys"];
         put?: never;
@@ -475,7 +475,7 @@ export interface paths {
          * Add a passkey
          * @description The first needs a sign-in from the last 10 minutes, and later ones an unlock from the last 10 minutes.
          *
-         *     **Access:** An admin, locked or not.
+         *     **Access:** An admin or staff, locked or not.
          */
         post: operations["postUsersPasskeys"];
         delete?: never;
@@ -495,7 +495,7 @@ export interface paths {
         put?: never;
         /**
          * Begin to add a passkey
-         * @description **Access:** An admin, locked or not.
+         * @description **Access:** An admin or staff, locked or not.
          */
         post: operations["postUsersPasskeysOptions"];
         delete?: never;
@@ -518,7 +518,7 @@ export interface paths {
          * Remove a passkey
          * @description Needs an unlock from the last 10 minutes, and locks your other sessions.
          *
-         *     **Access:** An admin, locked or not.
+         *     **Access:** An admin or staff, locked or not.
          */
         delete: operations["deleteUsersPasskeysById"];
         options?: never;
@@ -607,7 +607,7 @@ export interface paths {
         };
         /**
          * Read the audit log, newest first
-         * @description **Access:** An admin, or a key with the `audit:read` scope.
+         * @description **Access:** An admin, or staff or a key with the `audit:read` scope.
          */
         get: operations["getAdminAudit"];
         put?: never;
@@ -627,14 +627,14 @@ export interface paths {
         };
         /**
          * List claims, oldest first
-         * @description **Access:** An admin, or a key with the `events:read` scope.
+         * @description **Access:** An admin, or staff or a key with the `events:read` scope.
          */
         get: operations["getAdminClaims"];
         /**
          * Mark a claim paid
          * @description Repeating it with the same hash is harmless.
          *
-         *     **Access:** An admin, or a key with the `events:write` scope.
+         *     **Access:** An admin, or staff or a key with the `events:write` scope.
          */
         put: operations["putAdminClaims"];
         post?: never;
@@ -721,14 +721,14 @@ export interface paths {
         };
         /**
          * List all locations, with every field
-         * @description **Access:** An admin, or a key with the `locations:read` scope.
+         * @description **Access:** An admin, or staff or a key with the `locations:read` scope.
          */
         get: operations["getAdminLocations"];
         /**
          * Approve, reject or reassign a location
          * @description A key without `locations:read` gets back only the public fields.
          *
-         *     **Access:** An admin, or a key with the `locations:write` scope.
+         *     **Access:** An admin, or staff or a key with the `locations:write` scope.
          */
         put: operations["putAdminLocations"];
         post?: never;
@@ -749,7 +749,7 @@ export interface paths {
          * Download every location
          * @description Private fields are included. Importing the file again changes nothing.
          *
-         *     **Access:** An admin, or a key with the `locations:read` scope.
+         *     **Access:** An admin, or staff or a key with the `locations:read` scope.
          */
         get: operations["getAdminLocationsExport"];
         put?: never;
@@ -773,7 +773,7 @@ export interface paths {
          * Create and update locations from a file
          * @description The body is the file: CSV, TSV, xlsx, GeoJSON or a JSON array, told by its content. With any error nothing is stored, unless skip_invalid is set, and the 422 carries the same report.
          *
-         *     **Access:** An admin, or a key with the `locations:write` scope.
+         *     **Access:** An admin, or staff or a key with the `locations:write` scope.
          */
         post: operations["postAdminLocationsImport"];
         delete?: never;
@@ -797,6 +797,52 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/roles": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List roles
+         * @description **Access:** An admin, or staff or a key with the `users:read` scope.
+         */
+        get: operations["getAdminRoles"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/roles/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Create or change a role
+         * @description Its holders have exactly these scopes from their next request.
+         *
+         *     **Access:** An admin who, if they have a passkey, unlocked in the last 10 minutes, or a key with the `admin` scope.
+         */
+        put: operations["putAdminRolesByName"];
+        post?: never;
+        /**
+         * Delete a role that nobody holds
+         * @description **Access:** An admin who, if they have a passkey, unlocked in the last 10 minutes, or a key with the `admin` scope.
+         */
+        delete: operations["deleteAdminRolesByName"];
         options?: never;
         head?: never;
         patch?: never;
@@ -833,14 +879,14 @@ export interface paths {
         };
         /**
          * List users
-         * @description **Access:** An admin, or a key with the `users:read` scope.
+         * @description **Access:** An admin, or staff or a key with the `users:read` scope.
          */
         get: operations["getAdminUsers"];
         /**
          * Grant or remove a role
-         * @description For the admin role, a key needs the `admin` scope.
+         * @description For `admin`, or a role that has scopes, this is a change of access, which needs the `admin` scope.
          *
-         *     **Access:** An admin, or a key with the `users:write` scope.
+         *     **Access:** An admin, or staff or a key with the `users:write` scope.
          */
         put: operations["putAdminUsers"];
         post?: never;
@@ -881,7 +927,7 @@ export interface paths {
         };
         /**
          * Get a user, with wallets, locations and sessions
-         * @description **Access:** An admin, or a key with the `users:read` scope.
+         * @description **Access:** An admin, or staff or a key with the `users:read` scope.
          */
         get: operations["getAdminUsersById"];
         put?: never;
@@ -951,9 +997,9 @@ export interface paths {
         put?: never;
         /**
          * Restore a suspended user
-         * @description When the user is an admin, a key needs the `admin` scope.
+         * @description When the user is an admin or staff, this needs the `admin` scope.
          *
-         *     **Access:** An admin, or a key with the `users:write` scope.
+         *     **Access:** An admin, or staff or a key with the `users:write` scope.
          */
         post: operations["postAdminUsersByIdRestore"];
         delete?: never;
@@ -973,9 +1019,9 @@ export interface paths {
         put?: never;
         /**
          * Sign a user out everywhere
-         * @description When the user is an admin, a key needs the `admin` scope.
+         * @description When the user is an admin or staff, this needs the `admin` scope.
          *
-         *     **Access:** An admin, or a key with the `users:write` scope.
+         *     **Access:** An admin, or staff or a key with the `users:write` scope.
          */
         post: operations["postAdminUsersByIdSignOut"];
         delete?: never;
@@ -995,9 +1041,9 @@ export interface paths {
         put?: never;
         /**
          * Suspend a user
-         * @description When the user is an admin, a key needs the `admin` scope.
+         * @description When the user is an admin or staff, this needs the `admin` scope.
          *
-         *     **Access:** An admin, or a key with the `users:write` scope.
+         *     **Access:** An admin, or staff or a key with the `users:write` scope.
          */
         post: operations["postAdminUsersByIdSuspend"];
         delete?: never;
@@ -1278,6 +1324,19 @@ export interface components {
         };
         /**
          * @example {
+         *       "scopes": [
+         *         "users:read"
+         *       ],
+         *       "description": "Answers members' questions"
+         *     }
+         */
+        RoleDefinition: {
+            /** @description All of them, and never `admin`. The list may be empty. */
+            scopes: ("users:read" | "users:write" | "locations:read" | "locations:write" | "events:read" | "events:write" | "audit:read" | "metrics:read" | "admin")[];
+            description?: string;
+        };
+        /**
+         * @example {
          *       "user_id": "did:privy:cm0fictional0member0000001",
          *       "role": "voter",
          *       "value": true
@@ -1286,8 +1345,8 @@ export interface components {
         RoleChange: {
             /** @example did:privy:cm0fictional0member0000001 */
             user_id: string;
-            /** @enum {string} */
-            role: "admin" | "merchant" | "organizer" | "improver" | "proposer" | "voter" | "issuer" | "supervisor" | "affiliate";
+            /** @example voter */
+            role: string;
             value: boolean;
         };
         /** @description An error, as RFC 9457 describes. */
@@ -1312,7 +1371,7 @@ export interface components {
          * @description Stable. Later releases may add codes.
          * @enum {string}
          */
-        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "body_too_large" | "import_too_large" | "import_unreadable" | "rate_limited" | "internal_error" | "database_unavailable" | "database_full" | "keys_unavailable" | "import_busy" | "last_admin" | "wallet_limit" | "passkey_invalid" | "location_limit" | "location_changed" | "import_invalid" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "key_inactive";
+        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "body_too_large" | "import_too_large" | "import_unreadable" | "rate_limited" | "internal_error" | "database_unavailable" | "database_full" | "keys_unavailable" | "import_busy" | "last_admin" | "role_in_use" | "wallet_limit" | "passkey_invalid" | "location_limit" | "location_changed" | "import_invalid" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "key_inactive";
         Inspection: {
             valid: boolean;
             /** @description What a request with this token is refused with. */
@@ -1331,17 +1390,19 @@ export interface components {
                 /** @example did:privy:cm0fictional0member0000001 */
                 id: string;
                 known: boolean;
-                /** @description A locked admin's lack `admin`. */
+                /** @description While locked, these lack `admin` and each role that has scopes. */
                 roles: string[];
+                /** @description What the token alone may do. */
+                scopes: string[];
                 suspended: boolean;
-                /** @description Only for a locked admin: what to do. */
+                /** @description Only for a locked admin or staff: what to do. */
                 locked?: string;
-                /** @description Only for a locked admin: whether the cookie that came with this request would unlock the token. */
+                /** @description Only for a locked admin or staff: whether the cookie that came with this request would unlock the token. */
                 unlocked_here?: boolean;
             } | null;
         };
         LockState: {
-            /** @description Whether this request lacks the admin role for want of a passkey. */
+            /** @description Whether this request lacks its roles and scopes for want of a passkey. */
             locked: boolean;
             /** @description The only origin whose pages can add a passkey or unlock. */
             origin: string;
@@ -1495,6 +1556,10 @@ export interface components {
             is_issuer: boolean;
             is_supervisor: boolean;
             is_affiliate: boolean;
+            /** @description Every role that they hold, built in or not. */
+            roles: string[];
+            /** @description What those roles open once unlocked. An admin has `admin`, which is all. */
+            scopes: string[];
             contact_name: string;
             contact_email: string;
             contact_phone: string;
@@ -1502,7 +1567,7 @@ export interface components {
             verified_email: string;
             /** @description From a phone account at Privy. Empty for none. */
             verified_phone: string;
-            /** @description Only for an admin. One who has a passkey is locked until they use it. */
+            /** @description Only for admins and staff. One who has a passkey is locked until they use it. */
             has_passkey?: boolean;
             suspended: boolean;
             /** Format: date-time */
@@ -1719,6 +1784,13 @@ export interface components {
                 new_locations: number;
             }[];
         };
+        Role: {
+            name: string;
+            description: string;
+            /** @description What its holders may do, as a key with these scopes may. */
+            scopes: string[];
+            built_in: boolean;
+        };
         /** @description The contact and verified fields are left out for a key without users:read. */
         ChangedUser: {
             /** @example did:privy:cm0fictional0member0000001 */
@@ -1732,6 +1804,10 @@ export interface components {
             is_issuer: boolean;
             is_supervisor: boolean;
             is_affiliate: boolean;
+            /** @description Every role that they hold, built in or not. */
+            roles: string[];
+            /** @description What those roles open once unlocked. An admin has `admin`, which is all. */
+            scopes: string[];
             contact_name?: string;
             contact_email?: string;
             contact_phone?: string;
@@ -1739,7 +1815,7 @@ export interface components {
             verified_email?: string;
             /** @description From a phone account at Privy. Empty for none. */
             verified_phone?: string;
-            /** @description Only for an admin. One who has a passkey is locked until they use it. */
+            /** @description Only for admins and staff. One who has a passkey is locked until they use it. */
             has_passkey?: boolean;
             suspended: boolean;
             /** Format: date-time */
@@ -1819,7 +1895,8 @@ export interface operations {
     getAuthCheck: {
         parameters: {
             query?: {
-                role?: "admin" | "merchant" | "organizer" | "improver" | "proposer" | "voter" | "issuer" | "supervisor" | "affiliate";
+                /** @description Let in only an admin, or a holder of one of these roles, with commas between. */
+                role?: string;
                 /** @description Let in a request with no token. One that is sent must pass every check. Not with `role`. */
                 optional?: boolean;
             };
@@ -6010,6 +6087,259 @@ export interface operations {
             };
         };
     };
+    getAdminRoles: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Role"][];
+                };
+            };
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required`, `admin_key_invalid`, `scope_required` */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Too Many Requests: `rate_limited` */
+            429: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Internal Server Error: `internal_error` */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
+            503: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    putAdminRolesByName: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description 1 to 40 of a-z, 0-9, _ and -, starting with a letter. */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RoleDefinition"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    /** @description The body's unknown and read-only fields, which were not stored. */
+                    "X-Ignored-Fields"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Role"];
+                };
+            };
+            /** @description Bad Request: `invalid_json`, `invalid_input` */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required`, `admin_key_invalid`, `scope_required` */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Not Found: `not_found` */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Request Timeout: `body_timeout` */
+            408: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Payload Too Large: `body_too_large` */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Too Many Requests: `rate_limited` */
+            429: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Internal Server Error: `internal_error` */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
+            503: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteAdminRolesByName: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description 1 to 40 of a-z, 0-9, _ and -, starting with a letter. */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Bad Request: `invalid_input` */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required`, `admin_key_invalid`, `scope_required` */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Not Found: `not_found` */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Conflict: `role_in_use` */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Too Many Requests: `rate_limited` */
+            429: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Internal Server Error: `internal_error` */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
+            503: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     postAdminSignOut: {
         parameters: {
             query?: never;
@@ -6073,7 +6403,7 @@ export interface operations {
             query?: {
                 /** @description Part of a DID, name, email, verified phone or wallet address. A whole DID, email, phone or wallet finds only the users who have it. */
                 search?: string;
-                role?: "admin" | "merchant" | "organizer" | "improver" | "proposer" | "voter" | "issuer" | "supervisor" | "affiliate";
+                role?: string;
                 /** @description From 0. */
                 page?: number;
                 /** @description How many to a page. Default 100. */

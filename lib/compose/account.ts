@@ -4,6 +4,7 @@ import { toUser, unknownUser, type ShownColumns } from "@/lib/accounts/users/row
 import { Session, SmartWallet, User, Wallet } from "@/lib/accounts/users/schemas";
 import { listSessions } from "@/lib/accounts/users/sessions";
 import type { Caller } from "@/lib/auth/caller";
+import { GRANTED_SCOPES } from "@/lib/auth/session/state";
 import { FIRST_OWNED, type FirstOwned, ownedLocations } from "@/lib/community/locations/owned";
 import { FullLocation } from "@/lib/community/locations/schemas";
 import { batched } from "@/lib/platform/db/batch";
@@ -43,8 +44,8 @@ const readAccount = batched<string, AccountRow>(
     FROM unnest(${each((did) => did)}) WITH ORDINALITY AS wanted (did, n),
       LATERAL (
         SELECT id, roles, contact_name, contact_email, contact_phone, verified_email, verified_phone, has_passkey,
-               suspended, created_at
-        FROM users WHERE id = did LIMIT 1
+               suspended, created_at, ${GRANTED_SCOPES} AS scopes
+        FROM users u WHERE id = did LIMIT 1
       ) u`,
 );
 

@@ -1,6 +1,7 @@
 import { auditLog } from "@/lib/accounts/audit/feature";
 import { keys } from "@/lib/accounts/keys/feature";
 import { passkeys } from "@/lib/accounts/passkeys/feature";
+import { roles } from "@/lib/accounts/roles/feature";
 import { users } from "@/lib/accounts/users/feature";
 import { wallets } from "@/lib/accounts/wallets/feature";
 import { claims } from "@/lib/community/claims/feature";
@@ -13,6 +14,7 @@ import type { Feature } from "@/lib/platform/feature";
 /** Every feature, in the order of the API's reference and of an erasure. After a change, run `npm run openapi`. */
 export const FEATURES: Record<string, Feature> = {
   users,
+  roles,
   wallets,
   passkeys,
   locations,

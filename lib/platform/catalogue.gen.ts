@@ -19,6 +19,7 @@ export const TABLES = [
   "smart_wallets",
   "sessions",
   "everyone_signed_out",
+  "roles",
   "named_wallets",
   "passkeys",
   "passkey_challenges",
@@ -35,7 +36,7 @@ export const TABLES = [
   "audit_subjects"
 ] as const;
 
-export const LAST_MIGRATION = "20261224190000_whose_data" as const;
+export const LAST_MIGRATION = "20261224200000_roles" as const;
 
 export const SCOPE_WORDS = {
   "users:read": "See users",
@@ -60,6 +61,9 @@ export const AUDIT_LABELS = {
   "user.restore": "User restored",
   "user.sign_out": "Signed out everywhere",
   "user.erase": "Account deleted",
+  "role.create": "Role created",
+  "role.update": "Role edited",
+  "role.delete": "Role deleted",
   "session.unlock": "Unlocked",
   "session.lock": "Locked",
   "passkey.add": "Passkey added",
@@ -84,6 +88,7 @@ export const AUDIT_LABELS = {
 
 export const FEATURE_ERRORS = {
   "last_admin": 409,
+  "role_in_use": 409,
   "wallet_limit": 409,
   "passkey_invalid": 403,
   "location_limit": 409,

@@ -35,14 +35,15 @@ function security({ kind, scope }: Access): Record<string, string[]>[] {
   return scope ? [{ accessToken: [] }, { adminKey: [scope] }] : [{ accessToken: [] }];
 }
 
-function whoMayCall({ kind, scope }: Access): string {
-  const key = `or a key with the \`${scope}\` scope`;
+function whoMayCall({ kind, scope, roles }: Access): string {
+  const key = `or ${scope === "admin" ? "" : "staff or "}a key with the \`${scope}\` scope`;
   const user = "A signed-in user";
   return {
     probe: "Anyone",
     public: "Anyone",
     user,
-    admins_token: "An admin, locked or not",
+    role: `An admin, or a user with the role ${roles?.map((name) => `\`${name}\``).join(" or ")}`,
+    admins_token: "An admin or staff, locked or not",
     owner: `Its owner, an admin, ${key}`,
     admin: `An admin, ${key}`,
     change_of_access: `An admin who, if they have a passkey, unlocked in the last 10 minutes, ${key}`,
@@ -87,6 +88,7 @@ function operation(method: string, path: string, route: Route): ZodOpenApiOperat
     summary,
     description: [description, `**Access:** ${whoMayCall(access)}.`].filter(Boolean).join("\n\n"),
     security: security(access),
+    ...(access.roles && { "x-roles": access.roles }),
     requestParams: { ...(params && { path: params }), ...(query && { query }), ...(header && { header }) },
     requestBody: body
       ? { required: !body.safeParse({}).success, content: { "application/json": { schema: body } } }

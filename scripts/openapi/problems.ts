@@ -34,6 +34,7 @@ const BY_ACCESS: Record<Access["kind"], ProblemCode[]> = {
   probe: [],
   public: GUARDED,
   user: USER,
+  role: [...USER, "role_required", "passkey_required"],
   admins_token: [...USER, "admin_required"],
   owner: USER_OR_KEY,
   admin: ADMIN,

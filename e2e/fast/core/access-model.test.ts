@@ -9,7 +9,7 @@ const SETTINGS: Settings[] = [
   { idle: Infinity, age: Infinity, passkeysRequired: true },
 ];
 
-const user = fc.constantFrom("ann", "ann", "ann", "ann", "bob", "cat");
+const user = fc.constantFrom("ann", "ann", "ann", "bob", "cat", "cat");
 const browser = fc.constantFrom(0, 1, 2, 3);
 const key = fc.constantFrom("key A", "key B");
 const by = fc.oneof(
@@ -17,8 +17,8 @@ const by = fc.oneof(
   { weight: 4, arbitrary: browser },
   key,
 );
-const role = fc.constantFrom("admin", "admin", "voter");
-const scopes = fc.constantFrom(["admin"], ["users:write"], ["events:read"]);
+const role = fc.constantFrom("admin", "editor", "voter");
+const scopes = fc.constantFrom(["admin"], ["users:write"], ["audit:read"]);
 const minutes = fc.constantFrom(11, 11, 11, 3 * 60, 9 * 60, 100 * 24 * 60);
 
 const step = (weight: number, name: string, ...args) => ({
@@ -38,12 +38,21 @@ const STEPS = [
   step(4, "unlock", browser),
   step(1, "lock", browser),
   step(4, "setRole", by, user, role, fc.constantFrom(true, true, false)),
+  step(3, "defineRole", by, role, fc.oneof(scopes, fc.constant([]))),
+  step(1, "deleteRole", by),
   step(7, "setSuspended", by, user, fc.boolean()),
   step(3, "signOut", by, user),
   step(1, "signEveryoneOut", by),
   step(1, "resetPasskeys", by, user),
   step(2, "erase", by, user),
-  step(2, "importUser", by, user, fc.subarray(["admin", "voter"]), fc.constantFrom(false, false, true)),
+  step(
+    2,
+    "importUser",
+    by,
+    user,
+    fc.subarray(["admin", "editor", "voter"]),
+    fc.constantFrom(false, false, true),
+  ),
   step(2, "createKey", by, key, scopes),
   step(1, "revokeKey", by, key),
   step(3, "wait", minutes, fc.constantFrom("then sweep", "no sweep")),
@@ -56,8 +65,7 @@ test("in any history, each credential gets what the model says", { timeout: 0 },
   await runHistories(fc.constantFrom(...SETTINGS), STEPS, 320, async (settings, steps) => {
     const world = await newWorld(settings);
     for (const [name, ...args] of steps) {
-      if ((await world[name](...args)) !== false) allowed.add(name);
-      await world.checkEveryCredential();
+      if (await world.play(name, ...args)) allowed.add(name);
     }
   });
   expect(allowed.size, "the histories must get somewhere").toBeGreaterThan(15);

@@ -39,6 +39,11 @@ export class AccessModel {
   now = 0;
   everyoneSignedOutAt = NEVER;
   sessions: Session[] = [];
+  /** Each role that exists, with its scopes. */
+  roles = new Map([
+    ["admin", ["admin"]],
+    ["voter", []],
+  ]);
 
   constructor(
     readonly users: User[],
@@ -61,11 +66,14 @@ export class AccessModel {
     return session.user.suspended ? "account_suspended" : this.endOf(session);
   }
 
-  /** A token alone, without the cookie of an unlock, is never an admin's once they have a passkey. */
+  scopesOf = (roles: Iterable<string>) => [...roles].flatMap((role) => this.roles.get(role));
+  isStaff = (user: User) => this.scopesOf(user.roles).length > 0;
+
+  /** Once someone has a passkey, their token without the cookie of an unlock holds no role that has a scope. */
   rolesOf({ user, seen }: Session, { withCookie }) {
     const isUnlocked = withCookie && this.now - (seen?.unlockedAt ?? NEVER) < 8 * HOUR;
     const isLocked = user.passkeys > 0 ? !isUnlocked : this.limits.passkeysRequired;
-    return [...user.roles].filter((role) => role !== "admin" || !isLocked).sort();
+    return [...user.roles].filter((role) => !isLocked || this.roles.get(role).length === 0).sort();
   }
 
   works = (key: Key) => !key.dead && this.now < key.expiresAt;
@@ -89,9 +97,15 @@ export class AccessModel {
     return true;
   }
 
+  /** What a key or a browser may do now. */
+  heldBy(by: Session | Key) {
+    if ("scopes" in by) return this.works(by) ? by.scopes : [];
+    return this.refusalOf(by) ? [] : this.scopesOf(this.rolesOf(by, { withCookie: true }));
+  }
+
   may(by: Session | Key, scope: string) {
-    if ("scopes" in by) return this.works(by) && (by.scopes.includes(scope) || by.scopes.includes("admin"));
-    return this.visit(by) && this.rolesOf(by, { withCookie: true }).includes("admin");
+    if (!("scopes" in by)) this.visit(by);
+    return this.heldBy(by).some((held) => held === scope || held === "admin");
   }
 
   mayChangeAccess = (by: Session | Key) => this.may(by, "admin") && ("scopes" in by || this.justUnlocked(by));
@@ -131,22 +145,22 @@ export class AccessModel {
     return (
       this.visit(by) &&
       this.justSignedIn(by) &&
-      (!this.isAdmin(by.user) || this.justUnlocked(by)) &&
+      (!this.isStaff(by.user) || this.justUnlocked(by)) &&
       this.forget(by.user)
     );
   }
 
-  // What admins do with their own passkeys.
+  // What admins and staff do with their own passkeys.
 
   addPasskey(by: Session) {
-    if (!this.visit(by) || !this.isAdmin(by.user)) return false;
+    if (!this.visit(by) || !this.isStaff(by.user)) return false;
     if (!(by.user.passkeys > 0 ? this.justUnlocked(by) : this.justSignedIn(by))) return false;
     by.user.passkeys++;
     return true;
   }
 
   removePasskey(by: Session) {
-    if (!this.visit(by) || !this.isAdmin(by.user) || by.user.passkeys === 0 || !this.justUnlocked(by))
+    if (!this.visit(by) || !this.isStaff(by.user) || by.user.passkeys === 0 || !this.justUnlocked(by))
       return false;
     by.user.passkeys--;
     for (const other of this.seenOf(by.user).filter((one) => one !== by.seen)) {
@@ -157,7 +171,7 @@ export class AccessModel {
   }
 
   unlock(by: Session) {
-    if (!this.visit(by) || !this.isAdmin(by.user) || by.user.passkeys === 0) return false;
+    if (!this.visit(by) || !this.isStaff(by.user) || by.user.passkeys === 0) return false;
     by.seen.unlockedAt = this.now;
     return true;
   }
@@ -168,26 +182,38 @@ export class AccessModel {
     return true;
   }
 
-  // What admins and keys do to others.
+  // What admins, staff and keys do to others.
 
   setRole(by: Session | Key, user: User, role: string, value: boolean) {
-    if (!this.mayManage(by, user, role === "admin")) return false;
-    if (role === "admin" && !value) {
-      if (this.isLastAdmin(user)) return false;
-      for (const seen of this.seenOf(user)) seen.unlockedAt = NEVER;
-    }
+    if (!this.mayManage(by, user, this.roles.get(role)?.length > 0) || !this.roles.has(role)) return false;
+    if (role === "admin" && !value && this.isLastAdmin(user)) return false;
     user.roles[value ? "add" : "delete"](role);
-    return true;
+    return this.lockFormerStaff();
+  }
+
+  defineRole(by: Session | Key, role: string, scopes: string[]) {
+    if (!this.mayChangeAccess(by) || role === "admin" || scopes.includes("admin")) return false;
+    this.roles.set(role, scopes);
+    return this.lockFormerStaff();
+  }
+
+  deleteRole(by: Session | Key, role: string) {
+    return (
+      this.mayChangeAccess(by) && !this.users.some((user) => user.roles.has(role)) && this.roles.delete(role)
+    );
   }
 
   setSuspended(by: Session | Key, user: User, value: boolean) {
-    if (!this.mayManage(by, user, this.isAdmin(user)) || (value && this.isLastAdmin(user))) return false;
+    if (!this.mayManage(by, user, this.isStaff(user)) || (value && this.isLastAdmin(user))) return false;
     user.suspended = value;
     return true;
   }
 
   signOut(by: Session | Key, user: User) {
-    return this.may(by, this.isAdmin(user) ? "admin" : "users:write") && user.exists && this.endAll(user);
+    const isAllowed = this.isAdmin(user)
+      ? this.may(by, "admin")
+      : this.mayManage(by, user, this.isStaff(user));
+    return isAllowed && this.endAll(user);
   }
 
   signEveryoneOut(by: Session | Key) {
@@ -207,6 +233,7 @@ export class AccessModel {
   /** A file only adds, and gives an erased account no role. */
   importUser(by: Session | Key, user: User, roles: string[], suspended: boolean) {
     if (!this.mayChangeAccess(by) || (suspended && this.isLastAdmin(user))) return false;
+    if (!roles.every((role) => this.roles.has(role))) return false;
     user.exists = true;
     user.suspended ||= suspended;
     if (!user.erased) for (const role of roles) user.roles.add(role);
@@ -235,6 +262,11 @@ export class AccessModel {
       seen.end = this.endOf(session);
       if (!seen.end) session.seen = undefined;
     }
+  }
+
+  private lockFormerStaff() {
+    for (const { user, seen } of this.sessions) if (seen && !this.isStaff(user)) seen.unlockedAt = NEVER;
+    return true;
   }
 
   private endAll(user: User) {

@@ -1,5 +1,5 @@
 // Does each step of a history twice, to the model and to the real handlers, and demands that they agree.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { hash, randomUUID } from "node:crypto";
 import pg from "pg";
 import { onTestFinished } from "vitest";
@@ -10,7 +10,15 @@ import { AccessModel, newUser } from "./access-model";
 export type Settings = AccessModel["limits"];
 
 const NO_ID = "00000000-0000-4000-8000-000000000000";
-const TABLES = ["admin_key_secrets", "admin_keys", "everyone_signed_out", "passkeys", "sessions", "users"];
+const TABLES = [
+  "admin_key_secrets",
+  "admin_keys",
+  "everyone_signed_out",
+  "passkeys",
+  "roles",
+  "sessions",
+  "users",
+];
 
 const orZero = (limit: number) => String(limit === Infinity ? 0 : limit);
 
@@ -50,6 +58,8 @@ export async function startWorld(ownStack, allSettings: Settings[]) {
     for (const slot of ["key A", "key B"]) await world.createKey("ADMIN_KEY", slot, ["users:write"]);
     await world.checkEveryCredential();
     for (const name of ["ann", "bob"]) await world.setRole("ADMIN_KEY", name, "admin", true);
+    await world.defineRole("ADMIN_KEY", "editor", ["users:write"]);
+    await world.setRole("ADMIN_KEY", "cat", "editor", true);
     return world;
   };
 }
@@ -122,21 +132,48 @@ function newWorld(api, settings: Settings, server) {
     const got = await (isOpen ? check(client) : inspect());
     deepEqual(got, wanted(isOpen));
     if (isOpen && cookie) deepEqual(await check(tokenAlone), wanted(false));
+    if (isOpen && Array.isArray(got) && session.user.roles.size > 0) await checkScope(browser);
 
     // This holds whatever the model says.
     ok(!(browser.wasEnded && Array.isArray(got)), "An ended session came back.");
     browser.wasEnded ||= isOpen && /^session_/.test(got);
   }
 
-  async function checkKey(key) {
-    const { body } = await key.client.post("/admin/users/nobody/restore");
-    const refusal = model.works(key.model) ? "scope_required" : "admin_key_invalid";
-    equal(body.code, model.may(key.model, "users:write") ? "not_found" : refusal);
+  /** That path names nobody, so a caller who gets past the guard is told only that. */
+  async function checkScope({ client, model: by }) {
+    const { body } = await client.post("/admin/users/nobody/restore");
+    const refusal =
+      "scopes" in by && !model.works(by) ? /^admin_key_invalid$/ : /^(scope|admin|passkey)_required$/;
+    match(body.code, model.may(by, "users:write") ? /^not_found$/ : refusal);
   }
 
+  /** Every scope that a user who is not suspended, or a key that works, has been given. */
+  const powers = () => [
+    ...Object.values(users).flatMap(({ did, model: user }) =>
+      user.suspended ? [] : model.scopesOf(user.roles).map((scope) => `${did} ${scope}`),
+    ),
+    ...[held["key A"], held["key B"]].flatMap((key) =>
+      model.heldBy(key.model).map((scope) => `${key.id} ${scope}`),
+    ),
+  ];
+
   return {
+    /** Resolves to whether the step was allowed. */
+    async play(name, ...args) {
+      const before = powers();
+      const isByAdmin = args[0] in held && model.heldBy(held[args[0]].model).includes("admin");
+      const result = await this[name](...args);
+      await this.checkEveryCredential();
+      const gained = powers().filter((power) => !before.includes(power));
+      if (!isByAdmin) deepEqual(gained, [], "Someone gained a scope without an admin.");
+      return result !== false;
+    },
     async checkEveryCredential() {
-      await Promise.all([...browsers().map(checkBrowser), checkKey(held["key A"]), checkKey(held["key B"])]);
+      await Promise.all([
+        ...browsers().map(checkBrowser),
+        checkScope(held["key A"]),
+        checkScope(held["key B"]),
+      ]);
       model.now += 0.001;
     },
 
@@ -194,6 +231,13 @@ function newWorld(api, settings: Settings, server) {
         model.setRole(held[by].model, users[name].model, role, value),
         held[by].client.put("/admin/users", { user_id: users[name].did, role, value }),
       ),
+    defineRole: (by, role, scopes) =>
+      agree(
+        model.defineRole(held[by].model, role, scopes),
+        held[by].client.put(`/admin/roles/${role}`, { scopes }),
+      ),
+    deleteRole: (by) =>
+      agree(model.deleteRole(held[by].model, "editor"), held[by].client.delete("/admin/roles/editor")),
     setSuspended: (by, name, value) =>
       agree(
         model.setSuspended(held[by].model, users[name].model, value),
@@ -205,11 +249,7 @@ function newWorld(api, settings: Settings, server) {
     signEveryoneOut: (by) =>
       agree(model.signEveryoneOut(held[by].model), held[by].client.post("/admin/sign-out")),
     importUser(by, name, roles, suspended) {
-      const row = {
-        id: users[name].did,
-        suspended,
-        ...Object.fromEntries(roles.map((role) => [`is_${role}`, true])),
-      };
+      const row = { id: users[name].did, suspended, roles };
       const isAllowed = model.importUser(held[by].model, users[name].model, roles, suspended);
       return agree(isAllowed, held[by].client.post("/admin/users/import", [row]));
     },

@@ -13,6 +13,7 @@ const meta = { requestId: "r1", address: "192.0.2.1", network: "192.0.2.1/32" };
 const NOBODY = {
   userDid: null,
   roles: [],
+  scopes: [],
   adminMode: "none",
   sessionId: null,
   proof: null,
@@ -69,7 +70,7 @@ beforeAll(async () => {
 });
 beforeEach(async () => {
   await sql(
-    "DELETE FROM admin_keys; DELETE FROM users; DELETE FROM key_failures; DELETE FROM everyone_signed_out",
+    "DELETE FROM admin_keys; DELETE FROM users; DELETE FROM roles; DELETE FROM key_failures; DELETE FROM everyone_signed_out",
   );
 });
 afterAll(() => guard?.closeDb());
@@ -109,6 +110,10 @@ async function signIn(columns = "", sub = DID) {
 }
 const ADMIN = "roles = '{admin,voter}'";
 const WITH_PASSKEY = `${ADMIN}, has_passkey = true`;
+const STAFF = "roles = '{voter,clerk,auditor,reader}'";
+const defineRoles = () =>
+  sql(`INSERT INTO roles (name, scopes) VALUES
+       ('clerk', '{users:read,audit:read}'), ('auditor', '{audit:read}'), ('reader', '{}'), ('other', '{metrics:read}')`);
 const unlockedAgo = (interval) => `unlock_hash = '${sha256("secret")}', unlocked_at = ${ago(interval)}`;
 
 async function newKey(scopes = "{users:read}") {
@@ -305,7 +310,13 @@ describe("an access rule", () => {
       guard;
     const rules = [probe, anyone, user, userUnlessOptional, adminsToken];
     expect(rules.map(({ kind }) => kind)).toEqual(["probe", "public", "user", "user", "admins_token"]);
-    expect([ownerOrAdmin("users:read"), admin("audit:read"), changeOfAccess]).toMatchObject([
+    expect([
+      guard.role("a", "b"),
+      ownerOrAdmin("users:read"),
+      admin("audit:read"),
+      changeOfAccess,
+    ]).toMatchObject([
+      { kind: "role", roles: ["a", "b"] },
       { kind: "owner", scope: "users:read" },
       { kind: "admin", scope: "audit:read" },
       { kind: "change_of_access", scope: "admin" },
@@ -371,14 +382,64 @@ describe("an admin", () => {
       await verdict(admit(guard.changeOfAccess, headers)),
     ]).toEqual(expected);
     expect(caller.roles).toEqual(expected === LOCKED ? ["voter"] : ["admin", "voter"]);
-    expect(await verdict(() => guard.requireRole(caller, "merchant"))).toBe(expected[1]);
+    expect(await verdict(() => guard.requireRole(caller, ["merchant"]))).toBe(expected[1]);
     expect(await verdict(() => guard.requireRecentUnlock(caller))).toBe(expected[2]);
   });
 
   test("with no passkey is locked where passkeys are required, and told how to unlock", async () => {
     const { admin } = await loadGuard({ ADMIN_PASSKEYS: "required" });
     const { code, message } = await refusal(admit(admin("admin"), await signIn(ADMIN)));
-    expect([code, message]).toEqual(["passkey_required", expect.stringMatching(/^The admin role is locked/)]);
+    expect([code, message]).toEqual(["passkey_required", expect.stringMatching(/^Your role is locked/)]);
+  });
+});
+
+describe("staff", () => {
+  beforeEach(defineRoles);
+
+  test("have their own roles' scopes and no other", async () => {
+    const headers = await signIn(STAFF);
+    expect(await admit(guard.admin("users:read"), headers)).toMatchObject({
+      roles: ["voter", "clerk", "auditor", "reader"],
+      scopes: ["audit:read", "users:read"],
+      adminMode: "open",
+    });
+    const { code, message, options } = await refusal(admit(guard.admin("metrics:read"), headers));
+    expect([code, options]).toEqual(["scope_required", { user: DID }]);
+    expect(message).toMatch(/^This needs the metrics:read scope.* only audit:read, users:read\./);
+    expect(await verdict(admit(guard.changeOfAccess, headers))).toBe("scope_required");
+    expect(await verdict(admit(guard.role("other"), headers))).toBe("role_required");
+  });
+
+  test("who are locked have only their roles that carry no scope", async () => {
+    const headers = await signIn(`${STAFF}, has_passkey = true`);
+    expect(await admit(guard.adminsToken, headers)).toMatchObject({ roles: ["voter", "reader"], scopes: [] });
+    const rules = [
+      guard.admin("users:read"),
+      guard.role("clerk"),
+      guard.role("other"),
+      guard.role("other", "reader"),
+    ];
+    const refusals = await Promise.all(rules.map((rule) => refusal(admit(rule, headers))));
+    expect(refusals.map((one) => one?.code)).toEqual([
+      "passkey_required",
+      "passkey_required",
+      "role_required",
+      undefined,
+    ]);
+    expect(refusals.slice(0, 3).map(({ options }) => options.user)).toEqual([DID, DID, DID]);
+    await setSessions(unlockedAgo("1 min"));
+    expect((await admit(guard.role("clerk"), { ...headers, ...COOKIE })).scopes).toHaveLength(2);
+  });
+
+  test("are members when their roles carry no scope, and lend none to a key", async () => {
+    const member = await signIn("roles = '{reader}', has_passkey = true", OTHER);
+    expect(await admit(guard.user, member)).toMatchObject({
+      roles: ["reader"],
+      scopes: [],
+      adminMode: "none",
+    });
+    const both = { ...(await signIn(STAFF)), ...(await newKey("{metrics:read}")).headers };
+    expect((await admit(guard.admin("metrics:read"), both)).scopes).toEqual(["metrics:read"]);
   });
 });
 
@@ -417,10 +478,15 @@ describe("a key", () => {
       expiresAt: null,
       retiring: false,
     };
-    expect(await admit(guard.changeOfAccess, BOOTSTRAP)).toEqual({ ...NOBODY, key });
+    expect(await admit(guard.changeOfAccess, BOOTSTRAP)).toEqual({ ...NOBODY, key, scopes: ["admin"] });
     await sql(`INSERT INTO users (id, search_text, roles, suspended) VALUES
       ('did:a', '', '{}', false), ('did:b', '', '{admin}', true), ('did:c', '', '{admin}', false)`);
-    expect(await send({ ...BOOTSTRAP, ...BAD_TOKEN })).toEqual({ ...NOBODY, key, userDid: "did:c" });
+    expect(await send({ ...BOOTSTRAP, ...BAD_TOKEN })).toEqual({
+      ...NOBODY,
+      key,
+      scopes: ["admin"],
+      userDid: "did:c",
+    });
     expect(await failures()).toEqual([]);
   });
 
@@ -483,6 +549,7 @@ describe("a key", () => {
     expect(await send(headers)).toMatchObject({
       userDid: DID,
       roles: [],
+      scopes: ["admin"],
       adminMode: "none",
       key: { id: "ADMIN_KEY" },
     });
@@ -547,10 +614,13 @@ describe("under the access lock", () => {
     [ADMIN, "UPDATE users SET roles = '{}'", "admin_required"],
     [ADMIN, "UPDATE users SET has_passkey = true", "passkey_required"],
     [ADMIN, "UPDATE users SET roles = '{admin}'", "admitted"],
+    [STAFF, "UPDATE roles SET scopes = '{audit:read}'", "scope_required"],
+    [STAFF, "UPDATE users SET roles = '{admin}'", "admitted"],
     ["", "UPDATE users SET suspended = true", "session_revoked"],
     ["", "UPDATE sessions SET ended_at = now(), ended_by = 'user'", "session_revoked"],
     ["", "DELETE FROM sessions", "session_revoked"],
   ])("a user is checked again (%s; %s)", async (columns, change, expected) => {
+    await defineRoles();
     const caller = await admit(guard.user, await signIn(columns));
     await sql(change);
     expect(await verdict(readmit(caller))).toBe(expected);
@@ -572,13 +642,13 @@ describe("under the access lock", () => {
   });
 });
 
-test("a member passes only their own roles' checks, and no scope limits them", async () => {
-  const caller = { ...NOBODY, roles: ["voter"] };
-  expect(await verdict(() => guard.requireRole(caller, "voter"))).toBe("admitted");
-  expect(await verdict(() => guard.requireRole(caller, "merchant"))).toBe("role_required");
-  expect(await verdict(() => guard.requireScope(caller, "admin"))).toBe("admitted");
-  expect(guard.hasScope(caller, "admin")).toBe(true);
-  expect(guard.adminRequired(caller).message).toMatch(/^Only admins/);
+test("a member passes only their own roles' checks, and has no scope", async () => {
+  const caller = { ...NOBODY, roles: ["voter"], lockedRoles: [] };
+  expect(await verdict(() => guard.requireRole(caller, ["merchant", "voter"]))).toBe("admitted");
+  expect((await refusal(() => guard.requireRole(caller, ["a", "b"]))).message).toMatch(/the a or b role/);
+  expect((await refusal(() => guard.requireScope(caller, "users:read"))).message).toMatch(/^Only admins/);
+  expect(await verdict(() => guard.requireRightToChangeAccess(caller))).toBe("admin_required");
+  expect([guard.isBuiltIn("voter"), guard.isBuiltIn("clerk")]).toEqual([true, false]);
 });
 
 test("roles are listed in the usual order, with unknown ones last", () => {
@@ -586,9 +656,9 @@ test("roles are listed in the usual order, with unknown ones last", () => {
 });
 
 test("the roles and scopes are the published ones", () => {
-  const { RoleChange, NewKey } = JSON.parse(readFileSync("openapi.json", "utf8")).components.schemas;
-  expect([guard.ROLES, guard.SCOPES]).toEqual([
-    RoleChange.properties.role.enum,
+  const { User, NewKey } = JSON.parse(readFileSync("openapi.json", "utf8")).components.schemas;
+  expect([guard.BUILT_IN_ROLES.map((role) => `is_${role}`), guard.SCOPES]).toEqual([
+    Object.keys(User.properties).filter((field) => field.startsWith("is_")),
     NewKey.properties.scopes.items.enum,
   ]);
 });

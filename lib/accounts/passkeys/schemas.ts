@@ -73,7 +73,7 @@ export type WebAuthnOptions = z.infer<typeof WebAuthnOptions>;
 
 export const LockState = z
   .object({
-    locked: z.boolean().describe("Whether this request lacks the admin role for want of a passkey."),
+    locked: z.boolean().describe("Whether this request lacks its roles and scopes for want of a passkey."),
     origin: z.string().describe("The only origin whose pages can add a passkey or unlock."),
   })
   .meta({ id: "LockState" });

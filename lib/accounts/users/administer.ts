@@ -1,24 +1,28 @@
 import { audit, flagChange } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
-import { hasScope, requireRecentUnlock, requireScope } from "@/lib/auth/permissions";
+import { hasAnyScope, hasScope, requireRightToChangeAccess, requireScope } from "@/lib/auth/permissions";
 import { withAccessLock } from "@/lib/auth/access-lock";
-import { endSessions } from "@/lib/auth/session/store";
+import { endSessions, forgetUnlocks } from "@/lib/auth/session/store";
 import type { Tx } from "@/lib/platform/db/client";
+import { sql } from "@/lib/platform/db/query";
 import { Problem } from "@/lib/platform/problem";
+import { findRole, undefinedRole } from "../roles/roles";
 import { writeRole } from "./roles";
-import { lockUser, toUser, type UserRow } from "./rows";
+import { lockUser, toUser, type UserRow, type UserWithScopes } from "./rows";
 import type { ChangedUser, RoleChange } from "./schemas";
 
-export async function setRole(caller: Caller, { user_id, role, value }: RoleChange): Promise<ChangedUser> {
-  if (role === "admin") requireRightToChangeAdmins(caller);
-  return administer(caller, user_id, async (tx, user) => {
-    if (role === "admin" && !value) {
-      await requireAnotherAdmin(tx, user);
-      // Otherwise a browser that was unlocked would open again as soon as the role came back.
-      await tx.session.updateMany({ where: { user_id }, data: { unlock_hash: null, unlocked_at: null } });
-    }
+export async function setRole(admitted: Caller, { user_id, role, value }: RoleChange): Promise<ChangedUser> {
+  if (role === "admin") requireRightToChangeAccess(admitted);
+  return administer(admitted, user_id, async (tx, caller, user) => {
+    const defined = await findRole(tx, role);
+    if (!defined) throw undefinedRole("role", role);
+    if (hasAnyScope(defined)) requireRightToChangeAccess(caller);
+    if (role === "admin" && !value) await requireAnotherAdmin(tx, user);
+    await writeRole(tx, caller, user, role, value);
+    await forgetUnlocks(tx, sql`u.id = ${user_id}`);
+
     const { contact_name, contact_email, contact_phone, verified_email, verified_phone, ...rest } = toUser(
-      await writeRole(tx, caller, user, role, value),
+      await lockUser(tx, user_id),
     );
     const personal = { contact_name, contact_email, contact_phone, verified_email, verified_phone };
     // Otherwise a key that may only write could read a user by setting a role that they already have.
@@ -26,10 +30,10 @@ export async function setRole(caller: Caller, { user_id, role, value }: RoleChan
   });
 }
 
-export function setSuspended(caller: Caller, did: string, suspended: boolean): Promise<void> {
-  return administer(caller, did, async (tx, user) => {
-    // Restoring an admin hands out the role as surely as granting it does.
-    if (user.roles.includes("admin")) requireRightToChangeAdmins(caller);
+export function setSuspended(admitted: Caller, did: string, suspended: boolean): Promise<void> {
+  return administer(admitted, did, async (tx, caller, user) => {
+    // Restoring someone hands out their scopes as surely as granting them does.
+    if (hasAnyScope(user)) requireRightToChangeAccess(caller);
     if (suspended) await requireAnotherAdmin(tx, user);
     await tx.user.update({ where: { id: did }, data: { suspended } });
     const action = suspended ? "user.suspend" : "user.restore";
@@ -38,9 +42,10 @@ export function setSuspended(caller: Caller, did: string, suspended: boolean): P
   });
 }
 
-export function signOutEverywhere(caller: Caller, did: string): Promise<void> {
-  return administer(caller, did, async (tx, user) => {
+export function signOutEverywhere(admitted: Caller, did: string): Promise<void> {
+  return administer(admitted, did, async (tx, caller, user) => {
     if (user.roles.includes("admin")) requireScope(caller, "admin");
+    else if (hasAnyScope(user)) requireRightToChangeAccess(caller);
     await endAllSessions(tx, caller, user);
   });
 }
@@ -64,17 +69,12 @@ export function signEveryoneOut(admitted: Caller): Promise<void> {
   });
 }
 
-export function requireRightToChangeAdmins(caller: Caller): void {
-  requireScope(caller, "admin");
-  requireRecentUnlock(caller);
-}
-
 function administer<T>(
-  caller: Caller,
+  admitted: Caller,
   did: string,
-  change: (tx: Tx, user: UserRow) => Promise<T>,
+  change: (tx: Tx, caller: Caller, user: UserWithScopes) => Promise<T>,
 ): Promise<T> {
-  return withAccessLock(caller, async (tx) => change(tx, await lockUser(tx, did)));
+  return withAccessLock(admitted, async (tx, caller) => change(tx, caller, await lockUser(tx, did)));
 }
 
 export async function requireAnotherAdmin(tx: Tx, user: UserRow): Promise<void> {

@@ -1,6 +1,6 @@
 import { audit } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
-import { isPrivileged } from "@/lib/auth/permissions";
+import { hasAnyScope } from "@/lib/auth/permissions";
 import { transactionFor } from "@/lib/auth/transaction";
 import { lockUser } from "./rows";
 import type { Contact } from "./schemas";
@@ -12,7 +12,7 @@ export async function updateContact(caller: UserCaller, contact: Contact): Promi
     const after = { ...before, ...contact };
     const search_text = userSearchText(after, await addressesOf(tx, before.id));
     await tx.user.update({ where: { id: before.id }, data: { ...contact, search_text } });
-    if (isPrivileged(caller))
+    if (hasAnyScope(caller))
       await audit(tx, caller, { action: "user.update", target: before.id, before, after });
   });
 }

@@ -1,6 +1,6 @@
 import { audit } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
-import { isPrivileged } from "@/lib/auth/permissions";
+import { hasAnyScope } from "@/lib/auth/permissions";
 import { readIdentityToken } from "@/lib/auth/token/from-request";
 import { transactionFor } from "@/lib/auth/transaction";
 import type { Tx } from "@/lib/platform/db/client";
@@ -37,7 +37,7 @@ async function recordIdentity(tx: Tx, caller: UserCaller, identity: Identity, is
 
   // Names without values, because a key can read the audit log without users:read.
   const verified = VERIFIED_FIELDS.filter((field) => identity[field] !== user[field]);
-  if (isPrivileged(caller))
+  if (hasAnyScope(caller))
     await audit(tx, caller, {
       action: "user.update",
       target: user.id,

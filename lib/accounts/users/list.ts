@@ -1,14 +1,17 @@
+import { GRANTED_SCOPES } from "@/lib/auth/session/state";
 import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
 import { allOf, equalsIgnoringCase, query, sql, type Sql } from "@/lib/platform/db/query";
 import { searchTerm } from "@/lib/platform/search";
-import { toUser, type UserRow } from "./rows";
+import { requireDefined } from "../roles/roles";
+import { toUser, type UserWithScopes } from "./rows";
 import type { User, UserFilter } from "./schemas";
 
 export async function listUsers(filter: UserFilter & Paging): Promise<Page<User>> {
   const { search, role, cursor } = filter;
+  if (role) await requireDefined([role]);
   const { skip, take } = slice(filter);
-  const rows = await query<UserRow>(sql`
-    SELECT * FROM users
+  const rows = await query<UserWithScopes>(sql`
+    SELECT *, ${GRANTED_SCOPES} AS scopes FROM users u
     WHERE ${allOf(
       search && (await matchingUsers(search)),
       role && sql`roles @> ARRAY[${role}]`,

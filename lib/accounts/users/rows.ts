@@ -1,4 +1,5 @@
-import { type Role, ROLES } from "@/lib/auth/roles";
+import { type BuiltInRole, BUILT_IN_ROLES } from "@/lib/auth/roles";
+import { GRANTED_SCOPES } from "@/lib/auth/session/state";
 import type { Tx } from "@/lib/platform/db/client";
 import type { User as UserRow } from "@/lib/platform/db/generated/client";
 import { Problem } from "@/lib/platform/problem";
@@ -6,25 +7,30 @@ import type { User } from "./schemas";
 
 export type { UserRow };
 
+/** With what their roles give them, locked or not. */
+export type UserWithScopes = UserRow & { scopes: string[] };
+
 /** A row that came inside JSON has its time as text. */
-export type ShownColumns = Pick<UserRow, Exclude<keyof User & keyof UserRow, "created_at"> | "roles"> & {
+export type ShownColumns = Pick<UserWithScopes, Exclude<keyof User & keyof UserWithScopes, "created_at">> & {
   created_at: Date | string;
 };
 
-const FLAGS = ROLES.map((role) => [`is_${role}`, role] as const);
+const FLAGS = BUILT_IN_ROLES.map((role) => [`is_${role}`, role] as const);
 
 export function toUser(row: ShownColumns): User {
-  const flags = {} as Record<`is_${Role}`, boolean>;
+  const flags = {} as Record<`is_${BuiltInRole}`, boolean>;
   for (const [flag, role] of FLAGS) flags[flag] = row.roles.includes(role);
   return {
     id: row.id,
     ...flags,
+    roles: row.roles,
+    scopes: row.scopes,
     contact_name: row.contact_name,
     contact_email: row.contact_email,
     contact_phone: row.contact_phone,
     verified_email: row.verified_email,
     verified_phone: row.verified_phone,
-    has_passkey: row.roles.includes("admin") ? row.has_passkey : undefined,
+    has_passkey: row.scopes.length > 0 ? row.has_passkey : undefined,
     suspended: row.suspended,
     created_at: new Date(row.created_at).toISOString(),
   };
@@ -38,8 +44,9 @@ export function unknownUser(): Problem {
 }
 
 /** Holds the row until the transaction ends. NO KEY leaves their new sessions and claims free to refer to it. */
-export async function lockUser(tx: Tx, did: string): Promise<UserRow> {
-  const [row] = await tx.$queryRaw<UserRow[]>`SELECT * FROM users WHERE id = ${did} FOR NO KEY UPDATE`;
+export async function lockUser(tx: Tx, did: string): Promise<UserWithScopes> {
+  const [row] = await tx.$queryRaw<UserWithScopes[]>`
+    SELECT *, ${GRANTED_SCOPES} AS scopes FROM users u WHERE id = ${did} FOR NO KEY UPDATE`;
   if (!row) throw unknownUser();
   return row;
 }

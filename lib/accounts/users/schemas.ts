@@ -1,13 +1,18 @@
 import { z } from "zod";
-import { type Role, ROLES } from "@/lib/auth/roles";
+import { type BuiltInRole, BUILT_IN_ROLES } from "@/lib/auth/roles";
 import { clearable, did, email, MAX_LENGTH, optional, text, timestamp } from "@/lib/platform/fields";
+import { roleName } from "../roles/schemas";
 
-const roleFlags = Object.fromEntries(ROLES.map((role) => [`is_${role}`, z.boolean()]));
+const roleFlags = Object.fromEntries(BUILT_IN_ROLES.map((role) => [`is_${role}`, z.boolean()]));
 
 export const User = z
   .object({
     id: did,
-    ...(roleFlags as Record<`is_${Role}`, z.ZodBoolean>),
+    ...(roleFlags as Record<`is_${BuiltInRole}`, z.ZodBoolean>),
+    roles: z.array(z.string()).describe("Every role that they hold, built in or not."),
+    scopes: z
+      .array(z.string())
+      .describe("What those roles open once unlocked. An admin has `admin`, which is all."),
     contact_name: z.string(),
     contact_email: z.string(),
     contact_phone: z.string(),
@@ -16,7 +21,7 @@ export const User = z
     has_passkey: z
       .boolean()
       .optional()
-      .describe("Only for an admin. One who has a passkey is locked until they use it."),
+      .describe("Only for admins and staff. One who has a passkey is locked until they use it."),
     suspended: z.boolean(),
     created_at: timestamp,
   })
@@ -73,7 +78,7 @@ export const Contact = z
   .meta({ id: "Contact", example: { contact_email: "member@example.org" } });
 export type Contact = z.infer<typeof Contact>;
 
-export const RoleChange = z.object({ user_id: did, role: z.enum(ROLES), value: z.boolean() }).meta({
+export const RoleChange = z.object({ user_id: did, role: roleName, value: z.boolean() }).meta({
   id: "RoleChange",
   example: { user_id: "did:privy:cm0fictional0member0000001", role: "voter", value: true },
 });
@@ -85,6 +90,6 @@ export const UserFilter = z.object({
   search: optional(text()).describe(
     "Part of a DID, name, email, verified phone or wallet address. A whole DID, email, phone or wallet finds only the users who have it.",
   ),
-  role: optional(z.enum(ROLES)),
+  role: optional(roleName),
 });
 export type UserFilter = z.infer<typeof UserFilter>;

@@ -3,7 +3,7 @@ import { config } from "@/lib/platform/config";
 import { batched, type Each } from "@/lib/platform/db/batch";
 import { sql, type Sql } from "@/lib/platform/db/query";
 import { storableTime } from "@/lib/platform/time";
-import type { AdminMode, SessionProof } from "../caller";
+import type { AdminMode, SessionProof, UserCaller } from "../caller";
 import { BEGAN_AT, type EndedBy, EVERYONE_SIGNED_OUT_AT, lastUseIsStale, timeout } from "./limits";
 import type { CheckResult } from "../token/error";
 import { UNLOCK_SECONDS, unlockHashIn } from "./unlock-cookie";
@@ -12,8 +12,11 @@ import type { VerifiedToken } from "../token/verifier";
 /** What the database says about a token's user and session. It is read on each request and never cached. */
 export interface AccessState {
   known: boolean;
-  /** The roles that hold now: a locked admin's lack `admin`. */
-  roles: string[];
+  /** Those that hold now, so none while locked. */
+  scopes: string[];
+  granted_roles: string[];
+  /** Those of them that a lock withholds: `admin`, and each role that has scopes. */
+  locked_roles: string[];
   admin_mode: AdminMode;
   suspended: boolean;
   /** Null until the session's first request. */
@@ -45,11 +48,22 @@ export function proofOf(token: VerifiedToken, request?: Request): SessionProof {
   };
 }
 
-/** The one place that decides whether a caller holds the admin role now. It gives one row for each proof. */
+/** What the roles of the user `u` give them, locked or not. Most hold no role, and cost no look-up. */
+export const GRANTED_SCOPES = sql`CASE
+  WHEN u.roles @> '{admin}' THEN '{admin}'
+  WHEN u.roles <> '{}' THEN ARRAY(SELECT DISTINCT unnest(scopes) FROM roles WHERE name = ANY (u.roles) ORDER BY 1)
+  ELSE '{}' END`;
+
+const ROLES_WITH_SCOPES = sql`ARRAY(
+  SELECT name FROM unnest(u.roles) AS name WHERE name = 'admin' OR name IN (SELECT name FROM roles WHERE scopes <> '{}'))`;
+
+/** The one place that decides which roles and scopes a user holds now. It gives one row for each proof. */
 export function accessStateQuery(each: Each<SessionProof>): Sql {
   return sql`
     SELECT n::int, u.id IS NOT NULL AS known, admin_mode, u.suspended IS TRUE AS suspended,
-           CASE admin_mode WHEN 'locked' THEN array_remove(u.roles, 'admin') ELSE coalesce(u.roles, '{}') END AS roles,
+           CASE admin_mode WHEN 'locked' THEN '{}' ELSE coalesce(u.scopes, '{}') END AS scopes,
+           CASE admin_mode WHEN 'locked' THEN ${ROLES_WITH_SCOPES} ELSE '{}' END AS locked_roles,
+           coalesce(u.roles, '{}') AS granted_roles,
            s.id AS session_id, s.admitted, s.ended_by IS NOT NULL AS marked_ended,
            CASE WHEN s.ended_by IS NOT NULL THEN s.ended_by
                 WHEN began_at <= greatest(u.signed_out_at, ${EVERYONE_SIGNED_OUT_AT}) THEN 'admin'
@@ -59,14 +73,15 @@ export function accessStateQuery(each: Each<SessionProof>): Sql {
                 ${each((one) => one.issuedAt.toISOString())}, ${each((one) => one.unlockHash)})
          WITH ORDINALITY AS proof (did, fingerprint, issued_at, unlock_hash, n)
     LEFT JOIN LATERAL (
-      SELECT id, roles, suspended, has_passkey, signed_out_at FROM users WHERE id = proof.did LIMIT 1
+      SELECT id, roles, ${GRANTED_SCOPES} AS scopes, suspended, has_passkey, signed_out_at
+      FROM users u WHERE id = proof.did LIMIT 1
     ) u ON true
     LEFT JOIN LATERAL (
       SELECT id, admitted, ended_by, created_at, first_issued_at, last_used_at, unlock_hash, unlocked_at
       FROM sessions WHERE user_id = proof.did AND fingerprint = proof.fingerprint LIMIT 1
     ) s ON true,
     LATERAL (SELECT least(proof.issued_at::timestamptz, ${BEGAN_AT}) AS began_at, CASE
-      WHEN u.roles @> '{admin}' IS NOT TRUE THEN 'none'
+      WHEN u.scopes <> '{}' IS NOT TRUE THEN 'none'
       WHEN NOT u.has_passkey THEN ${config().passkeysRequired ? "locked" : "open"}
       WHEN s.unlock_hash = proof.unlock_hash AND s.unlocked_at > ${RECENTLY} THEN 'just_unlocked'
       WHEN s.unlock_hash = proof.unlock_hash AND s.unlocked_at > now() - make_interval(secs => ${UNLOCK_SECONDS})
@@ -80,6 +95,19 @@ export async function readAccessState(proof: SessionProof): Promise<AccessState>
   const state = await lookUp(proof);
   if (!state) throw new Error("The state query returned no row.");
   return state;
+}
+
+/** What the state gives its user. */
+export function holdings(
+  state: AccessState,
+): Pick<UserCaller, "roles" | "lockedRoles" | "scopes" | "adminMode"> {
+  const { granted_roles, locked_roles: lockedRoles, scopes, admin_mode: adminMode } = state;
+  return {
+    roles: granted_roles.filter((role) => !lockedRoles.includes(role)),
+    lockedRoles,
+    scopes,
+    adminMode,
+  };
 }
 
 const ENDINGS: Record<EndedBy, [code: StateCheck["code"], found: string]> = {

@@ -2,11 +2,12 @@ import { randomUUID } from "node:crypto";
 import Bowser from "bowser";
 import { audit } from "../audit";
 import { transaction, type Tx } from "@/lib/platform/db/client";
-import { query, sql } from "@/lib/platform/db/query";
+import { query, sql, type Sql } from "@/lib/platform/db/query";
 import { searchText } from "@/lib/platform/search";
 import { storableTime } from "@/lib/platform/time";
 import { anonymous, type Caller, type RequestMeta, type SessionProof } from "../caller";
 import { type EndedBy, lastUseIsStale } from "./limits";
+import { GRANTED_SCOPES } from "./state";
 import type { VerifiedToken } from "../token/verifier";
 
 /** Creates the session, and its user if they are new. Of racing first requests, one inserts. */
@@ -77,6 +78,13 @@ export async function endSessions(
     }));
   await audit(tx, caller, ...entries);
   return ended.length;
+}
+
+/** For those of the users `u` who have no scope left. Otherwise a browser would open again as soon as one came back. */
+export async function forgetUnlocks(tx: Tx, among: Sql): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE sessions SET unlock_hash = NULL, unlocked_at = NULL
+    WHERE unlock_hash IS NOT NULL AND user_id IN (SELECT id FROM users u WHERE ${among} AND ${GRANTED_SCOPES} = '{}')`;
 }
 
 /** For a session that a request finds to be over: it has timed out, or predates a sign-out everywhere. */

@@ -1,7 +1,7 @@
 // A whole room claims from one event at once, so a preview takes no lock, and a claim holds one for a single statement.
 import { audit } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
-import { isPrivileged } from "@/lib/auth/permissions";
+import { hasAnyScope } from "@/lib/auth/permissions";
 import { transactionFor } from "@/lib/auth/transaction";
 import type { Claim as ClaimRow, Event as EventRow } from "@/lib/platform/db/generated/client";
 import { query, sql } from "@/lib/platform/db/query";
@@ -61,7 +61,7 @@ function storeClaim(caller: UserCaller, { code, address }: NewClaim): Promise<Cl
       RETURNING claim.*, title, amount`;
     if (!row) return undefined;
     const { id, event_id, user_id, title, amount } = row;
-    if (isPrivileged(caller))
+    if (hasAnyScope(caller))
       await audit(tx, caller, {
         action: "claim.create",
         target: id,

@@ -1,5 +1,5 @@
 import type { Caller } from "@/lib/auth/caller";
-import { isPrivileged } from "@/lib/auth/permissions";
+import { hasScope, type Scope } from "@/lib/auth/permissions";
 import { MAX_COUNT, paging } from "@/lib/http/paging";
 import { Reply } from "@/lib/http/route";
 import { db } from "@/lib/platform/db/client";
@@ -67,14 +67,18 @@ async function listInFull(where: Prisma.LocationWhereInput, paging: Paging): Pro
   return toPage(rows, paging, ({ id }) => ({ id }), toFullLocation);
 }
 
-export function ownsOrAdministers(caller: Caller, location: Pick<LocationRow, "owner_id">): boolean {
+export function ownsOrHasScope(
+  caller: Caller,
+  scope: Scope,
+  location: Pick<LocationRow, "owner_id">,
+): boolean {
   // An imported location has no owner, and an anonymous caller has no DID. Those two nulls must not match.
-  return isPrivileged(caller) || (caller.userDid !== null && location.owner_id === caller.userDid);
+  return hasScope(caller, scope) || (caller.userDid !== null && location.owner_id === caller.userDid);
 }
 
 export async function getLocation(caller: Caller, id: number): Promise<FullLocation | PublicLocation> {
   const row = await db().location.findUnique({ where: { id } });
-  if (row && ownsOrAdministers(caller, row)) return toFullLocation(row);
+  if (row && ownsOrHasScope(caller, "locations:read", row)) return toFullLocation(row);
   if (row?.approval) return toPublicLocation(row);
   throw notFound("location");
 }

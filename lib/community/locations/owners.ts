@@ -1,5 +1,5 @@
 import type { Caller } from "@/lib/auth/caller";
-import { isPrivileged } from "@/lib/auth/permissions";
+import { hasScope } from "@/lib/auth/permissions";
 import type { Tx } from "@/lib/platform/db/client";
 import { Problem } from "@/lib/platform/problem";
 import { writeRole } from "@/lib/accounts/users/roles";
@@ -42,7 +42,7 @@ export async function syncMerchantRoles(tx: Tx, caller: Caller, owners: (string 
   for (const did of await lockOwners(tx, owners)) {
     const approved = await tx.location.count({ where: { owner_id: did, approval: true } });
     // Otherwise a member could undo the removal of their role, by adding a location and deleting it.
-    if (approved > 0 && !isPrivileged(caller)) continue;
+    if (approved > 0 && !hasScope(caller, "locations:write")) continue;
     await writeRole(tx, caller, await lockUser(tx, did), "merchant", approved > 0);
   }
 }

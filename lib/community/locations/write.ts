@@ -1,10 +1,10 @@
 import { audit, differences } from "@/lib/auth/audit";
 import type { Caller, UserCaller } from "@/lib/auth/caller";
-import { hasScope, isPrivileged } from "@/lib/auth/permissions";
+import { hasScope, hasAnyScope } from "@/lib/auth/permissions";
 import { transactionFor } from "@/lib/auth/transaction";
 import { notFound, Problem } from "@/lib/platform/problem";
 import { heldBy } from "./history";
-import { ownsOrAdministers } from "./list";
+import { ownsOrHasScope } from "./list";
 import { lockOwners, requireRoom, requireWithinSize, syncMerchantRoles } from "./owners";
 import { REVIEWED_FIELDS } from "./reviewed-fields";
 import { auditedFields, derivedColumns, lockLocation, toFullLocation, toPublicLocation } from "./rows";
@@ -21,7 +21,7 @@ export async function createLocation(caller: UserCaller, body: NewLocation): Pro
       data: { ...fields, ...derivedColumns(fields), owner_id: caller.userDid, approval: null },
     });
     await requireWithinSize(tx, caller.userDid);
-    if (isPrivileged(caller))
+    if (hasAnyScope(caller))
       await audit(tx, caller, {
         action: "location.create",
         target: row.id,
@@ -53,7 +53,7 @@ export function editLocation(caller: UserCaller, { id, ...body }: LocationEdit):
     const [before, after] = [stored, row].map(auditedFields);
     // An owner who was over the limit before there was one can still correct and shorten.
     if (sizeOf(after) > sizeOf(before)) await requireWithinSize(tx, caller.userDid);
-    if (isPrivileged(caller))
+    if (hasAnyScope(caller))
       await audit(tx, caller, {
         action: "location.update",
         target: id,
@@ -98,10 +98,10 @@ export function reviewLocation(
 export function deleteLocation(caller: Caller, id: number): Promise<void> {
   return transactionFor(caller, async (tx) => {
     const stored = await lockLocation(tx, id);
-    if (!stored || !ownsOrAdministers(caller, stored)) throw notFound("location");
+    if (!stored || !ownsOrHasScope(caller, "locations:write", stored)) throw notFound("location");
     await tx.location.delete({ where: { id } });
     const before = auditedFields(stored);
-    if (isPrivileged(caller))
+    if (hasAnyScope(caller))
       await audit(tx, caller, { action: "location.delete", target: id, before, ...heldBy(stored.owner_id) });
     await syncMerchantRoles(tx, caller, [stored.owner_id]);
   });

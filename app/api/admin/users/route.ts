@@ -17,7 +17,8 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
   }),
   PUT: route({
     summary: "Grant or remove a role",
-    description: "For the admin role, a key needs the `admin` scope.",
+    description:
+      "For `admin`, or a role that has scopes, this is a change of access, which needs the `admin` scope.",
     access: admin("users:write"),
     priority: "revocation",
     body: RoleChange,

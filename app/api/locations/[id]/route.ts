@@ -9,7 +9,8 @@ import { deleteLocation } from "@/lib/community/locations/write";
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locations/{id}", {
   GET: route({
     summary: "Get a location",
-    description: "Its owner and admins see every field, and see it before it is approved.",
+    description:
+      "Its owner, admins and staff with `locations:read` see every field, and see it before it is approved.",
     access: anyone,
     params: LocationId,
     response: { status: 200, schema: z.object({ location: z.union([FullLocation, PublicLocation]) }) },

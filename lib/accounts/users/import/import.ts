@@ -1,3 +1,4 @@
+import { listRoles, undefinedRole } from "@/lib/accounts/roles/roles";
 import { audit } from "@/lib/auth/audit";
 import { confirmAccess } from "@/lib/auth/access-lock";
 import { bulkJob } from "@/lib/auth/bulk-job";
@@ -7,7 +8,7 @@ import { checkContentLength, readBody } from "@/lib/http/body";
 import { batches } from "@/lib/http/upload/batches";
 import { oneAtATime } from "@/lib/http/upload/queue";
 import { Problem } from "@/lib/platform/problem";
-import { requireRightToChangeAdmins } from "../administer";
+import { requireRightToChangeAccess } from "@/lib/auth/permissions";
 import { auditEntries, merge } from "./merge";
 import { readUsers } from "./read";
 import {
@@ -42,7 +43,7 @@ export async function importUsers(
   return oneAtATime(async () => {
     const file = await readUsers(await readBody(request, USERS_FILE_LIMIT));
     return bulkJob(admitted, async (tx, caller) => {
-      requireRightToChangeAdmins(caller);
+      requireRightToChangeAccess(caller);
       // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
       await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
       const report = { created: 0, updated: 0, unchanged: 0, new_admins: [], warnings: [] };
@@ -55,6 +56,7 @@ export async function importUsers(
 /** New users go first, so that the rows of known ones, which a change of access may need, are held only briefly. */
 async function apply(job: Job): Promise<void> {
   const { tx, caller, dryRun, file, report } = job;
+  await requireDefinedRoles(job);
   const hadAnAdmin = (await tx.user.count({ where: ACTIVE_ADMINS })) > 0;
   const toChange: string[] = [];
   for (const batch of batches([...file.values()])) {
@@ -74,6 +76,8 @@ async function apply(job: Job): Promise<void> {
   const sender = caller.proof?.did;
   for (const dids of batches(toChange.filter((did) => did !== sender).sort())) await change(job, dids);
   await confirmAccess(tx, caller);
+  // Again, since a role that nobody held yet may have been deleted meanwhile.
+  await requireDefinedRoles(job);
   if (sender && toChange.includes(sender)) await change(job, [sender]);
   if (hadAnAdmin) await requireAnAdminLeft(job);
 }
@@ -109,6 +113,14 @@ function mergeAndReport({ file, report }: Job, user: UserRow, rolesJustChanged: 
     });
   }
   return { merged, entries: auditEntries(user, merged) };
+}
+
+async function requireDefinedRoles({ tx, file }: Job): Promise<void> {
+  const defined = new Set((await listRoles(tx)).map(({ name }) => name));
+  for (const { roles } of file.values()) {
+    const unknown = roles.find((role) => !defined.has(role));
+    if (unknown) throw undefinedRole("roles", unknown);
+  }
 }
 
 /** The file's suspensions may not stop every active admin, unless it brings another. It holds for a dry run too. */

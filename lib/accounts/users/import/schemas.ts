@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { type Role, ROLES } from "@/lib/auth/roles";
+import { type BuiltInRole, BUILT_IN_ROLES, isBuiltIn } from "@/lib/auth/roles";
 import { did, flag, MAX_LENGTH, text } from "@/lib/platform/fields";
 import type { BodyLimit } from "@/lib/http/body";
+import { roleName } from "@/lib/accounts/roles/schemas";
 
 /** Room for 100,000 users as `sfluv users list --json` prints them. */
 export const USERS_FILE_LIMIT: BodyLimit = { bytes: 64 * 1024 * 1024, seconds: 120, name: "64 MiB" };
@@ -10,21 +11,27 @@ export const CONTACT_FIELDS = ["contact_name", "contact_email", "contact_phone"]
 
 const orFalse = z.preprocess((value) => value ?? false, z.boolean());
 const orBlank = (max?: number): z.ZodType<string> => z.preprocess((value) => value ?? "", text(max));
-const roleFlags = Object.fromEntries(ROLES.map((role) => [`is_${role}`, orFalse]));
+const roleFlag = z.boolean().nullish();
+const roleFlags = Object.fromEntries(BUILT_IN_ROLES.map((role) => [`is_${role}`, roleFlag]));
 
 /** Verified contacts, wallets and passkeys are not read: only Privy or the user can prove those. */
 export const ImportedUser = z
   .object({
     id: did,
-    ...(roleFlags as Record<`is_${Role}`, typeof orFalse>),
+    ...(roleFlags as Record<`is_${BuiltInRole}`, typeof roleFlag>),
+    roles: z.array(roleName).nullish(),
     contact_name: orBlank(MAX_LENGTH.name),
     // SFLUV's backend stores any text here, like "none".
     contact_email: orBlank(),
     contact_phone: orBlank(),
     suspended: orFalse,
   })
-  .transform(({ id, contact_name, contact_email, contact_phone, suspended, ...flags }) => {
-    const roles: string[] = ROLES.filter((role) => flags[`is_${role}`]);
+  .transform(({ id, contact_name, contact_email, contact_phone, suspended, roles: listed, ...flags }) => {
+    // A flag overrules the list, so that a script which edits only the flags of a saved list goes on working.
+    const roles = [
+      ...BUILT_IN_ROLES.filter((role) => flags[`is_${role}`] ?? listed?.includes(role)),
+      ...new Set(listed?.filter((role) => !isBuiltIn(role))),
+    ];
     return { id, roles, contact_name, contact_email, contact_phone, suspended };
   });
 export type ImportedUser = z.infer<typeof ImportedUser>;

@@ -1,4 +1,4 @@
-import { requireRightToChangeAdmins } from "@/lib/accounts/users/administer";
+import { requireRightToChangeAccess } from "@/lib/auth/permissions";
 import { confirmAccess } from "@/lib/auth/access-lock";
 import { bulkJob } from "@/lib/auth/bulk-job";
 import type { Caller } from "@/lib/auth/caller";
@@ -31,7 +31,7 @@ export function importLocations(
   options: ImportOptions,
 ): Promise<ImportReport> {
   const { approve = false, restore, dry_run: dryRun, skip_invalid: skipInvalid } = options;
-  if (restore) requireRightToChangeAdmins(admitted);
+  if (restore) requireRightToChangeAccess(admitted);
   // The body is read only when its turn comes, which a refusal need not wait for.
   checkContentLength(request, FILE_LIMIT);
 
@@ -43,7 +43,7 @@ export function importLocations(
 
     return bulkJob(admitted, async (tx, caller) => {
       const report = structuredClone(onReading);
-      if (restore) requireRightToChangeAdmins(caller);
+      if (restore) requireRightToChangeAccess(caller);
       if (mayStore) await lockImports(tx);
       // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
       await tx.$executeRaw`SET LOCAL enable_seqscan = off`;

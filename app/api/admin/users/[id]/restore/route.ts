@@ -7,7 +7,7 @@ import { UserId } from "@/lib/accounts/users/schemas";
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}/restore", {
   POST: route({
     summary: "Restore a suspended user",
-    description: "When the user is an admin, a key needs the `admin` scope.",
+    description: "When the user is an admin or staff, this needs the `admin` scope.",
     access: admin("users:write"),
     params: UserId,
     response: { status: 204 },

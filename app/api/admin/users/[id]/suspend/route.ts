@@ -7,7 +7,7 @@ import { UserId } from "@/lib/accounts/users/schemas";
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}/suspend", {
   POST: route({
     summary: "Suspend a user",
-    description: "When the user is an admin, a key needs the `admin` scope.",
+    description: "When the user is an admin or staff, this needs the `admin` scope.",
     access: admin("users:write"),
     priority: "revocation",
     params: UserId,
