@@ -50,7 +50,14 @@ const SPENDS_CALLER = [
 
 const SCOPES = [...new Set(Object.values(ROUTES).flatMap(([, , scope]) => scope ?? []))];
 
+const STAFF = SCOPES.filter((scope) => scope !== "admin").flatMap((scope) =>
+  (["locked", "unlocked"] as const).map((state) => ({ name: `${state} staff with ${scope}`, state, scope })),
+);
+
 function outcomesOf(credential, scope) {
+  const staff = STAFF.find(({ name }) => name === credential);
+  if (staff?.state === "locked") return WITH_A_PASSKEY["locked admin"];
+  if (staff) return [OK, OK, staff.scope === scope ? OK : "scope_required", "scope_required", OK, OK, OK];
   if (WITH_A_PASSKEY[credential]) return WITH_A_PASSKEY[credential];
   const forKey = [`${scope} scope`, "admin scope"].includes(credential) ? OK : "scope_required";
   const [user, owner, admin] = OUTCOMES[credential] ?? ["token_missing", forKey, forKey];
@@ -62,7 +69,7 @@ function expected(credential, name) {
   const [kind, status, scope] = ROUTES[name];
   const result = kind === "public" ? OK : outcomesOf(credential, scope)[KINDS.indexOf(kind)];
   if (result !== OK) return `403 ${result}`;
-  return (!WITH_A_PASSKEY[credential] && WITHOUT_A_PASSKEY[name]) || String(status);
+  return (!credential.includes("locked") && WITHOUT_A_PASSKEY[name]) || String(status);
 }
 
 /** Sends each credential to each route of a new stack that trusts one proxy. */
@@ -90,8 +97,8 @@ export async function walkAccessTable(stack) {
   };
   for (const scope of SCOPES) fixed[`${scope} scope`] = await api.scoped(scope);
 
-  async function passkeyHolder(state: "locked" | "unlocked", unlockedFor = "0 minutes") {
-    const admin = await withPasskey(api);
+  async function passkeyHolder(state: "locked" | "unlocked", unlockedFor = "0 minutes", scope?: string) {
+    const admin = await withPasskey(api, undefined, scope && (await api.staff(scope)));
     await age(api, admin.locked, "unlocked_at", unlockedFor);
     return { ...admin[state], passkey: admin.passkey, passkeyId: admin.id };
   }
@@ -104,10 +111,14 @@ export async function walkAccessTable(stack) {
     "locked admin": [() => passkeyHolder("locked"), {}],
     "unlocked admin": [() => passkeyHolder("unlocked"), {}],
     "admin unlocked earlier": [() => passkeyHolder("unlocked", "11 minutes"), {}],
+    ...Object.fromEntries(
+      STAFF.map(({ name, state, scope }) => [name, [() => passkeyHolder(state, undefined, scope), {}]]),
+    ),
   };
   const credentials = [
     ...Object.keys({ ...OUTCOMES, ...WITH_A_PASSKEY }),
     ...SCOPES.map((scope) => `${scope} scope`),
+    ...STAFF.map(({ name }) => name),
   ];
   deepEqual([...Object.keys(fixed), ...Object.keys(signedIn)].sort(), [...credentials].sort());
 

@@ -81,6 +81,13 @@ export function apiOf(stack: Stack) {
       equal((await key.put("/admin/users", { user_id: did, role: "admin", value: true })).status, 201);
       return client;
     },
+    /** A member who holds a role, named after its scopes. */
+    async staff(...scopes: string[]) {
+      const [client, role] = [await member(), ["staff", ...scopes].join("_").replaceAll(":", "-")];
+      equal((await key.put(`/admin/roles/${role}`, { scopes })).status, 200);
+      equal((await key.put("/admin/users", { user_id: client.did, role, value: true })).status, 201);
+      return client;
+    },
     async scoped(...scopes: string[]) {
       const { status, body } = await key.post("/admin/keys", { name: scopes.join(" "), scopes });
       equal(status, 201);

@@ -93,9 +93,9 @@ export async function unlock(admin: Client, passkey: Authenticator) {
   return admin.with({ Cookie: headers.get("set-cookie").split(";")[0] });
 }
 
-/** A new admin with a passkey. `locked` has only the token, as a thief would, and `unlocked` the cookie too. */
-export async function withPasskey(api: Api, site = api.stack.publicUrl) {
-  const [locked, passkey] = [await api.admin(), authenticator(site)];
+/** A new admin, or the `holder`, with a passkey. `locked` has only the token, as a thief would, and `unlocked` the cookie too. */
+export async function withPasskey(api: Api, site = api.stack.publicUrl, holder?: Client) {
+  const [locked, passkey] = [holder ?? (await api.admin()), authenticator(site)];
   const { status, body } = await locked.post("/users/passkeys", await creation(locked, passkey));
   equal(status, 201, body.detail);
   return { locked, unlocked: await unlock(locked, passkey), passkey, id: body.id };

@@ -12,7 +12,7 @@ import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import { ROLES } from "@/lib/auth/roles";
+import { BUILT_IN_ROLES } from "@/lib/auth/roles";
 import type { User } from "@/lib/client/openapi.gen";
 import { path, useChange, useList } from "../data";
 import { SearchFilter, SelectFilter, Toolbar, useFilters } from "../filters";
@@ -55,7 +55,7 @@ const COLUMNS: Column<User>[] = [
 
 export function UsersView(): ReactNode {
   const users = useList("/admin/users", { query: useFilters("search", "role") });
-  const roles = ROLES.map((role): [string, string] => [role, capitalized(role)]);
+  const roles = BUILT_IN_ROLES.map((role): [string, string] => [role, capitalized(role)]);
   const empty = (
     <Empty icon={<Users />} title="No users match">
       Someone appears here once they have signed in.

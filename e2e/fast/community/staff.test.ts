@@ -1,13 +1,5 @@
-import { randomUUID } from "node:crypto";
 import { codeOf, setRole } from "../../support/access";
 import { expect, test } from "../../support/fast";
-
-async function staff(api, ...scopes) {
-  const [member, role] = [await api.member(), `r-${randomUUID()}`];
-  await api.key.put(`/admin/roles/${role}`, { scopes });
-  await setRole(api.key, member, role, true);
-  return member;
-}
 
 test("only a scope about locations makes someone else's location staff's to read or delete", async ({
   api,
@@ -27,25 +19,27 @@ test("only a scope about locations makes someone else's location staff's to read
       await codeOf(client.delete(path)),
     ];
   }
-  expect(await outcomes(await staff(api, "events:read", "events:write"))).toEqual([
+  expect(await outcomes(await api.staff("events:read", "events:write"))).toEqual([
     undefined,
     "not_found",
     "not_found",
     "not_found",
   ]);
-  expect(await outcomes(await staff(api, "locations:read"))).toEqual([
+  expect(await outcomes(await api.staff("locations:read"))).toEqual([
     "owner@example.org",
     200,
     "not_found",
     "not_found",
   ]);
-  const writer = await staff(api, "locations:write");
+  const writer = await api.staff("locations:write");
   expect(await outcomes(writer)).toEqual([undefined, "not_found", "not_found", 204]);
-  expect((await writer.put("/admin/locations", { id: listed.id, approval: true })).body.location.admin_email).toBeUndefined();
+  expect(
+    (await writer.put("/admin/locations", { id: listed.id, approval: true })).body.location.admin_email,
+  ).toBeUndefined();
 });
 
 test("an organizer can't give themselves back the merchant role by deleting a location", async ({ api }) => {
-  const organizer = await staff(api, "events:write");
+  const organizer = await api.staff("events:write");
   await api.location(organizer);
   await setRole(api.key, organizer, "merchant", false);
   await organizer.delete(`/locations/${(await api.location(organizer, {}, null)).id}`);

@@ -5,14 +5,14 @@ import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm";
 import { CheckboxField } from "@/components/ui/field";
 import { useWrite } from "@/components/ui/use-write";
-import { type Role, ROLES } from "@/lib/auth/roles";
+import { type BuiltInRole, BUILT_IN_ROLES } from "@/lib/auth/roles";
 import type { User } from "@/lib/client/openapi.gen";
 import { useChange } from "../../data";
 import { userName } from "../../links";
 import { capitalized } from "../../words";
 
 interface Wish {
-  role: Role;
+  role: BuiltInRole;
   value: boolean;
 }
 
@@ -35,7 +35,7 @@ export function RolesCard({ user }: { user: User }): ReactNode {
     >
       {grant.error && <ErrorAlert error={grant.error} className="mb-4" />}
       <div className="grid grid-cols-2 gap-4 sm:grid-cols-3">
-        {ROLES.map((role) => (
+        {BUILT_IN_ROLES.map((role) => (
           <CheckboxField
             key={role}
             label={capitalized(role)}
