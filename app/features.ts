@@ -1,13 +1,16 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
+import type { Scope } from "@/lib/auth/permissions";
 import type { Account } from "@/lib/client/openapi.gen";
 import { community } from "./console/(community)/feature";
 import type { Sentences } from "./console/audit/actions";
 
+/** A tab of the console, with the scope that opens it and the pages below it. */
+export type Section = [href: string, label: string, icon: LucideIcon, scope?: Scope];
+
 /** What a feature adds to the core's pages. Its own pages need no entry here. */
 export interface PageFeature {
-  /** Tabs of the console. */
-  sections?: (readonly [href: string, label: string, icon: LucideIcon])[];
+  sections?: Section[];
   /** For the audit actions whose label does not say enough. */
   sentences?: Sentences;
   /** Cards on a member's own page, and on the console's page about them. */

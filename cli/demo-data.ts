@@ -2,13 +2,14 @@ import { transaction } from "@/lib/platform/db/client";
 import { searchText } from "@/lib/platform/search";
 import { FEATURES } from "./features";
 
-type Accounts = Record<"admin" | "merchant", { did: string; label: string }>;
+type Accounts = Record<"admin" | "merchant" | "organizer", { did: string; label: string }>;
 
 /** Fills an empty database. One that has users is left alone, so what was changed in the demo stays changed. */
-export async function seedDemo({ admin, merchant }: Accounts): Promise<void> {
+export async function seedDemo({ admin, merchant, organizer }: Accounts): Promise<void> {
   const users = [
     { id: admin.did, contact_name: admin.label, roles: ["admin"] },
     { id: merchant.did, contact_name: merchant.label, roles: ["merchant"] },
+    { id: organizer.did, contact_name: organizer.label, roles: ["organizer"] },
   ].map((user) => ({ ...user, search_text: searchText(user.id, user.contact_name) }));
 
   await transaction(async (tx) => {

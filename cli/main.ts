@@ -5,6 +5,7 @@ import manifest from "../package.json";
 import { reporting, wholeNumber } from "./arguments";
 import { addAudit } from "./commands/audit";
 import { addKeys } from "./commands/keys";
+import { addRoles } from "./commands/roles";
 import type { SandboxFlags } from "./commands/sandbox";
 import { addToken } from "./commands/token";
 import { addUsers } from "./commands/users";
@@ -58,7 +59,7 @@ reporting(program, "doctor", "check the settings, keys, database and migrations,
 program.commandsGroup("Help:").helpCommand(true);
 program.commandsGroup("Manage a running server:");
 const ofFeatures = FEATURES.flatMap(({ commands }) => commands);
-for (const add of [addToken, addUsers, addKeys, ...ofFeatures, addAudit]) add(program);
+for (const add of [addToken, addUsers, addRoles, addKeys, ...ofFeatures, addAudit]) add(program);
 
 // Behind `npm run dev`. It needs the source, so an installed package does not offer it.
 program.command("dev", { hidden: true }).action(async () => {

@@ -2,10 +2,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { User } from "@/lib/client/openapi.gen";
 
-export function RoleBadges({ user }: { user: User }): ReactNode {
-  const roles = Object.entries(user)
-    .filter(([field, value]) => field.startsWith("is_") && value)
-    .map(([field]) => field.slice("is_".length));
+export function RoleBadges({ user: { roles } }: { user: User }): ReactNode {
   return (
     <span className="flex flex-wrap gap-1.5 capitalize">
       {roles.length === 0 && <Badge>member</Badge>}

@@ -7,7 +7,7 @@ export interface DemoAccount {
   label: string;
 }
 
-export type DemoAccounts = Record<"admin" | "merchant" | "member", DemoAccount>;
+export type DemoAccounts = Record<"admin" | "merchant" | "member" | "organizer", DemoAccount>;
 
 /** Wallet keys come from the sandbox's own key. Published ones would lose any funds sent to them by mistake. */
 export function walletSecret(signingKey: KeyObject, name: string): Buffer {
@@ -30,5 +30,6 @@ export function demoAccounts(signingKey: KeyObject): DemoAccounts {
     admin: account("admin", "Demo admin"),
     merchant: account("merchant", "Demo merchant"),
     member: account("member", "Demo new member"),
+    organizer: account("organizer", "Demo organizer"),
   };
 }

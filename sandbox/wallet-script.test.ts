@@ -33,7 +33,12 @@ function loadPage({ storage = new Map(), ethereum = undefined } = {}) {
 test("three wallets are announced at once, again on request, and not doubled by a second load", () => {
   const { window, wallets, run } = loadPage();
   run();
-  expect(wallets.map(({ info }) => info.name)).toEqual(["Demo admin", "Demo merchant", "Demo new member"]);
+  expect(wallets.map(({ info }) => info.name)).toEqual([
+    "Demo admin",
+    "Demo merchant",
+    "Demo new member",
+    "Demo organizer",
+  ]);
   window.dispatchEvent(new Event("eip6963:requestProvider"));
   expect(wallets.slice(3)).toEqual(wallets.slice(0, 3));
 });

@@ -3,7 +3,7 @@ import { CHOSEN_PATH, type PROVIDERS } from "./account-chooser";
 import { recipient, type SentCode } from "./inbox";
 import { fillIn, persist, press, waitFor, waitUntilClosed } from "./modal";
 
-export type WalletName = "Demo admin" | "Demo merchant" | "Demo new member";
+export type WalletName = "Demo admin" | "Demo merchant" | "Demo new member" | "Demo organizer";
 
 /** Each of these starts in Privy's open modal, and waits until the modal has gone. */
 export interface WaysIn {

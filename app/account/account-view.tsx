@@ -31,7 +31,7 @@ export function AccountView(): ReactNode {
             </div>
             <div className="grid grid-cols-1 gap-5">
               {FEATURES.map(({ AccountCards }, n) => AccountCards && <AccountCards key={n} {...account} />)}
-              {account.user.is_admin && <PasskeysCard />}
+              {account.user.scopes.length > 0 && <PasskeysCard />}
               <SessionsCard />
               <TokenCard />
               <DataCard />

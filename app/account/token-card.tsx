@@ -20,10 +20,10 @@ export function TokenCard(): ReactNode {
       description="Your token acts as you until it expires or you sign out. Keep it private."
     >
       <code className="mb-4 block rounded-lg bg-sunken px-3 py-2.5 text-[13px]">{command("••••••••")}</code>
-      {user?.is_admin && (
+      {user && user.scopes.length > 0 && (
         <p className="mb-4 text-[13px] text-muted">
-          Once your admin role needs a passkey, this token opens no admin route. Unlock the console, and
-          create a key there for your script.
+          Once your role needs a passkey, this token opens no admin route. A script needs a key, which an
+          admin creates in the console.
         </p>
       )}
       <CopyButton what="curl command" text={commandWithToken}>

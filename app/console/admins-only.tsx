@@ -15,7 +15,7 @@ import { LockGate } from "./lock-gate";
 
 const RECHECK_MS = 30_000;
 
-/** The pages are mounted for an admin alone, so nobody else's browser even asks for their data. */
+/** The pages are mounted for admins and staff alone, so nobody else's browser even asks for their data. */
 export function AdminsOnly({ children }: { children: ReactNode }): ReactNode {
   const back = (
     <Link href="/account" prefetch={false} className={buttonClass()}>
@@ -25,13 +25,13 @@ export function AdminsOnly({ children }: { children: ReactNode }): ReactNode {
   return (
     <RequireSignIn reason="The console is where admins run the community.">
       {({ user }) =>
-        user.is_admin ? (
+        user.scopes.length > 0 ? (
           <WhileAdmin>
             <LockGate hasPasskey={user.has_passkey === true}>{children}</LockGate>
           </WhileAdmin>
         ) : (
           <MessagePage icon={<Lock />} title="Admins only" action={back}>
-            Your account does not have the admin role. An admin can grant it.
+            None of your roles opens the console. An admin can grant one that does.
           </MessagePage>
         )
       }
@@ -39,7 +39,7 @@ export function AdminsOnly({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** Notices that the role is gone or locked, at the first refusal or on an idle page. */
+/** Notices that a scope is gone or locked, at the first refusal or on an idle page. */
 function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
   const { anonymousApi, getToken } = useApp();
   const queries = useQueryClient();
@@ -52,20 +52,20 @@ function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
       const body = { token: (await getToken()) ?? "" };
       const { valid, account } = await anonymousApi.post("/auth/inspect", { body });
       const [[, shown] = []] = queries.getQueriesData<LockState>({ queryKey: LOCK_KEY });
-      const isAdmin = Boolean(account?.locked ?? account?.roles.includes("admin"));
+      const isStaff = Boolean(account?.locked ?? account?.scopes.length);
       const locked = account?.unlocked_here === false;
-      if (!valid || !isAdmin || locked !== shown?.locked) recheck();
+      if (!valid || !isStaff || locked !== shown?.locked) recheck();
     }
     const timer = setInterval(() => void checkWhileIdle().catch(() => undefined), RECHECK_MS);
 
     const unsubscribe = queries.getQueryCache().subscribe((event) => {
       const error: unknown = event.type === "updated" && event.action.type === "error" && event.action.error;
       const code = error instanceof ApiError && error.code;
-      if (code === "passkey_required") recheck();
+      if (code === "passkey_required" || code === "scope_required") recheck();
       if (code !== "admin_required") return;
       queries.setQueryData<Account>(
         ACCOUNT_KEY,
-        (account) => account && { ...account, user: { ...account.user, is_admin: false } },
+        (account) => account && { ...account, user: { ...account.user, scopes: [] } },
       );
     });
     return () => {

@@ -1,12 +1,14 @@
 import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { type ReactNode, use } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { buttonClass } from "@/components/ui/button";
 import { shorten } from "@/components/ui/copy";
+import type { Scope } from "@/lib/auth/permissions";
 import type { JsonClient } from "@/lib/client/json";
 import type { User } from "@/lib/client/openapi.gen";
 import { CONSOLE_KEY, path } from "./data";
+import { Opens, useMay } from "./may";
 
 const NAME_LIFE_MS = 60_000;
 
@@ -18,6 +20,7 @@ interface LinkProps {
 
 /** `bdi` stops a name's right-to-left marks from reordering the sentence around it. */
 export function NameLink({ children, ...link }: LinkProps): ReactNode {
+  if (!use(Opens)(link.href)) return <bdi className="font-medium text-ink wrap-anywhere">{children}</bdi>;
   return (
     <Link
       {...link}
@@ -30,6 +33,7 @@ export function NameLink({ children, ...link }: LinkProps): ReactNode {
 }
 
 export function ButtonLink({ primary, ...link }: LinkProps & { primary?: boolean }): ReactNode {
+  if (!use(Opens)(link.href)) return null;
   return (
     <Link
       {...link}
@@ -39,11 +43,16 @@ export function ButtonLink({ primary, ...link }: LinkProps & { primary?: boolean
   );
 }
 
-/** Records hold only IDs. Each name is asked for once, and the ID stands in until it comes. */
-export function useNamed<Found>(key: string, find: (api: JsonClient) => Promise<Found>): Found | undefined {
+/** Records hold only IDs. Each name is asked for once, and the ID stands in until it comes, or for a viewer without the scope. */
+export function useNamed<Found>(
+  key: string,
+  scope: Scope,
+  find: (api: JsonClient) => Promise<Found>,
+): Found | undefined {
   const { api } = useApp();
+  const enabled = useMay()(scope);
   const queryKey = [...CONSOLE_KEY, "names", key];
-  return useQuery({ queryKey, queryFn: () => find(api), staleTime: NAME_LIFE_MS }).data;
+  return useQuery({ queryKey, enabled, queryFn: () => find(api), staleTime: NAME_LIFE_MS }).data;
 }
 
 export function userName(user: Pick<User, "id"> & Partial<User>): string {
@@ -57,7 +66,9 @@ export function userContact(user: User): string {
 }
 
 export function UserLink({ id }: { id: string }): ReactNode {
-  const user = useNamed(`user ${id}`, (api) => api.get("/admin/users/{id}", { path: { id } }))?.user;
+  const user = useNamed(`user ${id}`, "users:read", (api) =>
+    api.get("/admin/users/{id}", { path: { id } }),
+  )?.user;
   return (
     <NameLink href={path`/console/users/${id}`} title={id}>
       {userName(user ?? { id })}
@@ -66,7 +77,7 @@ export function UserLink({ id }: { id: string }): ReactNode {
 }
 
 export function KeyLink({ id, known }: { id: string; known?: string }): ReactNode {
-  const keys = useNamed("keys", (api) => api.list("/admin/keys", { query: { count: 1000 } }));
+  const keys = useNamed("keys", "admin", (api) => api.list("/admin/keys", { query: { count: 1000 } }));
   return (
     <NameLink href={path`/console/audit?key=${id}`} title="What this key has done">
       {known ?? keys?.find((key) => key.id === id)?.name ?? shorten(id)}

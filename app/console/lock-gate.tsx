@@ -53,7 +53,7 @@ export function LockGate({ hasPasskey, children }: { hasPasskey: boolean; childr
           </Strip>
         ) : (
           <Strip icon={<ShieldAlert className="text-warning" />} action={<AddPasskeyButton size="sm" />}>
-            You have no passkey, so anyone who copies your token is an admin.
+            You have no passkey, so anyone who copies your token can do all that you can.
           </Strip>
         )}
         {mounted && children}
@@ -95,7 +95,7 @@ function Locked(): ReactNode {
   );
   return (
     <MessagePage icon={<Lock />} title="The console is locked" action={action}>
-      Your passkey unlocks it for up to 8 hours. If you have lost it, another admin can reset it.
+      Your passkey unlocks it for up to 8 hours. If you have lost it, an admin can reset it.
     </MessagePage>
   );
 }
@@ -104,10 +104,10 @@ function PasskeyRequired(): ReactNode {
   return (
     <MessagePage
       icon={<Fingerprint />}
-      title="Admins need a passkey"
+      title="You need a passkey"
       action={<AddPasskeyButton variant="primary" />}
     >
-      On this site, the admin role works only after you unlock it with a passkey.
+      On this site, your role works only after you unlock it with a passkey.
     </MessagePage>
   );
 }

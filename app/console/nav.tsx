@@ -1,19 +1,56 @@
 "use client";
 
-import { KeyRound, ScanSearch, ScrollText, Users } from "lucide-react";
+import { KeyRound, Lock, ScanSearch, ScrollText, Tags, Users } from "lucide-react";
 import Link from "next/link";
-import { usePathname } from "next/navigation";
-import type { ReactNode } from "react";
-import { FEATURES } from "@/app/features";
-import { PAGE_WIDTH } from "@/components/ui/page";
+import { usePathname, useRouter } from "next/navigation";
+import { type ReactNode, useEffect } from "react";
+import { FEATURES, type Section } from "@/app/features";
+import { MessagePage, PAGE_WIDTH } from "@/components/ui/page";
+import { Opens, useMay } from "./may";
 
-const SECTIONS = [
-  ["/console/users", "Users", Users] as const,
+const HOME = "/console";
+
+const SECTIONS: Section[] = [
+  ["/console/users", "Users", Users, "users:read"],
+  ["/console/roles", "Roles", Tags, "users:read"],
   ...FEATURES.flatMap(({ sections = [] }) => sections),
-  ["/console/keys", "Keys", KeyRound] as const,
-  ["/console/audit", "Audit log", ScrollText] as const,
-  ["/console/inspector", "Token inspector", ScanSearch] as const,
-].sort(([a], [b]) => Number(b === "/console") - Number(a === "/console"));
+  ["/console/keys", "Keys", KeyRound, "admin"],
+  ["/console/audit", "Audit log", ScrollText, "audit:read"],
+  ["/console/inspector", "Token inspector", ScanSearch],
+];
+SECTIONS.sort(([a], [b]) => Number(b === HOME) - Number(a === HOME));
+
+/** The innermost of `among` that holds the page. */
+function sectionOf(href: string, among: Section[]): Section | undefined {
+  const page = href.replace(/\?.*/, "");
+  return among.findLast(([start]) => page === start || (start !== HOME && page.startsWith(`${start}/`)));
+}
+
+/** The tabs that the viewer's scopes open. No other page is mounted, so their browser asks for none of its data. */
+export function Sections({ children }: { children: ReactNode }): ReactNode {
+  const [may, page, router] = [useMay(), usePathname(), useRouter()];
+  const open = SECTIONS.filter(([, , , scope]) => !scope || may(scope));
+  // A section inside another has a tab only for someone who can't reach it from there.
+  const tabs = open.filter(([href], n) => !sectionOf(href, open.slice(0, n)));
+  function opens(href: string): boolean {
+    const section = sectionOf(href, SECTIONS);
+    return section ? open.includes(section) : href !== HOME;
+  }
+
+  const instead = page === HOME && !opens(HOME) ? tabs[0]?.[0] : undefined;
+  useEffect(() => void (instead && router.replace(instead)), [instead, router]);
+  const closed = !instead && (
+    <MessagePage icon={<Lock />} title="Your roles don’t open this">
+      It needs the {sectionOf(page, SECTIONS)?.[3]} scope. An admin can add that to a role of yours.
+    </MessagePage>
+  );
+  return (
+    <Opens value={opens}>
+      <Tabs tabs={tabs} current={sectionOf(page, tabs)?.[0]} />
+      {opens(page) ? children : closed}
+    </Opens>
+  );
+}
 
 /** On a phone the tabs scroll sideways. */
 function centre(tab: HTMLAnchorElement | null): void {
@@ -21,12 +58,11 @@ function centre(tab: HTMLAnchorElement | null): void {
   if (tabs) tabs.scrollLeft = tab.offsetLeft - (tabs.clientWidth - tab.clientWidth) / 2;
 }
 
-export function ConsoleNav(): ReactNode {
-  const current = usePathname().split("/", 3).join("/");
+function Tabs({ tabs, current }: { tabs: Section[]; current?: string }): ReactNode {
   return (
     <nav aria-label="Console" className="border-b bg-surface print:hidden">
       <div className={`${PAGE_WIDTH} relative flex gap-6 overflow-x-auto [scrollbar-width:none]`}>
-        {SECTIONS.map(([href, label, Icon]) => (
+        {tabs.map(([href, label, Icon]) => (
           <Link
             key={label}
             href={href}

@@ -1,6 +1,5 @@
-import { Argument, type Command, Option } from "commander";
+import type { Command } from "commander";
 import type { Schemas } from "@/exports/client";
-import { type BuiltInRole, BUILT_IN_ROLES } from "@/lib/auth/roles";
 import { reporting, withExamples } from "../arguments";
 import { CommandError } from "@/server/errors";
 import { FEATURES } from "../features";
@@ -9,11 +8,11 @@ import { saveExport } from "../private-file";
 import { count, withApi } from "./api";
 import { importUsersFile } from "./user-files";
 
-const USER: Columns<Schemas["ChangedUser"]> = {
+export const USER: Columns<Schemas["ChangedUser"]> = {
   DID: (user) => user.id,
   NAME: (user) => user.contact_name,
   EMAIL: (user) => user.contact_email,
-  ROLES: (user) => BUILT_IN_ROLES.filter((role) => user[`is_${role}`]).join(","),
+  ROLES: (user) => user.roles.join(","),
   STATUS: (user) => (user.suspended ? "suspended" : "active"),
   JOINED: (user) => time(user.created_at),
   VERIFIED: (user) => [user.verified_email, user.verified_phone].filter(Boolean).join(","),
@@ -52,8 +51,8 @@ export function addUsers(program: Command): void {
 
   reporting(users, "list", "list users, oldest first")
     .option("--search <text>", "part of a DID, name, email, verified phone or wallet address")
-    .addOption(new Option("--role <role>", "only users with this role").choices(BUILT_IN_ROLES))
-    .action(async ({ json, ...filter }: JsonFlag & { search?: string; role?: BuiltInRole }) => {
+    .option("--role <role>", "only users with this role")
+    .action(async ({ json, ...filter }: JsonFlag & { search?: string; role?: string }) => {
       const query = { ...filter, count };
       showRows({ json }, USER, await withApi((api) => api.list("/admin/users", { query })));
     });
@@ -78,8 +77,8 @@ export function addUsers(program: Command): void {
     ["revoke", "take a role away", false],
   ] as const) {
     reporting(users, `${verb} <did>`, description)
-      .addArgument(new Argument("<role>", "the role").choices(BUILT_IN_ROLES))
-      .action(async (user_id: string, role: BuiltInRole, flags: JsonFlag) => {
+      .argument("<role>", "a role that `sfluv roles list` shows")
+      .action(async (user_id: string, role: string, flags: JsonFlag) => {
         showRow(
           flags,
           USER,

@@ -6,5 +6,10 @@ import { addLocations, LOCATION } from "./locations";
 export const community: CommandFeature = {
   commands: [addLocations, addEvents],
   ofUser: ({ locations }) => `Locations\n${table(LOCATION, locations)}`,
-  seed: async (tx, merchantDid) => (await import("./demo-data")).seedLocations(tx, merchantDid),
+  async seed(tx, merchantDid) {
+    await (await import("./demo-data")).seedLocations(tx, merchantDid);
+    await tx.role.create({
+      data: { name: "organizer", description: "Runs events", scopes: ["events:read", "events:write"] },
+    });
+  },
 };

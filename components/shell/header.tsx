@@ -33,7 +33,7 @@ export function Header({ home }: { home?: string }): ReactNode {
         <nav aria-label="Main" className="flex flex-1 gap-0.5">
           {home && <NavLink href="/">{home}</NavLink>}
           <NavLink href="/account">Account</NavLink>
-          {user?.is_admin && <NavLink href="/console">Console</NavLink>}
+          {user && user.scopes.length > 0 && <NavLink href="/console">Console</NavLink>}
         </nav>
         {did ? (
           <AccountMenu did={did} />

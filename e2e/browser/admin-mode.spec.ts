@@ -126,7 +126,7 @@ test("required passkeys work with the API on another origin, and a console left 
   await addAuthenticator(page);
   await page.clock.install();
   await signIn(page, "Demo admin", `${pagesUrl}/console/users`);
-  await expect(title(page)).toHaveText("Admins need a passkey");
+  await expect(title(page)).toHaveText("You need a passkey");
   await addPasskeyAndUnlock(page);
   await expect(page.getByRole("link", { name: "Demo merchant" })).toBeVisible();
 

@@ -88,7 +88,11 @@ test("admins with no passkey, or with one for another address, are named, and a 
 }) => {
   const stack = await ownStack();
   const api = apiOf(stack);
-  const [bare, { locked }] = [await api.admin(), await withPasskey(api)];
+  const [bare, { locked }, staff] = [
+    await api.admin(),
+    await withPasskey(api),
+    await api.staff("audit:read"),
+  ];
   const { DATABASE_URL } = stack.env;
   expect((await doctor({ DATABASE_URL })).found).toMatch(/^warn passkeys: .*Set PUBLIC_URL/m);
   const { found: skipped } = await doctor({ DATABASE_URL, PUBLIC_URL: "not a URL" });
@@ -98,7 +102,9 @@ test("admins with no passkey, or with one for another address, are named, and a 
   expect(found).toMatch(
     RegExp(`^fail passkeys: .*moved.example.org: ${locked.did}\\. .*reset-passkeys`, "m"),
   );
-  expect(found).toMatch(RegExp(`^warn passkeys: These admins have none.*: ${bare.did}\\.`, "m"));
+  expect(found).toMatch(
+    RegExp(`^warn passkeys: These have none.*: ${bare.did}, ${staff.did} \\(staff\\)\\.`, "m"),
+  );
   expect(status).toBe(1);
 
   const env = { SFLUV_URL: stack.url, SFLUV_ADMIN_KEY: stack.adminKey };

@@ -80,6 +80,8 @@ for (const [language, start] of Object.entries({ ...PROXIES, yaml: startTraefik 
     }) => {
       const user = await api.member();
       await setRole(api.key, user, "organizer", true);
+      await api.key.put("/admin/roles/news-editor_2", { scopes: [] });
+      await setRole(api.key, user, "news-editor_2", true);
       const credentials = {
         "Privy-Id-Token": user.token,
         Cookie: `privy-token=${user.token}`,
@@ -93,7 +95,7 @@ for (const [language, start] of Object.entries({ ...PROXIES, yaml: startTraefik 
       expect(received).toMatchObject([{ url: "/things?role=voter&page=2", body: "sent" }]);
       expect(identity(received[0])).toEqual([
         ["x-user-did", user.did],
-        ["x-user-roles", "organizer"],
+        ["x-user-roles", "organizer,news-editor_2"],
       ]);
       for (const secret of [user.token, api.key.headers["X-Admin-Key"]])
         expect(JSON.stringify(received)).not.toContain(secret);

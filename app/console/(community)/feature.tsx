@@ -1,4 +1,4 @@
-import { Coins, LayoutGrid, Store, Ticket } from "lucide-react";
+import { Coins, LayoutGrid, Store, Ticket, Upload } from "lucide-react";
 import type { PageFeature } from "@/app/features";
 import { ClaimsCard, UnpaidClaims } from "@/components/community/account/claims-card";
 import { LocationsCard } from "@/components/community/account/locations-card";
@@ -10,10 +10,11 @@ import { sentences } from "./sentences";
 
 export const community: PageFeature = {
   sections: [
-    ["/console", "Overview", LayoutGrid],
-    ["/console/locations", "Locations", Store],
-    ["/console/events", "Events", Ticket],
-    ["/console/claims", "Claims", Coins],
+    ["/console", "Overview", LayoutGrid, "admin"],
+    ["/console/locations", "Locations", Store, "locations:read"],
+    ["/console/locations/import", "Import", Upload, "locations:write"],
+    ["/console/events", "Events", Ticket, "events:read"],
+    ["/console/claims", "Claims", Coins, "events:read"],
   ],
   sentences,
   AccountCards: ({ locations }) => (

@@ -7,13 +7,17 @@ import { NameLink, useNamed, UserLink } from "../links";
 import { counted } from "../words";
 
 function LocationLink({ id, known }: { id: string; known?: string }): ReactNode {
-  const found = useNamed(`location ${id}`, (api) => api.get("/locations/{id}", { path: { id } }));
+  const found = useNamed(`location ${id}`, "locations:read", (api) =>
+    api.get("/locations/{id}", { path: { id } }),
+  );
   const name = found?.location.name;
   return <NameLink href={path`/console/locations/${id}`}>{known ?? name ?? `location ${id}`}</NameLink>;
 }
 
 function EventLink({ id, known }: { id: string; known?: string }): ReactNode {
-  const found = useNamed(`event ${id}`, (api) => api.get("/events", { query: { expired: true, id } }));
+  const found = useNamed(`event ${id}`, "events:read", (api) =>
+    api.get("/events", { query: { expired: true, id } }),
+  );
   const title = found?.[0]?.title;
   return <NameLink href={path`/console/events/${id}`}>{known ?? title ?? shorten(id)}</NameLink>;
 }

@@ -67,6 +67,9 @@ export const SENTENCES: Sentences = {
     ) : (
       <>deleted the account of {user(entry)}</>
     ),
+  "role.create": ({ target }) => <>created the role {gone(target)}</>,
+  "role.update": ({ target }) => <>changed the role {gone(target)}</>,
+  "role.delete": ({ target }) => <>deleted the role {gone(target)}</>,
   "key.create": (entry) => <>created the key {key(entry)}</>,
   "key.rotate": (entry) => <>rotated the key {key(entry)}</>,
   "key.revoke": (entry) => <>revoked the key {key(entry)}</>,

@@ -34,7 +34,7 @@ export function AuditView(): ReactNode {
   return (
     <Page
       title="Audit log"
-      description="Each sign-in, and each change by an admin or a key. It can’t be edited."
+      description="Each sign-in, and each change by an admin, staff or a key. It can’t be edited."
       action={clear}
     >
       <Toolbar>

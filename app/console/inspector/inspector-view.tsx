@@ -83,7 +83,9 @@ function Verdict({ subject, valid, code, checks, account }: Inspection & { subje
   const holder = account && (
     <>
       Issued to {account.known ? <UserLink id={account.id} /> : <ShortId value={account.id} what="user ID" />}
-      {account.known ? `. Roles: ${account.roles.join(", ") || "none"}.` : ", who has no account here yet."}
+      {account.known
+        ? `. Roles: ${account.roles.join(", ") || "none"}. Scopes: ${account.scopes.join(", ") || "none"}.`
+        : ", who has no account here yet."}
       {account.locked && ` ${account.locked}`}
     </>
   );

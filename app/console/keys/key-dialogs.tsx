@@ -4,12 +4,12 @@ import { useApp } from "@/components/session/app-provider";
 import { Button } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy";
 import { Dialog } from "@/components/ui/dialog";
-import { CheckboxField, SelectField, TextField } from "@/components/ui/field";
-import { type Scope, SCOPES } from "@/lib/auth/permissions";
+import { SelectField, TextField } from "@/components/ui/field";
+import type { Scope } from "@/lib/auth/permissions";
 import type { AdminKey, IssuedKey } from "@/lib/client/openapi.gen";
-import { SCOPE_WORDS } from "@/lib/platform/catalogue.gen";
 import { useChange } from "../data";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
+import { ScopePicker } from "../scope-picker";
 
 interface Issuing extends Closable {
   onIssued: (issued: IssuedKey) => void;
@@ -28,42 +28,19 @@ export function NewKeyDialog({ onIssued, onClose }: Issuing): ReactNode {
       onSubmit={(body) => change(api.post("/admin/keys", { body }), "Key created").then(onIssued)}
       onClose={onClose}
     >
-      {(field) => {
-        const { error, ...scopes } = field("scopes");
-        return (
-          <>
-            <TextField
-              label="Name"
-              placeholder="Payout script"
-              autoComplete="off"
-              required
-              {...field("name")}
-            />
-            <fieldset>
-              <legend className="mb-2 text-[13px] font-medium">Scopes</legend>
-              <div className="grid grid-cols-2 gap-3">
-                {SCOPES.map((scope) => (
-                  <CheckboxField
-                    key={scope}
-                    label={scope}
-                    hint={SCOPE_WORDS[scope]}
-                    value={scope}
-                    aria-invalid={Boolean(error)}
-                    className="last:col-span-full"
-                    {...scopes}
-                  />
-                ))}
-              </div>
-              {error && (
-                <p role="alert" className="mt-2 text-xs text-danger">
-                  {error}
-                </p>
-              )}
-            </fieldset>
-            <TextField label="Days until it expires" inputMode="numeric" {...field("expires_in_days")} />
-          </>
-        );
-      }}
+      {(field) => (
+        <>
+          <TextField
+            label="Name"
+            placeholder="Payout script"
+            autoComplete="off"
+            required
+            {...field("name")}
+          />
+          <ScopePicker withAdmin {...field("scopes")} />
+          <TextField label="Days until it expires" inputMode="numeric" {...field("expires_in_days")} />
+        </>
+      )}
     </FormDialog>
   );
 }

@@ -12,13 +12,13 @@ import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import { BUILT_IN_ROLES } from "@/lib/auth/roles";
 import type { User } from "@/lib/client/openapi.gen";
-import { path, useChange, useList } from "../data";
+import { path, useChange, useGet, useList } from "../data";
 import { SearchFilter, SelectFilter, Toolbar, useFilters } from "../filters";
 import { NameLink, userContact, userName } from "../links";
 import { ListTable } from "../list";
 import { capitalized } from "../words";
+import { May } from "../may";
 
 const COLUMNS: Column<User>[] = [
   {
@@ -34,7 +34,7 @@ const COLUMNS: Column<User>[] = [
         <div>
           <NameLink href={path`/console/users/${user.id}`}>{userName(user)}</NameLink>{" "}
           {user.suspended && <Badge tone="danger">Suspended</Badge>}{" "}
-          {user.is_admin && !user.has_passkey && <Badge tone="warning">No passkey</Badge>}
+          {user.has_passkey === false && <Badge tone="warning">No passkey</Badge>}
           <p className="text-xs text-muted wrap-anywhere">{userContact(user)}</p>
         </div>
       </div>
@@ -55,7 +55,8 @@ const COLUMNS: Column<User>[] = [
 
 export function UsersView(): ReactNode {
   const users = useList("/admin/users", { query: useFilters("search", "role") });
-  const roles = BUILT_IN_ROLES.map((role): [string, string] => [role, capitalized(role)]);
+  const roles =
+    useGet("/admin/roles").data?.map(({ name }): [string, string] => [name, capitalized(name)]) ?? [];
   const empty = (
     <Empty icon={<Users />} title="No users match">
       Someone appears here once they have signed in.
@@ -65,7 +66,11 @@ export function UsersView(): ReactNode {
     <Page
       title="Users"
       description="Everyone who has signed in, and what they may do."
-      action={<SignEveryoneOut />}
+      action={
+        <May scope="admin">
+          <SignEveryoneOut />
+        </May>
+      }
     >
       <Toolbar>
         <SearchFilter name="search" label="Search by name, email, phone, ID or wallet" />

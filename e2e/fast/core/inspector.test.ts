@@ -44,7 +44,7 @@ test("an account's state shows only under a good signature", async ({ api }) => 
   const [member, other] = [await api.member(), await api.member()];
   await setRole(api.key, member, "voter", true);
   const { account } = await inspect(api, member.token);
-  expect(account).toEqual({ id: member.did, known: true, roles: ["voter"], suspended: false });
+  expect(account).toEqual({ id: member.did, known: true, roles: ["voter"], scopes: [], suspended: false });
 
   const unsigned = await inspect(api, member.token.replace(/[^.]+$/, other.token.split(".")[2]));
   expect(unsigned.account).toBeNull();

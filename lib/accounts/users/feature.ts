@@ -6,7 +6,10 @@ import { searchText } from "@/lib/platform/search";
 export const users: Feature = {
   paths: { "Your account": ["/users"], Users: ["/admin/users"], Tokens: ["/auth", "/admin/sign-out"] },
   tables: ["users", "wallets", "smart_wallets", "sessions", "everyone_signed_out"],
-  scopes: { "users:read": "See users", "users:write": "Set roles, suspend" },
+  scopes: {
+    "users:read": "See members’ details and sessions",
+    "users:write": "Suspend members, and grant roles that have no scopes",
+  },
   auditActions: {
     "session.start": "Signed in",
     "session.end": "Session ended",

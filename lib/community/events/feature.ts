@@ -5,7 +5,10 @@ import type { Feature } from "@/lib/platform/feature";
 export const events: Feature = {
   paths: { Events: ["/events"] },
   tables: ["events", "codes"],
-  scopes: { "events:read": "See codes and claims", "events:write": "Run events, mark paid" },
+  scopes: {
+    "events:read": "See events and claims, and print codes",
+    "events:write": "Create and change events, and mark claims paid",
+  },
   auditActions: {
     "event.create": "Event created",
     "event.update": "Event edited",

@@ -5,7 +5,10 @@ import { eraseFromLocations, lockLocationsOf } from "./traces";
 export const locations: Feature = {
   paths: { Locations: ["/locations", "/admin/locations"] },
   tables: ["locations", "location_traces", "former_locations"],
-  scopes: { "locations:read": "See and export locations", "locations:write": "Review, import, delete" },
+  scopes: {
+    "locations:read": "See and export every location, with its private details",
+    "locations:write": "Review, import and delete locations",
+  },
   auditActions: {
     "location.create": "Location added",
     "location.update": "Location edited",

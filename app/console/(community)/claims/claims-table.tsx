@@ -16,6 +16,7 @@ import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-di
 import { NameLink, UserLink } from "@/app/console/links";
 import { ListTable } from "@/app/console/list";
 import { counted } from "@/app/console/words";
+import { May } from "@/app/console/may";
 
 export function PaidFilter(): ReactNode {
   return (
@@ -72,9 +73,11 @@ export function ClaimsTable({ event = "" }: { event?: string }): ReactNode {
           {claim.tx_hash ? (
             <ShortId value={claim.tx_hash} what="transaction hash" />
           ) : (
-            <DialogButton size="sm" dialog={(onClose) => <MarkPaid claim={claim} onClose={onClose} />}>
-              Mark paid
-            </DialogButton>
+            <May scope="events:write">
+              <DialogButton size="sm" dialog={(onClose) => <MarkPaid claim={claim} onClose={onClose} />}>
+                Mark paid
+              </DialogButton>
+            </May>
           )}
         </div>
       ),

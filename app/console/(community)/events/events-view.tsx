@@ -15,6 +15,7 @@ import { ListTable } from "@/app/console/list";
 import { counted } from "@/app/console/words";
 import { EndTime, EventStatus } from "./event";
 import { EventDialog } from "./event-dialog";
+import { May } from "@/app/console/may";
 
 const COLUMNS: Column<Event>[] = [
   {
@@ -63,7 +64,11 @@ export function EventsView(): ReactNode {
     </Empty>
   );
   return (
-    <Page title="Events" description="One-time codes that members scan to claim tokens." action={create}>
+    <Page
+      title="Events"
+      description="One-time codes that members scan to claim tokens."
+      action={<May scope="events:write">{create}</May>}
+    >
       <Toolbar>
         <SegmentFilter
           name="expired"

@@ -18,6 +18,7 @@ import { NameLink, UserLink } from "@/app/console/links";
 import { changedLabels, LocationDetails } from "./details";
 import { OwnerDialog } from "./owner-dialog";
 import { StrayWarning } from "./stray-warning";
+import { May } from "@/app/console/may";
 
 export function ReviewCard({
   location,
@@ -72,7 +73,7 @@ export function ReviewCard({
           <span className="text-muted">Last note to the owner:</span> {review_note}
         </p>
       )}
-      <div className="grid grid-cols-1 gap-3 px-4 py-3 sm:px-5">
+      <div className="grid grid-cols-1 gap-3 px-4 py-3 empty:hidden sm:px-5">
         {hasPosition(location) && <StrayWarning position={location} />}
         {approve.error && (!edited || isUnconfirmed(approve.error)) && <ErrorAlert error={approve.error} />}
         {edited && (
@@ -88,46 +89,57 @@ export function ReviewCard({
             {changedLabels(seen, location).join(", ") || "nothing, in the end"}.
           </Alert>
         )}
-        <div className="flex flex-wrap items-center gap-2">
-          {approval !== true && (
-            <Button
-              variant="primary"
-              size="sm"
-              icon={<Check />}
-              disabled={edited}
-              busy={approve.isPending}
-              // The next card slides under the pointer, so the second half of a double click would approve it.
-              onClick={({ detail: clicks }) => clicks < 2 && approve.mutate()}
-            >
-              Approve
-            </Button>
-          )}
-          <DialogButton
-            size="sm"
-            disabled={edited}
-            dialog={(onClose) => (
-              <RejectDialog location={location} onReject={(note) => decide(false, note)} onClose={onClose} />
+        <May scope="locations:write">
+          <div className="flex flex-wrap items-center gap-2">
+            {approval !== true && (
+              <Button
+                variant="primary"
+                size="sm"
+                icon={<Check />}
+                disabled={edited}
+                busy={approve.isPending}
+                // The next card slides under the pointer, so the second half of a double click would approve it.
+                onClick={({ detail: clicks }) => clicks < 2 && approve.mutate()}
+              >
+                Approve
+              </Button>
             )}
-          >
-            {approval === false ? "Edit note" : "Reject"}
-          </DialogButton>
-          <DialogButton size="sm" dialog={(onClose) => <OwnerDialog location={location} onClose={onClose} />}>
-            Set owner
-          </DialogButton>
-          <ConfirmButton
-            variant="ghost"
-            size="icon"
-            aria-label="Delete"
-            icon={<Trash2 />}
-            className="ml-auto"
-            title={`Delete ${name}?`}
-            description="It leaves the directory and its owner’s account. This can’t be undone."
-            confirmLabel="Delete location"
-            onConfirm={() =>
-              change(api.delete("/locations/{id}", { path: { id } }), `Deleted ${name}`, afterDelete)
-            }
-          />
-        </div>
+            <DialogButton
+              size="sm"
+              disabled={edited}
+              dialog={(onClose) => (
+                <RejectDialog
+                  location={location}
+                  onReject={(note) => decide(false, note)}
+                  onClose={onClose}
+                />
+              )}
+            >
+              {approval === false ? "Edit note" : "Reject"}
+            </DialogButton>
+            <May scope="users:read">
+              <DialogButton
+                size="sm"
+                dialog={(onClose) => <OwnerDialog location={location} onClose={onClose} />}
+              >
+                Set owner
+              </DialogButton>
+            </May>
+            <ConfirmButton
+              variant="ghost"
+              size="icon"
+              aria-label="Delete"
+              icon={<Trash2 />}
+              className="ml-auto"
+              title={`Delete ${name}?`}
+              description="It leaves the directory and its owner’s account. This can’t be undone."
+              confirmLabel="Delete location"
+              onConfirm={() =>
+                change(api.delete("/locations/{id}", { path: { id } }), `Deleted ${name}`, afterDelete)
+              }
+            />
+          </div>
+        </May>
       </div>
     </article>
   );

@@ -5,15 +5,18 @@ import type { User } from "@/lib/client/openapi.gen";
 import { useChange } from "../../data";
 import { userName } from "../../links";
 import { Actions } from "../../record-page";
+import { useMay } from "../../may";
 
 export function AccessButtons({ user }: { user: User }): ReactNode {
   const { api, did } = useApp();
   const change = useChange();
+  const may = useMay();
   const name = userName(user);
   const you = user.id === did ? " This is your own account." : "";
   const path = { id: user.id };
   const post = (action: "sign-out" | "suspend" | "restore", done: string) => () =>
     change(api.post(`/admin/users/{id}/${action}`, { path }), done);
+  if (!may(user.scopes.length > 0 ? "admin" : "users:write")) return null;
   return (
     <Actions>
       {user.has_passkey && (

@@ -1,68 +1,95 @@
 import { type ReactNode, useState } from "react";
+import { RoleBadges } from "@/components/role-badges";
 import { useApp } from "@/components/session/app-provider";
 import { ErrorAlert } from "@/components/ui/alert";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm";
 import { CheckboxField } from "@/components/ui/field";
+import { QueryView } from "@/components/ui/query-view";
 import { useWrite } from "@/components/ui/use-write";
-import { type BuiltInRole, BUILT_IN_ROLES } from "@/lib/auth/roles";
-import type { User } from "@/lib/client/openapi.gen";
-import { useChange } from "../../data";
+import type { Role, User } from "@/lib/client/openapi.gen";
+import { useChange, useGet } from "../../data";
 import { userName } from "../../links";
 import { capitalized } from "../../words";
+import { useMay } from "../../may";
+import { wordsFor } from "../../scope-picker";
 
 interface Wish {
-  role: BuiltInRole;
+  role: Role;
   value: boolean;
 }
 
 export function RolesCard({ user }: { user: User }): ReactNode {
   const { api, did } = useApp();
-  const change = useChange();
+  const [change, may, roles] = [useChange(), useMay(), useGet("/admin/roles")];
   const [asking, setAsking] = useState<Wish | null>(null);
   const save = ({ role, value }: Wish): Promise<unknown> =>
     change(
-      api.put("/admin/users", { body: { user_id: user.id, role, value } }),
-      `${capitalized(role)} role ${value ? "granted" : "removed"}`,
+      api.put("/admin/users", { body: { user_id: user.id, role: role.name, value } }),
+      `${capitalized(role.name)} role ${value ? "granted" : "removed"}`,
     );
   const grant = useWrite(save);
-  const name = userName(user);
+  if (!may("users:write"))
+    return (
+      <Card title="Roles">
+        <RoleBadges user={user} />
+      </Card>
+    );
 
+  const checkbox = (role: Role): ReactNode => (
+    <CheckboxField
+      key={role.name}
+      label={capitalized(role.name)}
+      className="wrap-anywhere"
+      checked={user.roles.includes(role.name) || (grant.isPending && grant.variables.role === role)}
+      onChange={({ target: { checked: value } }) =>
+        value && role.scopes.length === 0 ? grant.mutate({ role, value }) : setAsking({ role, value })
+      }
+    />
+  );
   return (
     <Card
       title="Roles"
       description="A change holds from their next request. Reviewing a location sets Merchant."
     >
       {grant.error && <ErrorAlert error={grant.error} className="mb-4" />}
-      <div className="grid grid-cols-2 gap-4 sm:grid-cols-3">
-        {BUILT_IN_ROLES.map((role) => (
-          <CheckboxField
-            key={role}
-            label={capitalized(role)}
-            checked={user[`is_${role}`] || (grant.isPending && grant.variables.role === role)}
-            onChange={({ target: { checked: value } }) =>
-              value && role !== "admin" ? grant.mutate({ role, value }) : setAsking({ role, value })
-            }
-          />
-        ))}
-      </div>
+      {!may("admin") && (
+        <p className="mb-4">
+          <RoleBadges user={user} />
+        </p>
+      )}
+      <QueryView query={roles}>
+        {(all) => (
+          <div className="grid grid-cols-2 gap-4 sm:grid-cols-3">
+            {all.filter(({ scopes }) => may("admin") || scopes.length === 0).map(checkbox)}
+          </div>
+        )}
+      </QueryView>
       {asking && (
         <ConfirmDialog
-          {...(asking.value
-            ? {
-                title: `Make ${name} an admin?`,
-                description: `The user ${user.id} will be able to do everything that you can, and to remove your own role.`,
-                confirmLabel: "Make admin",
-              }
-            : {
-                title: `Remove the ${asking.role} role from ${name}?`,
-                description: `${user.id === did ? "This is your own account. You" : "They"} lose what it allows at once.`,
-                confirmLabel: "Remove role",
-              })}
+          {...question(asking, user, user.id === did)}
           onConfirm={() => save(asking)}
           onClose={() => setAsking(null)}
         />
       )}
     </Card>
   );
+}
+
+function question(
+  { role, value }: Wish,
+  user: User,
+  isYou: boolean,
+): Record<"title" | "description" | "confirmLabel", string> {
+  const name = userName(user);
+  if (!value) {
+    const description = `${isYou ? "This is your own account. You" : "They"} lose what it allows at once.`;
+    return { title: `Remove the ${role.name} role from ${name}?`, description, confirmLabel: "Remove role" };
+  }
+  if (role.name === "admin") {
+    const description = `The user ${user.id} will be able to do everything that you can, and to remove your own role.`;
+    return { title: `Make ${name} an admin?`, description, confirmLabel: "Make admin" };
+  }
+  const description = `The user ${user.id} will be able to: ${role.scopes.map(wordsFor).join("; ")}.`;
+  return { title: `Give ${name} the ${role.name} role?`, description, confirmLabel: "Grant role" };
 }

@@ -19,6 +19,7 @@ import { NameLink, userName } from "../../links";
 import { RecordPage, useRecordId } from "../../record-page";
 import { AccessButtons } from "./access-buttons";
 import { RolesCard } from "./roles-card";
+import { useMay } from "../../may";
 
 /** The most that the API gives with a user. */
 const SESSIONS_LISTED = 100;
@@ -53,9 +54,10 @@ export function UserView(): ReactNode {
 function UserPage(detail: UserDetail): ReactNode {
   const { user, wallets, smart_wallets, sessions } = detail;
   const change = useChange();
+  const may = useMay();
   const notGiven = <span className="text-muted">Not given</span>;
   const signIns = path`/console/audit?action=session.start&actor=${user.id}`;
-  const history = (
+  const history = may("audit:read") && (
     <>
       See <NameLink href={path`/console/audit?actor=${user.id}`}>what they did</NameLink> or{" "}
       <NameLink href={path`/console/audit?target=${user.id}`}>changes to their account</NameLink>.
@@ -96,13 +98,15 @@ function UserPage(detail: UserDetail): ReactNode {
           {sessions.some(({ current }) => current) ? (
             <DataCard />
           ) : (
-            <DataCard
-              member={{
-                name: userName(user),
-                id: user.id,
-                onDeleted: (deleting) => change(deleting, "Account deleted"),
-              }}
-            />
+            may("admin") && (
+              <DataCard
+                member={{
+                  name: userName(user),
+                  id: user.id,
+                  onDeleted: (deleting) => change(deleting, "Account deleted"),
+                }}
+              />
+            )
           )}
         </div>
       </div>

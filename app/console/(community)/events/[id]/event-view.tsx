@@ -18,6 +18,7 @@ import { Stat, Stats } from "@/app/console/(community)/stat";
 import { counted } from "@/app/console/words";
 import { EndTime, EventPage, EventStatus } from "../event";
 import { EventDialog } from "../event-dialog";
+import { May } from "@/app/console/may";
 
 export function EventView(): ReactNode {
   return (
@@ -55,20 +56,24 @@ function EventActions({ event }: { event: Event }): ReactNode {
   const change = useChange();
   return (
     <Actions>
-      <ConfirmButton
-        title={`Delete ${event.title}?`}
-        description={`Its ${counted(event.codes, "code")} will stop working, printed or not. An event that has claims can only be ended.`}
-        confirmLabel="Delete event"
-        onConfirm={() =>
-          change(api.delete("/events/{id}", { path: { id: event.id } }), "Event deleted", "/console/events")
-        }
-      >
-        Delete
-      </ConfirmButton>
-      <DialogButton dialog={(onClose) => <EventDialog event={event} onClose={onClose} />}>Edit</DialogButton>
-      <DialogButton dialog={(onClose) => <AddCodes event={event} onClose={onClose} />}>
-        Add codes
-      </DialogButton>
+      <May scope="events:write">
+        <ConfirmButton
+          title={`Delete ${event.title}?`}
+          description={`Its ${counted(event.codes, "code")} will stop working, printed or not. An event that has claims can only be ended.`}
+          confirmLabel="Delete event"
+          onConfirm={() =>
+            change(api.delete("/events/{id}", { path: { id: event.id } }), "Event deleted", "/console/events")
+          }
+        >
+          Delete
+        </ConfirmButton>
+        <DialogButton dialog={(onClose) => <EventDialog event={event} onClose={onClose} />}>
+          Edit
+        </DialogButton>
+        <DialogButton dialog={(onClose) => <AddCodes event={event} onClose={onClose} />}>
+          Add codes
+        </DialogButton>
+      </May>
       <ButtonLink primary href={`/console/events/${event.id}/sheet`}>
         <QrCode /> QR codes
       </ButtonLink>

@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export { RolesView as default } from "./roles-view";
+
+export const metadata: Metadata = { title: "Roles" };
