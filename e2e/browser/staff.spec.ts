@@ -64,7 +64,7 @@ test("an admin makes an organizer, who prints an event's codes and can reach not
     await staff.field("Number of codes").fill("3");
     await staff.submit("Create event");
     await staff.main.getByRole("link", { name: "QR codes" }).click();
-    await expect(staff.main.getByRole("img", { name: /QR/ })).toHaveCount(3);
+    await expect(staff.main.getByRole("img", { name: /^Code \d/ })).toHaveCount(3);
   });
 
   await test.step("no other page asks for anything, and the API would refuse", async () => {
