@@ -1,7 +1,7 @@
 import type { DemoAccount, DemoAccounts } from "./accounts";
 import { PRIVY_ORIGIN } from "./origins";
 
-const COLOURS = { admin: "#b93f3f", merchant: "#1f6f5c", member: "#3f55b9" };
+const COLOURS = { admin: "#b93f3f", merchant: "#1f6f5c", member: "#3f55b9", organizer: "#b45309" };
 
 export const SIGN_PATH = "/wallets/sign";
 

@@ -36,9 +36,9 @@ export interface Caller {
   /** Null for an anonymous visitor, and for a key while there is no admin to act as. */
   userDid: string | null;
   /** The roles that the token's user holds now. A key has none: it may do only what its scopes say. */
-  roles: readonly string[];
+  roles: string[];
   /** What they may do now: their key's scopes, or else those of their roles. An admin has the scope `admin`. */
-  scopes: readonly string[];
+  scopes: string[];
   adminMode: AdminMode;
   sessionId: string | null;
   proof: SessionProof | null;
@@ -53,7 +53,7 @@ export interface UserCaller extends Caller {
   sessionId: string;
   signedInRecently: boolean;
   /** The roles that an unlock would add. */
-  lockedRoles: readonly string[];
+  lockedRoles: string[];
 }
 
 export function anonymous(meta: RequestMeta, refusal?: Problem): Caller {

@@ -19,7 +19,7 @@ export async function GET(request: Request): Promise<Response> {
     },
   });
   return Response.json({
-    user: toUser(row),
+    user: toUser({ ...row, scopes: [] }),
     wallets: row.wallets,
     smart_wallets: row.smart_wallets,
     locations: row.locations.map(toFullLocation),
