@@ -39,12 +39,12 @@ export const TABLES = [
 export const LAST_MIGRATION = "20261224200000_roles" as const;
 
 export const SCOPE_WORDS = {
-  "users:read": "See users",
-  "users:write": "Set roles, suspend",
-  "locations:read": "See and export locations",
-  "locations:write": "Review, import, delete",
-  "events:read": "See codes and claims",
-  "events:write": "Run events, mark paid",
+  "users:read": "See members’ details and sessions",
+  "users:write": "Suspend members, and grant roles that have no scopes",
+  "locations:read": "See and export every location, with its private details",
+  "locations:write": "Review, import and delete locations",
+  "events:read": "See events and claims, and print codes",
+  "events:write": "Create and change events, and mark claims paid",
   "audit:read": "Read the audit log",
   "metrics:read": "Read the metrics",
   "admin": "All of these, and managing keys and admins"
