@@ -15,7 +15,10 @@ function compile() {
     export const modules = [${routes.join(", ")}];
     export { config } from "@/lib/platform/config";
     export { pool, closeDb } from "@/lib/platform/db/client";
-    export { sweep } from "@/lib/compose/sweep";`;
+    export { sweep } from "@/lib/compose/sweep";
+    export * as access from "@/lib/auth/access";
+    export { endpoint } from "@/lib/compose/endpoint";
+    export { route } from "@/lib/http/route";`;
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: inPackage() },
     absWorkingDir: inPackage(),

@@ -42,7 +42,7 @@ function loadApp(env: Env, logFile: string, { sweepsByItself = true }: StackOpti
   }
   const log = (globalThis[Symbol.for("sfluv.log")] = createLog(openSync(logFile, "a")));
   if (!sweepsByItself) globalThis[Symbol.for("sfluv.sweeper")] = { lastRunAt: Infinity };
-  const { modules, config, pool, closeDb, sweep } = newAppCopy();
+  const { modules, config, pool, closeDb, sweep, ...declare } = newAppCopy();
 
   const ours = process.env;
   process.env = { ...env };
@@ -52,14 +52,14 @@ function loadApp(env: Env, logFile: string, { sweepsByItself = true }: StackOpti
   } finally {
     process.env = ours;
   }
-  return { findRoute: routeTable(modules), log, closeDb, sweep };
+  return { findRoute: routeTable(modules), log, closeDb, sweep, declare };
 }
 
 async function startInstance(env: Env, options: StackOptions) {
   refuseForeignDatabase(env.DATABASE_URL);
   if (env.ADMIN_KEY?.length >= 16) rememberSecret(env.ADMIN_KEY);
   const logFile = newLogFile();
-  const { findRoute, log, closeDb, sweep } = loadApp(env, logFile, options);
+  const { findRoute, log, closeDb, sweep, declare } = loadApp(env, logFile, options);
   const url = `http://localhost:${++started}`;
 
   instances.set(url, (request) => {
@@ -70,6 +70,8 @@ async function startInstance(env: Env, options: StackOptions) {
   return {
     url,
     sweep,
+    /** This instance's `endpoint`, `route` and `access`, for a route that only a test has. */
+    declare,
     logs() {
       log.flush();
       return readFileSync(logFile, "utf8");

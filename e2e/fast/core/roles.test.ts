@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import { openApiDocument } from "@/scripts/openapi/document";
 import { auditOf, codeOf, holdBack, setRole } from "../../support/access";
 import { apiOf, expect, faultyFields, newDid, test } from "../../support/fast";
 import { age, authenticator, creation, unlock, withPasskey } from "../../support/passkeys";
@@ -200,14 +201,9 @@ test("custom roles move with the users import, once they are defined there", asy
 test("a route declared with role() refuses before it reads its input, and says so in OpenAPI", async ({
   ownStack,
 }) => {
-  const api = apiOf(await ownStack());
-  // The newest copy of the modules, which is that stack's.
-  const [{ role }, { endpoint }, { route }, { openApiDocument }] = [
-    await import("@/lib/auth/access"),
-    await import("@/lib/compose/endpoint"),
-    await import("@/lib/http/route"),
-    await import("@/scripts/openapi/document"),
-  ];
+  const stack = await ownStack();
+  const api = apiOf(stack);
+  const { access, endpoint, route } = stack.instance.declare;
   const declaration = {
     summary: "Vote",
     body: z.object({ choice: z.string() }),
@@ -215,7 +211,7 @@ test("a route declared with role() refuses before it reads its input, and says s
     run() {},
   };
   const { POST } = endpoint("/users/votes", {
-    POST: route({ ...declaration, access: role("voter", "proposer") }),
+    POST: route({ ...declaration, access: access.role("voter", "proposer") }),
   });
   async function vote({ headers }) {
     const request = new Request("http://localhost/users/votes", {
