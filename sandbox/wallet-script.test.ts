@@ -30,7 +30,7 @@ function loadPage({ storage = new Map(), ethereum = undefined } = {}) {
   };
 }
 
-test("three wallets are announced at once, again on request, and not doubled by a second load", () => {
+test("four wallets are announced at once, again on request, and not doubled by a second load", () => {
   const { window, wallets, run } = loadPage();
   run();
   expect(wallets.map(({ info }) => info.name)).toEqual([
@@ -40,7 +40,7 @@ test("three wallets are announced at once, again on request, and not doubled by 
     "Demo organizer",
   ]);
   window.dispatchEvent(new Event("eip6963:requestProvider"));
-  expect(wallets.slice(3)).toEqual(wallets.slice(0, 3));
+  expect(wallets.slice(4)).toEqual(wallets.slice(0, 4));
 });
 
 test("a wallet shows its address once connected, through a reload, until it is revoked", async () => {

@@ -2,12 +2,13 @@ import type { DemoAccount, DemoAccounts } from "./accounts";
 import { PRIVY_ORIGIN } from "./origins";
 
 const COLOURS = { admin: "#b93f3f", merchant: "#1f6f5c", member: "#3f55b9", organizer: "#b45309" };
+const NAMES = Object.keys(COLOURS) as (keyof DemoAccounts)[];
 
 export const SIGN_PATH = "/wallets/sign";
 
 /** A classic script that announces the demo wallets over EIP-6963. Their keys stay in the sandbox, which signs. */
 export function walletScript(accounts: DemoAccounts): string {
-  const wallets = (["admin", "merchant", "member"] as const).map((name) => describe(name, accounts[name]));
+  const wallets = NAMES.map((name) => describe(name, accounts[name]));
   return `(() => {
   const loaded = Symbol.for("sandbox.wallets");
   if (window[loaded]) return;

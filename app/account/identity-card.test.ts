@@ -7,6 +7,7 @@ import { IdentityCard } from "./identity-card";
 const user = {
   id: "did:privy:fictional",
   created_at: "2020-01-01T00:00:00Z",
+  roles: [],
   verified_email: "",
   verified_phone: "",
 };

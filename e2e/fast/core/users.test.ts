@@ -8,6 +8,8 @@ test("a first request creates a user with no roles", async ({ api, stack }) => {
   expect(body.user).toEqual({
     id: did,
     ...Object.fromEntries(roles.map((role) => [`is_${role}`, false])),
+    roles: [],
+    scopes: [],
     contact_name: "",
     contact_email: "",
     contact_phone: "",
@@ -116,7 +118,8 @@ test("a role is granted and removed by name, for a user who exists", async ({ ap
   expect((await set({})).body.is_issuer).toBe(true);
   expect((await set({ value: false })).body.is_issuer).toBe(false);
   expect(outcome(await set({ user_id: newDid() }))).toBe("404 not_found");
-  expect(faultyFields(await set({ role: "owner", value: "yes" }))).toEqual(["role", "value"]);
+  expect(faultyFields(await set({ role: "owner" }))).toEqual(["role"]);
+  expect(faultyFields(await set({ role: "An owner", value: "yes" }))).toEqual(["role", "value"]);
 });
 
 test("a user whose DID has characters that URLs reserve can be looked up", async ({ api }) => {
