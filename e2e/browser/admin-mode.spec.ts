@@ -106,7 +106,7 @@ test("an admin adds a passkey, unlocks and creates a key, and their copied token
   });
 
   await page.goto(`${stack.publicUrl}/account`);
-  await expect(main).toContainText("create a key there for your script");
+  await expect(main).toContainText("A script needs a key");
   await expect(main.getByRole("table", { name: "Passkeys" })).toBeVisible();
   await expectAccessible(page);
   await press("Remove This device");

@@ -130,7 +130,7 @@ test("an admin reviews locations and manages users, and only while they are an a
     await expect(main.getByRole("alert")).toContainText("could not be reached");
     await press("Try again");
     await press("Show more");
-    await expect(main.getByRole("row")).toHaveCount(55);
+    await expect(main.getByRole("row")).toHaveCount(56);
     await expect(main.getByRole("button", { name: "Show more" })).toHaveCount(0);
 
     await main.getByRole("searchbox").fill("onerror");

@@ -25,7 +25,7 @@ export function RoleDialog({ role, roles, onClose }: Closable & { role?: Role; r
     (scope) => !role?.scopes.includes(scope),
   );
   // The API would change that role, and give its holders these scopes unannounced.
-  const validate = (name: string): string | true =>
+  const validate = (name: unknown): string | true =>
     !roles?.some((one) => one.name === name) || "A role has this name. Edit that one instead.";
   return (
     <FormDialog
