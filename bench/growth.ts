@@ -11,6 +11,8 @@ interface Target {
   url: string;
   /** Link headers from the middle of each list. */
   nextPage: string;
+  /** A cursor at the end of the feed. */
+  feedEnd: string;
 }
 
 interface Sample {
@@ -34,6 +36,9 @@ const MEASURES: Record<string, (sample: Sample, target: Target) => string> = {
   "Next page by cursor": (_, { nextPage }) => nextPage,
   "Audit filter: an actor": () => "/admin/audit?actor=did:privy:admin",
   "Audit filter: an action": () => "/admin/audit?action=user.role",
+  "The feed: 100 entries": () => "/admin/audit/feed",
+  "The feed: an action that never came": () => "/admin/audit/feed?action=user.erase",
+  "The feed: nothing new": (_, { feedEnd }) => `/admin/audit/feed?cursor=${feedEnd}`,
 };
 
 export async function growth(rig: Rig): Promise<void> {
@@ -47,7 +52,9 @@ export async function growth(rig: Rig): Promise<void> {
     const server = await rig.start("production", database);
     const middle = await fetch(`${server.url}/admin/users?page=${size / 200}`, { headers: key });
     await middle.arrayBuffer();
-    targets.push({ ...server, nextPage: /<(.+)>/.exec(middle.headers.get("link") ?? "")?.[1] ?? "" });
+    const nextPage = /<(.+)>/.exec(middle.headers.get("link") ?? "")?.[1] ?? "";
+    const feed = await fetch(`${server.url}/admin/audit/feed?action=user.erase`, { headers: key });
+    targets.push({ ...server, nextPage, feedEnd: ((await feed.json()) as { cursor: string }).cursor });
   }
   const members = everyone.slice(0, REQUESTS);
   const tokens = await Promise.all(members.map(({ id }) => rig.sandbox.mintToken({ did: id })));
@@ -122,6 +129,7 @@ async function timed(url: string, headers: Record<string, string>): Promise<{ ms
   const text = await response.text();
   const ms = performance.now() - start;
   assert.equal(response.status, 200, text);
-  const body = JSON.parse(text) as unknown[] | { user?: object; locations: unknown[] };
-  return { ms, results: Array.isArray(body) ? body.length : body.user ? 1 : body.locations.length };
+  const body = JSON.parse(text) as unknown[] | { user?: object; locations: unknown[]; entries?: unknown[] };
+  if (Array.isArray(body)) return { ms, results: body.length };
+  return { ms, results: body.user ? 1 : (body.entries ?? body.locations).length };
 }

@@ -20,8 +20,10 @@ export function plain(text: string): string {
   return text.replace(/[\t\r\n]+/g, " ").replace(UNSAFE, escaped);
 }
 
-export function toJson(value: unknown): string {
-  return JSON.stringify(value, null, 2).replace(UNSAFE, (found) => (found === "\n" ? found : escaped(found)));
+export function toJson(value: unknown, indent = 2): string {
+  return JSON.stringify(value, null, indent).replace(UNSAFE, (found) =>
+    found === "\n" ? found : escaped(found),
+  );
 }
 
 function fit(cell: Cell): { text: string; width: number } {
@@ -63,9 +65,13 @@ function onWriteError(error: Error): void {
   exitWith(error);
 }
 
-export function write(output: string | Uint8Array): void {
-  process.stdout.off("error", onWriteError).on("error", onWriteError).write(output);
+export function write(output: string | Uint8Array, then?: (error?: Error | null) => void): void {
+  process.stdout.off("error", onWriteError).on("error", onWriteError).write(output, then);
 }
+
+/** Resolves once the output has left this process. If it can't, the process ends. */
+export const written = (output: string): Promise<void> =>
+  new Promise((resolve) => write(output, (error) => error ?? resolve()));
 
 /** Prints `value` for a script, or `forPeople` otherwise. */
 export function show({ json }: JsonFlag, value: unknown, forPeople: () => string): void {

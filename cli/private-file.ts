@@ -6,16 +6,20 @@ import { write } from "./output";
 /** Saves an export, or for "-" prints it. */
 export function saveExport(file: string, bytes: Uint8Array): void {
   if (file === "-") return write(bytes);
-  try {
-    replaceFile(file, bytes);
-  } catch (error) {
-    throw new CommandError(`${file} can't be written: ${messageOf(error)}`);
-  }
+  replaceFile(file, bytes);
   write(`Saved ${file}.\n`);
 }
 
 /** The file appears whole or not at all, and only its owner can read the private fields in it. */
-function replaceFile(file: string, bytes: Uint8Array): void {
+export function replaceFile(file: string, bytes: string | Uint8Array): void {
+  try {
+    writeThenRename(file, bytes);
+  } catch (error) {
+    throw new CommandError(`${file} can't be written: ${messageOf(error)}`);
+  }
+}
+
+function writeThenRename(file: string, bytes: string | Uint8Array): void {
   const existing = statSync(file, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) throw new Error("it is not an ordinary file");
   const target = existing ? realpathSync(file) : file;

@@ -1,10 +1,11 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { Schemas } from "@/exports/client";
 import { reporting, withExamples } from "../arguments";
-import { type Columns, type JsonFlag, showRows, time } from "../output";
+import { aligned, type Columns, type JsonFlag, showRows, time, toJson } from "../output";
 import { count, withApi } from "./api";
+import { follow } from "./audit-follow";
 
-type Filter = Partial<Record<"actor" | "action" | "target" | "from" | "to", string>>;
+type Filter = Partial<Record<"actor" | "action" | "target" | "from" | "to" | "keyId" | "cursorFile", string>>;
 
 const ENTRY: Columns<Schemas["AuditEntry"]> = {
   AT: (entry) => time(entry.at),
@@ -18,6 +19,8 @@ const ENTRY: Columns<Schemas["AuditEntry"]> = {
       .join(" "),
 };
 
+const ONLY_FOR_LISTS = ["actor", "target", "keyId", "from", "to"];
+
 export function addAudit(program: Command): void {
   withExamples(
     reporting(program, "audit", "list who changed what, newest first"),
@@ -25,13 +28,34 @@ export function addAudit(program: Command): void {
     'sfluv audit --target "$DID" --json',
   )
     .option("--actor <did>", "the user who acted")
-    .option("--action <action>", "like user.role or key.create")
+    .option("--action <action>", "like user.role, or several with commas")
     .option("--target <id>", "the ID of what changed")
     .option("--key-id <id>", "the ID of the key that was used, or ADMIN_KEY")
     .option("--from <time>", "a UTC date, an ISO 8601 time or Unix seconds")
     .option("--to <time>", "the same, inclusive")
-    .action(async ({ json, keyId, ...filter }: JsonFlag & Filter & { keyId?: string }) => {
-      const query = { ...filter, key: keyId, count };
-      showRows({ json }, ENTRY, await withApi((api) => api.list("/admin/audit", { query })));
-    });
+    .addOption(
+      new Option("--follow", "print entries oldest first, a line each, and wait for more").conflicts(
+        ONLY_FOR_LISTS,
+      ),
+    )
+    .addOption(
+      new Option("--cursor-file <file>", "follow from where the last run stopped")
+        .implies({ follow: true })
+        .conflicts(ONLY_FOR_LISTS),
+    )
+    .action(
+      async ({
+        json,
+        keyId,
+        follow: follows,
+        cursorFile,
+        ...filter
+      }: JsonFlag & Filter & { follow?: boolean }) => {
+        const toLine = (entry: Schemas["AuditEntry"]): string =>
+          json ? toJson(entry, 0) : aligned([Object.values(ENTRY).map((read) => read(entry))]);
+        if (follows) await withApi((api) => follow(api, { action: filter.action, cursorFile, toLine }));
+        const query = { ...filter, key: keyId, count };
+        showRows({ json }, ENTRY, await withApi((api) => api.list("/admin/audit", { query })));
+      },
+    );
 }

@@ -1,5 +1,6 @@
 export const access = {
   "GET /admin/audit": ["admin", 200, "audit:read"],
+  "GET /admin/audit/feed": ["admin", 200, "audit:read"],
 };
 
 // The other features' marked writes fill these.
@@ -9,5 +10,6 @@ export const columns = {
     kept: "id at action actor target request_id",
     impersonal: "key key_name",
   },
+  audit_feed: { impersonal: "entry_id action position" },
   audit_subjects: { erased: "entry_id", unmarkable: "user_id" },
 };

@@ -95,13 +95,21 @@ test("another PostgreSQL is dumped while in use, and restored by an owner who is
     const env = { DATABASE_URL: await ownedDatabase("one"), NEW_DATABASE_URL: await ownedDatabase("two") };
     const server = await serve({ ADMIN_KEY, DATABASE_URL: env.DATABASE_URL });
     await addEvent(server, "Fête");
+    const feed = (from, cursor = "") =>
+      fetch(`${from.url}/admin/audit/feed?cursor=${cursor}`, { headers: { "X-Admin-Key": ADMIN_KEY } }).then(
+        (answer) => answer.json(),
+      );
+    const { cursor } = await feed(server);
+    await addEvent(server, "Unread");
     expect(run("pg_dump", { env })).toMatchObject({ status: 0, stderr: "" });
     expect(run("pg_restore", { env })).toMatchObject({ status: 0, stderr: "" });
 
     const restored = await serve({ ADMIN_KEY, DATABASE_URL: env.NEW_DATABASE_URL });
-    expect((await records(restored)).events).toMatchObject([{ title: "Fête" }]);
+    expect((await records(restored)).events.map(({ title }) => title).sort()).toEqual(["Fête", "Unread"]);
     expect(await records(restored)).toEqual(await records(server));
     await addEvent(restored, "After the restore");
+    const { entries } = await feed(restored, cursor);
+    expect(entries.map(({ changes }) => changes.title.after)).toEqual(["Unread", "After the restore"]);
   } finally {
     await postgres.stop();
   }

@@ -618,6 +618,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/audit/feed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow the audit log, oldest first
+         * @description **Access:** An admin, or staff or a key with the `audit:read` scope.
+         */
+        get: operations["getAdminAuditFeed"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/claims": {
         parameters: {
             query?: never;
@@ -5001,6 +5021,7 @@ export interface operations {
         parameters: {
             query?: {
                 actor?: string;
+                /** @description One action, or several with commas. */
                 action?: string;
                 target?: string;
                 key?: string;
@@ -5030,6 +5051,92 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AuditEntry"][];
+                };
+            };
+            /** @description Bad Request: `invalid_input` */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required`, `admin_key_invalid`, `scope_required` */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Too Many Requests: `rate_limited` */
+            429: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Internal Server Error: `internal_error` */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
+            503: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getAdminAuditFeed: {
+        parameters: {
+            query?: {
+                /** @description From the last answer. Without it, the feed starts at the beginning. */
+                cursor?: string;
+                /** @description One action, or several with commas. */
+                action?: string;
+                /** @description How many to a page. Default 100. */
+                count?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    /** @description The next page, as `<url>; rel="next"`. Absent on the last. */
+                    Link?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        entries: components["schemas"]["AuditEntry"][];
+                        /** @description Send it with the next poll, even if there were no entries. */
+                        cursor: string;
+                        /** @description Whether to ask again at once. */
+                        more: boolean;
+                        /** @description Whether retention has removed entries that the cursor had not reached. */
+                        missed: boolean;
+                    };
                 };
             };
             /** @description Bad Request: `invalid_input` */

@@ -1,3 +1,4 @@
+import { sweepFeed } from "@/lib/accounts/audit/positions";
 import { applyRetention } from "@/lib/accounts/audit/retention";
 import { removeExpired } from "@/lib/accounts/sweep";
 import { log } from "@/lib/platform/log";
@@ -17,4 +18,5 @@ export function sweepIfDue(): void {
 export async function sweep(): Promise<void> {
   await removeExpired();
   await applyRetention();
+  await sweepFeed();
 }

@@ -22,12 +22,6 @@ export function paging({ defaultCount = 100, maxId = MAX_INT } = {}): PagingFiel
     id: z.int().min(0).max(maxId),
     rank: z.number().min(0).max(MAX_RANK).optional(),
   });
-  const cursor = z.string().transform((text, context) => {
-    const json = Buffer.from(text, "base64url").toString();
-    const parsed = position.safeParse(attempt((): unknown => JSON.parse(json)));
-    if (!parsed.success) context.addIssue("Must come from a Link header, unchanged.");
-    return parsed.data;
-  });
   const orDefault = (value: number, schema: z.ZodType<number>): z.ZodType<number> =>
     blankAs(value, schema).default(value);
   return {
@@ -35,8 +29,23 @@ export function paging({ defaultCount = 100, maxId = MAX_INT } = {}): PagingFiel
     count: orDefault(defaultCount, integer(1, MAX_COUNT)).describe(
       `How many to a page. Default ${defaultCount}.`,
     ),
-    cursor: optional(cursor).describe("From the Link header of the page before."),
+    cursor: optional(cursorOf(position, "a Link header")).describe(
+      "From the Link header of the page before.",
+    ),
   };
+}
+
+/** A cursor is opaque to its reader, and JSON to us. */
+export const encodeCursor = (value: object): string =>
+  Buffer.from(JSON.stringify(value)).toString("base64url");
+
+export function cursorOf<Value>(schema: z.ZodType<Value>, source: string): z.ZodType<Value | undefined> {
+  return z.string().transform((text, context) => {
+    const json = Buffer.from(text, "base64url").toString();
+    const parsed = schema.safeParse(attempt((): unknown => JSON.parse(json)));
+    if (!parsed.success) context.addIssue(`Must come from ${source}, unchanged.`);
+    return parsed.data;
+  });
 }
 
 export function asArray<Item>({ items, next }: Page<Item>): Reply<Item[]> {
@@ -51,6 +60,6 @@ export function nextLink(requestUrl: string, route: Route, next: Position): stri
     ([name]) => name !== "page" && Object.hasOwn(route.query?.shape ?? {}, name),
   );
   const query = new URLSearchParams(filters);
-  query.set("cursor", Buffer.from(JSON.stringify(next)).toString("base64url"));
+  query.set("cursor", encodeCursor(next));
   return `<${pathname.replace(/\/{2,}/g, "/")}?${query}>; rel="next"`;
 }

@@ -33,10 +33,11 @@ export const TABLES = [
   "admin_key_secrets",
   "key_failures",
   "audit_log",
-  "audit_subjects"
+  "audit_subjects",
+  "audit_feed"
 ] as const;
 
-export const LAST_MIGRATION = "20261224200000_roles" as const;
+export const LAST_MIGRATION = "20261224205500_audit_feed" as const;
 
 export const SCOPE_WORDS = {
   "users:read": "See members’ details and sessions",

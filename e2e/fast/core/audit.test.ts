@@ -102,7 +102,7 @@ test("neither a route nor a statement alters the log", async ({ api, stack }) =>
 test("the log is filtered by action and time, and paged newest first", async ({ api, stack }) => {
   const target = crypto.randomUUID();
   const times = [
-    "2020-01-01T23:59:59Z",
+    "2020-01-01T23:59:59.250Z",
     "2020-01-02T12:00:00Z",
     "2020-01-02T12:00:00Z",
     "2020-01-03T00:00:00Z",
@@ -115,6 +115,12 @@ test("the log is filtered by action and time, and paged newest first", async ({ 
   expect(await actions(api, { target, action: "test.1" })).toEqual(["test.1"]);
   expect(await actions(api, { target, from: "2020-01-02", to: "2020-01-02" })).toEqual(["test.2", "test.3"]);
   expect(await actions(api, { target, from: "2020-01-02T16:00:00-08:00" })).toEqual(["test.4"]);
+  expect(await actions(api, { target, action: "test.4, test.1" })).toEqual(["test.1", "test.4"]);
+  // The command prints times to the second.
+  for (const to of ["2020-01-01T23:59:59Z", "1577923199"]) {
+    expect(await actions(api, { target, to })).toEqual(["test.1"]);
+  }
+  expect(await actions(api, { target, to: "2020-01-01T23:59:59.249Z" })).toEqual([]);
   expect(await codeOf(api.key.get("/admin/audit?from=yesterday"))).toBe("invalid_input");
 
   const walked = (await api.key.pages(`/admin/audit?target=${target}&count=1`)).map(

@@ -6,7 +6,7 @@ const ENTRIES_PER_STATEMENT = 10_000;
 
 export const auditLog: Feature = {
   paths: { "Keys and audit": ["/admin/audit"] },
-  tables: ["audit_log", "audit_subjects"],
+  tables: ["audit_log", "audit_subjects", "audit_feed"],
   scopes: { "audit:read": "Read the audit log" },
   auditActions: { "audit.prune": "Old entries removed" },
   export: {

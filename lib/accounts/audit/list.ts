@@ -7,21 +7,29 @@ import type { AuditEntry, AuditFilter } from "./schemas";
 export async function listAudit(filter: AuditFilter & Paging): Promise<Page<AuditEntry>> {
   const { actor, action, target, key, from, to, cursor } = filter;
   const rows = await db().auditEntry.findMany({
-    where: { actor, action, target, key, at: { gte: from, lte: to }, AND: cursor && olderThan(cursor) },
+    where: {
+      actor,
+      action: action && { in: action },
+      target,
+      key,
+      at: { gte: from, lte: to },
+      AND: cursor && olderThan(cursor),
+    },
     orderBy: [{ at: "desc" }, { id: "desc" }],
     ...slice(filter),
   });
-  return toPage(
-    rows,
-    filter,
-    (row) => ({ id: Number(row.id), rank: row.at.getTime() }),
-    (row) => ({
-      ...row,
-      id: Number(row.id),
-      at: row.at.toISOString(),
-      changes: row.changes as AuditEntry["changes"],
-    }),
-  );
+  return toPage(rows, filter, (row) => ({ id: Number(row.id), rank: row.at.getTime() }), toEntry);
+}
+
+export type EntryRow = Prisma.AuditEntryGetPayload<object>;
+
+export function toEntry(row: EntryRow): AuditEntry {
+  return {
+    ...row,
+    id: Number(row.id),
+    at: row.at.toISOString(),
+    changes: row.changes as AuditEntry["changes"],
+  };
 }
 
 function olderThan({ id, rank = 0 }: Position): Prisma.AuditEntryWhereInput {

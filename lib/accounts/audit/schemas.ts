@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { cursorOf, paging } from "@/lib/http/paging";
+import { AUDIT_LABELS } from "@/lib/platform/catalogue.gen";
 import { optional, text, timestamp } from "@/lib/platform/fields";
 import { DAY_MS, LATEST_MS } from "@/lib/platform/time";
 
@@ -18,15 +20,19 @@ export const AuditEntry = z
   .meta({ id: "AuditEntry" });
 export type AuditEntry = z.infer<typeof AuditEntry>;
 
-/** A date alone means the whole of that day in UTC, so as an upper bound it is the day's last moment. */
-function moment(dayOffsetMs: number): z.ZodType<Date> {
+/** A date means the whole of that day in UTC, and a time with no fraction the whole of its second. */
+function moment(end: "first" | "last"): z.ZodType<Date> {
+  const within = (start: number, lengthMs: number): number =>
+    end === "first" ? start : start + lengthMs - 1;
   const forms = [
-    z.iso.date().transform((day) => Date.parse(day) + dayOffsetMs),
-    z.iso.datetime({ offset: true }).transform(Date.parse),
+    z.iso.date().transform((day) => within(Date.parse(day), DAY_MS)),
+    z.iso
+      .datetime({ offset: true })
+      .transform((time) => within(Date.parse(time), time.includes(".") ? 1 : 1000)),
     z
       .string()
       .regex(/^\d{1,11}$/)
-      .transform((seconds) => Number(seconds) * 1000),
+      .transform((seconds) => within(Number(seconds) * 1000, 1000)),
   ] as const;
   const error = "Must be a date like 2030-01-31, a time like 2030-01-31T09:00:00Z, or Unix seconds.";
   // A + in a query string arrives as a space.
@@ -37,12 +43,41 @@ function moment(dayOffsetMs: number): z.ZodType<Date> {
     .transform((ms) => new Date(Math.min(Math.max(ms, 0), LATEST_MS)));
 }
 
+const actions = text().transform((list) => [...new Set(list.split(",").map((action) => action.trim()))]);
+const ACTIONS_HELP = "One action, or several with commas.";
+
 export const AuditFilter = z.object({
   actor: optional(text()),
-  action: optional(text()),
+  action: optional(actions).describe(ACTIONS_HELP),
   target: optional(text()),
   key: optional(text()),
-  from: optional(moment(0)).describe("Inclusive. A date, an ISO 8601 time or Unix seconds."),
-  to: optional(moment(DAY_MS - 1)).describe("Inclusive. A date, an ISO 8601 time or Unix seconds."),
+  from: optional(moment("first")).describe("Inclusive. A date, an ISO 8601 time or Unix seconds."),
+  to: optional(moment("last")).describe("Inclusive. A date, an ISO 8601 time or Unix seconds."),
 });
 export type AuditFilter = z.infer<typeof AuditFilter>;
+
+/** A typo would look like silence. */
+const knownActions = actions.superRefine((list, context) => {
+  if (list.every((action) => Object.hasOwn(AUDIT_LABELS, action))) return;
+  context.addIssue(`Must be among ${Object.keys(AUDIT_LABELS).join(", ")}.`);
+});
+
+/** `time` is that of the entry at `position`, and `removed` how far retention had got when the reader was last told. */
+const FeedCursor = z.object({ position: z.int().min(0), time: z.int(), removed: z.int().min(0) });
+
+export const FeedQuery = z.object({
+  cursor: optional(cursorOf(FeedCursor, "the feed")).describe(
+    "From the last answer. Without it, the feed starts at the beginning.",
+  ),
+  action: optional(knownActions).describe(ACTIONS_HELP),
+  count: paging().count,
+});
+export type FeedQuery = z.infer<typeof FeedQuery>;
+
+export const FeedPage = z.object({
+  entries: z.array(AuditEntry),
+  cursor: z.string().describe("Send it with the next poll, even if there were no entries."),
+  more: z.boolean().describe("Whether to ask again at once."),
+  missed: z.boolean().describe("Whether retention has removed entries that the cursor had not reached."),
+});
+export type FeedPage = z.infer<typeof FeedPage>;
