@@ -1,9 +1,9 @@
 import { ApiError } from "@/lib/client/api-error";
-import { type ApiFetch, createAuthFetch, createPublicFetch } from "@/lib/client/fetch";
+import { type ApiFetch, createAuthFetch as createTokenFetch, createPublicFetch } from "@/lib/client/fetch";
 import { createJsonClient } from "@/lib/client/json";
 import type { components } from "@/lib/client/openapi.gen";
 import type { Operations } from "@/lib/client/operations";
-import { isSecureUrl } from "@/lib/platform/secure-url";
+import { isSecureUrl, secureBaseUrl } from "@/lib/platform/secure-url";
 
 export { ApiError };
 
@@ -25,6 +25,25 @@ export function createClient(options: ClientOptions): Client {
   return createJsonClient(transport(options)) as Client;
 }
 
+export interface AuthFetchOptions {
+  /** Any backend, over HTTPS or on loopback. In a page it can be a path on the page's own origin, like `/api`. */
+  baseUrl: string | undefined;
+  /** Such as Privy's `getAccessToken`. It is called for each request, and again if the token has expired. */
+  getToken: () => string | null | Promise<string | null>;
+}
+
+/**
+ * A `fetch` that takes paths from `baseUrl`, adds `Access-Token`, and retries once on a 403 `token_expired`.
+ * It throws rather than go without a token, reach another origin or follow a redirect.
+ */
+export function createAuthFetch({ baseUrl, getToken }: AuthFetchOptions): ApiFetch {
+  const to = (url: string | undefined): ApiFetch =>
+    createTokenFetch({ baseUrl: secureBaseUrl("baseUrl", url), getToken: async () => getToken() });
+  if (!baseUrl?.startsWith("/")) return to(baseUrl);
+  // A page may first be rendered on a server, which has no location.
+  return async (path, init) => to((globalThis.location?.origin ?? "") + baseUrl)(path, init);
+}
+
 function transport(options: ClientOptions): ApiFetch {
   const { url, adminKey, getToken } = options;
   const base = new URL(url);
@@ -35,7 +54,7 @@ function transport(options: ClientOptions): ApiFetch {
     );
   }
   const send = getToken
-    ? createAuthFetch({ baseUrl: url, getToken: async () => getToken() })
+    ? createTokenFetch({ baseUrl: url, getToken: async () => getToken() })
     : createPublicFetch(url);
 
   // An unset variable must not pass for "no key", and Headers would quote a bad key in its own error.

@@ -2,13 +2,13 @@ import { withAccessLock } from "@/lib/auth/access-lock";
 import { audit } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
 import { SCOPES } from "@/lib/auth/permissions";
-import { BUILT_IN_ROLES, inOrder, isBuiltIn } from "@/lib/auth/roles";
+import { BUILT_IN_ROLES, inOrder, isBuiltIn, isRoleName } from "@/lib/auth/roles";
 import { forgetUnlocks } from "@/lib/auth/session/store";
 import { db, type Tx } from "@/lib/platform/db/client";
 import type { Role as RoleRow } from "@/lib/platform/db/generated/client";
 import { query, sql } from "@/lib/platform/db/query";
 import { invalidInput, Problem } from "@/lib/platform/problem";
-import { BAD_NAME, isRoleName, type Role, type RoleDefinition } from "./schemas";
+import { BAD_NAME, type Role, type RoleDefinition } from "./schemas";
 
 const MOST_ROLES = 200;
 

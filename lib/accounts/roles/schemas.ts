@@ -1,11 +1,9 @@
 import { z } from "zod";
 import { SCOPES } from "@/lib/auth/permissions";
+import { isRoleName } from "@/lib/auth/roles";
 import { clearable, text } from "@/lib/platform/fields";
 
 const NAME_RULE = "1 to 40 of a-z, 0-9, _ and -, starting with a letter";
-
-/** Names travel in a header with commas between, so they need no escaping. */
-export const isRoleName = (name: string): boolean => /^[a-z][a-z\d_-]{0,39}$/.test(name);
 
 export const roleName = z.string().refine(isRoleName, `Must be ${NAME_RULE}.`).meta({ example: "voter" });
 

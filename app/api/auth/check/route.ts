@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { requireDefined } from "@/lib/accounts/roles/roles";
-import { isRoleName } from "@/lib/accounts/roles/schemas";
 import { userUnlessOptional } from "@/lib/auth/access";
 import { requireRole } from "@/lib/auth/permissions";
+import { isRoleName } from "@/lib/auth/roles";
 import { endpoint } from "@/lib/compose/endpoint";
 import { Reply, route } from "@/lib/http/route";
 import { flag } from "@/lib/platform/fields";
