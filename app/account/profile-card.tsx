@@ -8,6 +8,7 @@ import { oneLine } from "@/components/ui/changed-values";
 import { TextField } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { useToast } from "@/components/ui/toast";
+import { useEdits } from "@/components/ui/use-edits";
 import type { User } from "@/lib/client/openapi.gen";
 
 type Profile = Pick<User, "contact_name" | "contact_email" | "contact_phone">;
@@ -22,7 +23,9 @@ export function ProfileCard({ user }: { user: User }): ReactNode {
   const { api } = useApp();
   const queries = useQueryClient();
   const toast = useToast();
-  const form = useForm<Profile>({ defaultValues: profileOf(user) });
+  const record = profileOf(user);
+  const form = useForm<Profile>({ defaultValues: record });
+  const edits = useEdits({ form, record, draft: "profile" });
   const { errors, isSubmitting } = form.formState;
   const field = (name: keyof Profile): UseFormRegisterReturn & { error?: string } => ({
     error: errors[name]?.message,
@@ -36,7 +39,7 @@ export function ProfileCard({ user }: { user: User }): ReactNode {
     toast("Profile saved");
   }
 
-  const stored = Object.values(profileOf(user)).filter(Boolean).join(" · ") || "nothing";
+  const stored = Object.values(record).filter(Boolean).join(" · ") || "nothing";
   const submit = (
     <Button type="submit" busy={isSubmitting}>
       Save profile
@@ -44,7 +47,7 @@ export function ProfileCard({ user }: { user: User }): ReactNode {
   );
   return (
     <Card title="Profile" description="Only you and admins can see this.">
-      <Form form={form} onSubmit={save} stored={stored} actions={submit}>
+      <Form edits={edits} onSubmit={save} stored={stored} actions={submit}>
         <TextField label="Name" autoComplete="name" {...field("contact_name")} />
         <TextField label="Email" type="email" autoComplete="email" {...field("contact_email")} />
         <TextField label="Phone" type="tel" autoComplete="tel" {...field("contact_phone")} />

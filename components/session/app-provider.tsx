@@ -14,6 +14,7 @@ import { ToastProvider } from "@/components/ui/toast";
 import type { BrowserConfig } from "@/lib/platform/config";
 import type { Account, User } from "@/lib/client/openapi.gen";
 import { connect, type Connection } from "./connect";
+import { dropDraftsInEveryTab, dropStaleDrafts } from "./drafts";
 import { type SessionState, SessionStore } from "./session-store";
 import { remember } from "./tab-storage";
 
@@ -47,6 +48,7 @@ export function AppProvider({ config, children }: { config: BrowserConfig; child
         // A code is worth tokens, so it is not left for the next person. A member whom the server signs out keeps
         // theirs, since opening its link may be how they find out.
         remember("claim-code", null);
+        dropDraftsInEveryTab();
         return connection.signOut(farewell);
       },
     }),
@@ -56,6 +58,8 @@ export function AppProvider({ config, children }: { config: BrowserConfig; child
   useEffect(() => {
     const listening = new AbortController();
     store.start();
+    dropStaleDrafts();
+    addEventListener("storage", dropStaleDrafts, listening);
     addEventListener("storage", store.sync, listening);
     // A page that comes back from the back-forward cache has missed every storage event.
     addEventListener("pageshow", (event) => event.persisted && store.sync(), listening);

@@ -2,6 +2,7 @@ import { ApiError } from "@/lib/client/api-error";
 import { type ApiFetch, createAuthFetch, createPublicFetch } from "@/lib/client/fetch";
 import { createJsonClient, type JsonClient } from "@/lib/client/json";
 import { patiently } from "@/lib/client/patiently";
+import { timingOut } from "@/lib/client/timing-out";
 import type { Account } from "@/lib/client/openapi.gen";
 import { unlockingOnDemand } from "./passkeys";
 import type { Privy } from "./privy-bridge";
@@ -62,13 +63,14 @@ export function connect(store: SessionStore, backendUrl: string | null, did: str
       else if (code.startsWith("token_")) store.sdk.ready().catch(() => undefined);
     },
   });
+  const publicFetch = timingOut(createPublicFetch(apiUrl));
   let hasPasskey = false;
   // An API on another origin gets the unlock's cookie only if it is asked for, and only an admin's browser has one.
   const withCookie =
     (send: ApiFetch): ApiFetch =>
     (path, init) =>
       send(path, hasPasskey ? { ...init, credentials: "include" } : init);
-  const authFetch = unlockingOnDemand(withCookie(tokenFetch));
+  const authFetch = unlockingOnDemand(withCookie(timingOut(tokenFetch)));
   const api = createJsonClient(authFetch);
   let recorded: string | null = null;
 
@@ -110,8 +112,8 @@ export function connect(store: SessionStore, backendUrl: string | null, did: str
     apiUrl,
     authFetch,
     api,
-    publicApi: createJsonClient(withStoredToken(createPublicFetch(apiUrl))),
-    anonymousApi: createJsonClient(withCookie(createPublicFetch(apiUrl))),
+    publicApi: createJsonClient(withStoredToken(publicFetch)),
+    anonymousApi: createJsonClient(withCookie(publicFetch)),
     getToken: () => store.getToken(did),
     signOut: (farewell) => store.signOut(did, async () => farewell ?? endServerSession()),
     loadPrivy: () => store.sdk.ready(),

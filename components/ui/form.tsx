@@ -1,17 +1,18 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { type FieldValues, type Path, useFormState, type UseFormReturn } from "react-hook-form";
+import { type FieldValues, type Path, useFormState } from "react-hook-form";
 import { ApiError } from "@/lib/client/api-error";
-import { ErrorAlert } from "./alert";
-import { changedValues } from "./changed-values";
+import { Alert, ErrorAlert } from "./alert";
+import { Button } from "./button";
+import type { Edits } from "./use-edits";
 import { isUnconfirmed, useWrite } from "./use-write";
 
 /** A form that edits a record sends only `changed`, so that it can't undo what someone else saved meanwhile. */
 export type Submit<Values> = (values: Values, changed: Partial<Values>) => Promise<unknown>;
 
 interface FormProps<Values extends FieldValues> {
-  form: UseFormReturn<Values>;
+  edits: Edits<Values>;
   onSubmit: Submit<Values>;
   /** What is stored now, shown after a lost answer by a form whose page has it nowhere else. */
   stored?: string;
@@ -22,15 +23,16 @@ interface FormProps<Values extends FieldValues> {
 
 /** Leaves validation to the API, and puts each of its complaints beside the field of that name. */
 export function Form<Values extends FieldValues>({
-  form,
+  edits,
   onSubmit,
   stored,
   actions,
   children,
 }: FormProps<Values>): ReactNode {
+  const { form } = edits;
   const [failure, setFailure] = useState<Error | null>(null);
   const element = useRef<HTMLFormElement>(null);
-  const { submitCount, defaultValues = {} } = useFormState({ control: form.control });
+  const { submitCount } = useFormState({ control: form.control });
   // After a lost answer these may hold either value, so putting one back as it was is a change too.
   const inDoubt = useRef<string[]>([]);
   const write = useWrite((send: () => Promise<unknown>) => send());
@@ -41,11 +43,12 @@ export function Form<Values extends FieldValues>({
 
   async function submit(values: Values): Promise<void> {
     setFailure(null);
-    const known = Object.entries(defaultValues).filter(([name]) => !inDoubt.current.includes(name));
-    const changed = changedValues(Object.fromEntries(known), values);
+    const doubted = Object.entries(values).filter(([name]) => inDoubt.current.includes(name));
+    const changed = { ...Object.fromEntries(doubted), ...edits.changed() };
     try {
       await write.mutateAsync(() => onSubmit(values, changed));
       inDoubt.current = [];
+      edits.dropDraft();
     } catch (error) {
       if (isUnconfirmed(error)) inDoubt.current = Object.keys(changed);
       const problems = error instanceof ApiError ? error.errors : [];
@@ -70,6 +73,18 @@ export function Form<Values extends FieldValues>({
         void form.handleSubmit(submit)(event);
       }}
     >
+      {edits.isRestored && (
+        <Alert
+          tone="neutral"
+          action={
+            <Button size="sm" onClick={edits.discard}>
+              Discard
+            </Button>
+          }
+        >
+          This is what you typed earlier.
+        </Alert>
+      )}
       {children}
       {failure && <ErrorAlert error={failure} />}
       {stored && isUnconfirmed(failure) && <p className="text-[13px] wrap-anywhere">Stored: {stored}</p>}

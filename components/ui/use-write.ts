@@ -10,6 +10,8 @@ import { useToast } from "./toast";
 const UNCONFIRMED = "The server did not confirm this, but it may have been saved.";
 const REFRESHED = "The page now shows what is stored. Check it before you repeat this.";
 const NOT_REFRESHED = "The page could not be refreshed either. Reload it and check before you repeat this.";
+/** A server that hung on the write is likely to hang on the refresh too. */
+const REFRESH_PATIENCE_MS = 5000;
 
 export function isUnconfirmed(error: unknown): boolean {
   return error instanceof ApiError && error.code === "unconfirmed";
@@ -27,10 +29,13 @@ export function useWrite<Result, Input = void>(
     if (!(cause instanceof ApiError && mayHaveBeenStored(cause))) throw cause;
     // The refresh can remove the row or dialog that would have shown the error.
     toast(new Error(UNCONFIRMED));
-    const advice = await queries.invalidateQueries(undefined, { throwOnError: true }).then(
-      () => REFRESHED,
-      () => NOT_REFRESHED,
-    );
+    const advice = await new Promise<string>((resolve) => {
+      setTimeout(resolve, REFRESH_PATIENCE_MS, NOT_REFRESHED);
+      queries.invalidateQueries(undefined, { throwOnError: true }).then(
+        () => resolve(REFRESHED),
+        () => resolve(NOT_REFRESHED),
+      );
+    });
     const problem = { code: "unconfirmed", detail: `${UNCONFIRMED} ${advice}`, request_id: cause.request_id };
     throw new ApiError(cause.status, problem, { cause });
   }

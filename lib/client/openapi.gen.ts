@@ -1185,6 +1185,8 @@ export interface components {
             address?: string;
             latitude?: number | null;
             longitude?: number | null;
+            /** @description Makes the request safe to repeat. A location of yours with this name, address and city is returned instead, or is a 400 if its other fields differ. */
+            if_absent?: boolean;
         };
         /**
          * @example {
@@ -1228,6 +1230,8 @@ export interface components {
             latitude?: number | null;
             longitude?: number | null;
             id: number;
+            /** @description The revision that was edited. 409 if it has changed since. */
+            if_revision?: number;
         };
         /**
          * @example {
@@ -3476,7 +3480,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Conflict: `location_limit` */
+            /** @description Conflict: `location_limit`, `location_changed` */
             409: {
                 headers: {
                     [name: string]: unknown;

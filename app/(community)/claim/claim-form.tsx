@@ -7,6 +7,7 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { Time } from "@/components/ui/time";
+import { useEdits } from "@/components/ui/use-edits";
 import type { CodeOffer, Wallet } from "@/lib/client/openapi.gen";
 
 interface ClaimFormProps {
@@ -21,6 +22,7 @@ export function ClaimForm({ offer, wallets, onSubmit }: ClaimFormProps): ReactNo
   const { verified, reported, creation } = useOwnWallets(wallets);
   const own = [...verified, ...reported];
   const form = useForm({ defaultValues: { address: "" } });
+  const edits = useEdits({ form });
   const { errors, isSubmitting } = form.formState;
   // Until the member picks, the choice follows their first wallet, which may arrive after the form is shown.
   const [picked, pick] = useState<string>();
@@ -67,7 +69,7 @@ export function ClaimForm({ offer, wallets, onSubmit }: ClaimFormProps): ReactNo
       </div>
       <div className="p-5 sm:p-6">
         <Form
-          form={form}
+          edits={edits}
           actions={submit}
           onSubmit={({ address }) => onSubmit(typing ? address : (chosen ?? ""))}
         >

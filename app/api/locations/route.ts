@@ -36,7 +36,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/locat
     access: user,
     body: LocationEdit,
     response: { status: 201, schema: z.object({ location: FullLocation }) },
-    errors: ["not_found", "location_limit"],
+    errors: ["not_found", "location_changed", "location_limit"],
     run: async ({ caller, body }) => ({ location: await editLocation(caller, body) }),
   }),
 });

@@ -2,15 +2,15 @@ import { useQueryClient } from "@tanstack/react-query";
 import { Pencil, Plus, Store, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { ReviewBadge } from "@/components/community/locations/review-badge";
+import { ReviewNote } from "@/components/community/locations/review-note";
 import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { ConfirmButton } from "@/components/ui/confirm";
-import { Dialog } from "@/components/ui/dialog";
 import { Empty } from "@/components/ui/query-view";
 import { useToast } from "@/components/ui/toast";
 import type { FullLocation } from "@/lib/client/openapi.gen";
-import { LocationForm } from "./location-form";
+import { OwnLocationForm } from "./own-location-form";
 
 export function LocationsCard({ locations }: { locations: FullLocation[] }): ReactNode {
   const { api } = useApp();
@@ -20,7 +20,6 @@ export function LocationsCard({ locations }: { locations: FullLocation[] }): Rea
 
   async function changed(message: string): Promise<void> {
     await queries.invalidateQueries({ queryKey: ACCOUNT_KEY });
-    setEditing(null);
     toast(message);
   }
 
@@ -59,12 +58,7 @@ export function LocationsCard({ locations }: { locations: FullLocation[] }): Rea
             onConfirm={() => remove(location)}
           />
         </div>
-        {review_note && (
-          <p className="mt-2.5 rounded-lg bg-sunken px-3 py-2 text-[13px] whitespace-pre-line">
-            <span className="font-medium">Reviewer’s note: </span>
-            {review_note}
-          </p>
-        )}
+        {review_note && <ReviewNote className="mt-2.5">{review_note}</ReviewNote>}
       </li>
     );
   }
@@ -88,20 +82,13 @@ export function LocationsCard({ locations }: { locations: FullLocation[] }): Rea
       )}
       <ul className="divide-y">{locations.map(row)}</ul>
       {editing && (
-        <Dialog
-          wide
-          title={editing.location ? `Edit ${editing.location.name}` : "Add a location"}
-          description="Only the name and the street address are required."
+        <OwnLocationForm
+          location={editing.location}
           onClose={() => setEditing(null)}
-        >
-          <LocationForm
-            location={editing.location}
-            onCancel={() => setEditing(null)}
-            onSaved={({ name, approval }) =>
-              changed(approval === null ? `${name} is waiting for review` : `Saved ${name}`)
-            }
-          />
-        </Dialog>
+          onSaved={({ name, approval }) =>
+            changed(approval === null ? `${name} is waiting for review` : `Saved ${name}`)
+          }
+        />
       )}
     </Card>
   );

@@ -119,14 +119,26 @@ export type LocationFields = z.infer<typeof LocationFields>;
 const BothSpellings = LocationFields.extend({ address: short, latitude: coordinate, longitude: coordinate });
 export type BothSpellings = z.infer<typeof BothSpellings>;
 
-export const NewLocation = BothSpellings.extend({ name: requiredText(MAX_LENGTH.name) }).meta({
+export const NewLocation = BothSpellings.extend({
+  name: requiredText(MAX_LENGTH.name),
+  if_absent: z
+    .boolean()
+    .optional()
+    .describe(
+      "Makes the request safe to repeat. A location of yours with this name, address and city is returned instead, or is a 400 if its other fields differ.",
+    ),
+}).meta({
   id: "NewLocation",
   description: "Needs a name, and an address or street. Coordinates come as a pair, and 0,0 means none.",
   example: { name: "Coffee Shop", address: "123 Main St", latitude: 37.7749, longitude: -122.4194 },
 });
 export type NewLocation = z.infer<typeof NewLocation>;
 
-export const LocationEdit = BothSpellings.extend({ id: serialId }).meta({
+export const LocationEdit = BothSpellings.extend({
+  id: serialId,
+  // Not `revision`, which released clients send back, however old, with the rest of a location.
+  if_revision: serialId.optional().describe("The revision that was edited. 409 if it has changed since."),
+}).meta({
   id: "LocationEdit",
   example: { id: 1, phone: "+1 415 555 0100" },
 });

@@ -10,12 +10,18 @@ import { REVIEWED_FIELDS } from "./reviewed-fields";
 import { auditedFields, derivedColumns, lockLocation, toFullLocation, toPublicLocation } from "./rows";
 import type { FullLocation, LocationEdit, NewLocation, PublicLocation, Review } from "./schemas";
 import { resolveSpellings } from "./spellings";
+import { submittedBefore } from "./submitted-before";
 
 const sizeOf = (fields: unknown): number => Buffer.byteLength(JSON.stringify(fields));
 
-export async function createLocation(caller: UserCaller, body: NewLocation): Promise<FullLocation> {
+export async function createLocation(
+  caller: UserCaller,
+  { if_absent, ...body }: NewLocation,
+): Promise<FullLocation> {
   const fields = { ...resolveSpellings(body), name: body.name };
   return transactionFor(caller, async (tx) => {
+    const earlier = if_absent && (await submittedBefore(tx, caller.userDid, fields));
+    if (earlier) return toFullLocation(earlier);
     await requireRoom(tx, caller.userDid);
     const row = await tx.location.create({
       data: { ...fields, ...derivedColumns(fields), owner_id: caller.userDid, approval: null },
@@ -32,10 +38,15 @@ export async function createLocation(caller: UserCaller, body: NewLocation): Pro
   });
 }
 
-export function editLocation(caller: UserCaller, { id, ...body }: LocationEdit): Promise<FullLocation> {
+export function editLocation(
+  caller: UserCaller,
+  { id, if_revision, ...body }: LocationEdit,
+): Promise<FullLocation> {
   return transactionFor(caller, async (tx) => {
     const stored = await lockLocation(tx, id);
     if (stored?.owner_id !== caller.userDid) throw notFound("location of yours");
+    if (if_revision !== undefined && if_revision !== stored.revision)
+      throw new Problem("location_changed", "This location was edited or reviewed after you opened it.");
     const fields = resolveSpellings(body, stored);
     const changed = differences(stored, { ...stored, ...fields });
     if (Object.keys(changed).length === 0) return toFullLocation(stored);

@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { LABELS as OWNER_LABELS } from "@/components/community/account/location-values";
+import { LABELS as OWNER_LABELS } from "@/components/community/locations/location-values";
 import { webLink } from "@/components/community/locations/links";
 import type { FullLocation } from "@/lib/client/openapi.gen";
 

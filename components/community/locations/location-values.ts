@@ -40,7 +40,7 @@ export type FieldName = keyof typeof LABELS;
 /** Everything as typed. The API reads numbers from text, and explains what it can't read. */
 export type LocationValues = Record<FieldName, string>;
 
-type Body = Partial<Omit<LocationValues, "opening_hours"> & { opening_hours: string[] }>;
+export type LocationChanges = Partial<Omit<LocationValues, "opening_hours"> & { opening_hours: string[] }>;
 
 const FIELDS = Object.keys(LABELS) as FieldName[];
 
@@ -54,7 +54,7 @@ export function valuesOf(location?: FullLocation): LocationValues {
 }
 
 /** A position is one value, so either half of it brings the other. */
-export function bodyOf(values: LocationValues, sent: Partial<LocationValues>): Body {
+export function bodyOf(values: LocationValues, sent: Partial<LocationValues>): LocationChanges {
   return {
     ...sent,
     ...(("lat" in sent || "lng" in sent) && { lat: values.lat, lng: values.lng }),
