@@ -134,6 +134,8 @@ export class SessionStore {
 
   private set(changes: Partial<SessionState>): void {
     this.state = { ...this.state, ...changes };
-    for (const listener of this.listeners) listener();
+    // This runs in effects of the SDK's root, which React may flush just as it commits the page's. Rendering the page
+    // there and then would overwrite the tree that it is about to commit.
+    queueMicrotask(() => this.listeners.forEach((listener) => listener()));
   }
 }
