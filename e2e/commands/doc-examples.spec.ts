@@ -11,6 +11,7 @@ import type { Stack } from "../support/stack";
 
 const NOT_RUN: [example: RegExp, reason: string][] = [
   [/sfluv (demo|serve|sandbox)\b/, "It runs until it is stopped. demo.spec.ts and serve.spec.ts start it."],
+  [/sfluv audit --follow|CHAT_WEBHOOK_URL/, "It runs until it is stopped. chat.spec.ts starts it."],
 ];
 
 const PAGES = [

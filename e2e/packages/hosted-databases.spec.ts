@@ -1,7 +1,7 @@
 import { migrate } from "@/server/database/migrate";
 import { readMigrations } from "@/server/database/pending";
 import { apiOf, expect, outcome } from "../support/api";
-import { documentedConfig } from "../support/documented";
+import { documentedGrants } from "../support/documented";
 import { test as base } from "../support/faults";
 import { finishSfluv } from "../support/finish";
 import { movableAddress, startHostedPostgres } from "../support/hosted";
@@ -204,7 +204,7 @@ test("the owner migrates, and a role that serves can't alter the audit log", asy
   expect(await refusal(server)).toContain("Run `sfluv migrate` as the database's owner");
   await migrate(owner, readMigrations().slice(0, 3));
   expect(await refusal(server)).toMatch(/lacks SELECT on/);
-  await sql(owner, documentedConfig("database.md", "sql", {}));
+  await sql(owner, documentedGrants());
   expect(await refusal(server)).toContain("Run `sfluv migrate` as the database's owner");
   await migrate(owner);
   const { api } = await working(server);

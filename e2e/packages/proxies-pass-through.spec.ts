@@ -60,9 +60,9 @@ test.beforeAll(async ({ stack }) => {
 });
 test.afterAll(() => instance.stop());
 
-for (const [language, start] of Object.entries(PROXIES)) {
+for (const [file, start] of Object.entries(PROXIES)) {
   for (const header of ["Access-Token", "Authorization"]) {
-    test.describe(`the ${language} config for a backend that reads ${header}`, () => {
+    test.describe(`deploy/keep-backend/${file}, for a backend that reads ${header}`, () => {
       const running = [];
       let backend, port;
       const spelt = (token: string) => (header === "Authorization" ? `Bearer ${token}` : token);
@@ -70,7 +70,7 @@ for (const [language, start] of Object.entries(PROXIES)) {
 
       async function startProxy(sfluvPort: number | string) {
         const ports = { 8000: await freePort(), 8080: sfluvPort, 9000: backend.port };
-        const proxy = start(passThroughConfig(language, header, ports), newFolder());
+        const proxy = start(passThroughConfig(file, header, ports), newFolder());
         running.push(proxy);
         await proxy.until(() => answers(`http://127.0.0.1:${ports[8000]}`));
         return ports[8000];
@@ -230,7 +230,7 @@ for (const [language, start] of Object.entries(PROXIES)) {
       test("passes nothing on while sfluv is down", async ({ api, stack }) => {
         const send = newClient(await startProxy(await freePort()));
         const { status } = await send("GET", "/me", [credential((await signIn(api, stack)).token)]);
-        expect([status, backend.received]).toEqual([language === "nginx" ? 503 : 502, []]);
+        expect([status, backend.received]).toEqual([file === "nginx.conf" ? 503 : 502, []]);
       });
     });
   }

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { setRole, signIn } from "../support/access";
 import { expect, test } from "../support/api";
-import { documentedConfig } from "../support/documented";
+import { shippedConfig } from "../support/documented";
 import { withPasskey } from "../support/passkeys";
 import { freePort } from "../support/ports";
 import {
@@ -20,8 +20,8 @@ import { newFolder } from "../support/run";
 
 const LIMIT = 10;
 
-for (const [language, start] of Object.entries({ ...PROXIES, yaml: startTraefik })) {
-  test.describe(`the documented ${language} config`, () => {
+for (const [file, start] of Object.entries({ ...PROXIES, "traefik.yml": startTraefik })) {
+  test.describe(`deploy/guard/${file}`, () => {
     test.skip(start === startTraefik && !hasTraefik(), "traefik is not on the PATH");
     const received = [];
     const service = createServer({ maxHeaderSize: 65_536 }, async (request, response) => {
@@ -38,7 +38,7 @@ for (const [language, start] of Object.entries({ ...PROXIES, yaml: startTraefik 
         8080: new URL(sfluvUrl).port,
         9000: (service.address() as AddressInfo).port,
       };
-      const proxy = start(edit(documentedConfig("forward-auth.md", language, ports)), newFolder());
+      const proxy = start(edit(shippedConfig(`guard/${file}`, ports)), newFolder());
       running.push(proxy);
       const proxyUrl = `http://127.0.0.1:${ports[8000]}`;
       // Traefik listens before it has read its routes.
@@ -161,7 +161,7 @@ for (const [language, start] of Object.entries({ ...PROXIES, yaml: startTraefik 
       expect((await send(admin, largeHeaders("X-A", "X-B", "X-C"))).status).toBe(200);
       // Only nginx can pick one cookie for the check.
       const cookies = await send(admin, largeHeaders("Cookie", "Cookie", "Cookie"));
-      expect(cookies.status).toBe(language === "nginx" ? 200 : 431);
+      expect(cookies.status).toBe(file === "nginx.conf" ? 200 : 431);
       const { status } = await send({ token: "x".repeat(5800) }, largeHeaders("User-Agent", "Origin"));
       expect(status).toBe(431);
     });
@@ -219,7 +219,9 @@ for (const [language, start] of Object.entries({ ...PROXIES, yaml: startTraefik 
       const { status, headers } = await proxied.get("/");
       expect([status, headers.get("retry-after")]).toEqual([503, "5"]);
       await broken.stop();
-      expect((await proxied.get("/")).status).toBe({ nginx: 503, caddyfile: 502, yaml: 500 }[language]);
+      expect((await proxied.get("/")).status).toBe(
+        { "nginx.conf": 503, Caddyfile: 502, "traefik.yml": 500 }[file],
+      );
       expect(received).toEqual([]);
     });
   });

@@ -4,7 +4,7 @@ import { isRoot } from "@/server/data-folder";
 import { readMigrations } from "@/server/database/pending";
 import { issueKey, logLines } from "../support/access";
 import { apiOf, expect, outcome } from "../support/api";
-import { documentedConfig, startNginx } from "../support/documented";
+import { shippedConfig, startNginx } from "../support/documented";
 import { test as base } from "../support/faults";
 import { lockWaiters } from "../support/locks";
 import { freePort } from "../support/ports";
@@ -12,7 +12,6 @@ import { answers, startProgram } from "../support/process";
 import { newDatabase, newFolder, sql } from "../support/run";
 import { PATIENTLY, UNAVAILABLE } from "../support/traffic";
 
-const PAGE = "operations.md";
 const errorsOf = (instance) => logLines(instance).filter(({ level }) => level === "error");
 
 const test = base.extend({
@@ -21,7 +20,7 @@ const test = base.extend({
     const direct = new URL(await newDatabase({ migrated: false }));
     await sql(direct.href, `ALTER DATABASE ${direct.pathname.slice(1)} SET timezone = 'America/Los_Angeles'`);
     const [folder, port] = [newFolder(), await freePort()];
-    const config = documentedConfig(PAGE, "ini", { 5432: direct.port, 6432: port });
+    const config = shippedConfig("instances/pgbouncer.ini", { 5432: direct.port, 6432: port });
     writeFileSync(join(folder, "userlist.txt"), `"${direct.username}" "${direct.password}"\n`);
     writeFileSync(
       join(folder, "pgbouncer.ini"),
@@ -56,7 +55,7 @@ test("two instances migrate together through PgBouncer, and restart in turn behi
 
   const [first, second] = instances.map(({ url }) => new URL(url).port);
   const ports = { 8000: await freePort(), 8081: first, 8082: second };
-  const nginx = startNginx(documentedConfig(PAGE, "nginx", ports), newFolder());
+  const nginx = startNginx(shippedConfig("instances/nginx.conf", ports), newFolder());
   const url = `http://127.0.0.1:${ports[8000]}`;
   try {
     await nginx.until(() => answers(`${url}/health`));

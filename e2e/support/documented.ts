@@ -3,11 +3,16 @@ import { join } from "node:path";
 import { inPackage } from "@/server/package-root";
 import { startProgram } from "./process";
 
-/** A page's first code block in a language, with its port numbers replaced. */
-export function documentedConfig(page: string, language: string, ports: Record<number, number | string>) {
-  const block = readFileSync(inPackage("docs", page), "utf8").split(`\`\`\`${language}\n`)[1].split("```")[0];
-  return block.replace(/\b\d{4}\b/g, (number) => ports[number] ?? number);
+/** A file in `deploy`, with its port numbers replaced. */
+export function shippedConfig(file: string, ports: Record<number, number | string>) {
+  return readFileSync(inPackage("deploy", file), "utf8").replace(
+    /\b\d{4}\b/g,
+    (number) => ports[number] ?? number,
+  );
 }
+
+export const documentedGrants = () =>
+  /```sql\n([^`]+)/.exec(readFileSync(inPackage("docs", "database.md"), "utf8"))[1];
 
 /** Adds only what keeps nginx in its folder and on loopback. */
 export function startNginx(documented: string, folder: string) {

@@ -49,7 +49,7 @@ export function checkLicences(inventory: Shipped[], reviews: Record<string, Revi
       "The build holds packages whose licence is not permissive, or not known:",
       ...unread,
       "Read their terms and add the quoted keys to scripts/notices/reviewed.ts.",
-      "Put anything that an operator must do under Limits in README.md.",
+      'Put anything that an operator must do under "Third-party software" in docs/deployment.md.',
     ].join("\n"),
   );
 }
