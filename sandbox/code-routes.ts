@@ -10,7 +10,7 @@ export const Email = z
   .max(254)
   .regex(/^[^\s@]+@[^\s@]+$/, "Not an email address")
   .transform(recipient);
-const Phone = z
+export const Phone = z
   .string()
   .regex(/^\+?[\d\s().-]{7,25}$/, "Not a phone number")
   .transform(recipient);

@@ -1,7 +1,6 @@
 import type { KeyObject } from "node:crypto";
-import { base58 } from "@scure/base";
 import { z } from "zod";
-import { walletSecret, walletSigner } from "./accounts";
+import { embeddedSigner, embeddedWallet } from "./accounts";
 import { Asset, type Call, FRAME_PATH, Refusal, type Routes } from "./http";
 import type { SignIns } from "./sign-ins";
 import type { Users } from "./users";
@@ -37,8 +36,6 @@ const Signing = z.object({
   }),
 });
 
-const EMBEDDED = { type: "wallet", wallet_client_type: "privy", connector_type: "embedded" } as const;
-
 /** A user has at most one wallet on each chain, and creating it again gives the same one. */
 export function embeddedWalletRoutes(
   appId: string,
@@ -49,15 +46,15 @@ export function embeddedWalletRoutes(
   async function answer(call: Call): Promise<object> {
     const { event } = await call.body(FrameEvent);
     const user = await signIns.userOf(call);
-    const signer = walletSigner(signingKey, `ethereum ${user.did}`);
+    const signer = embeddedSigner(signingKey, user.did);
     switch (event) {
       case "privy:wallet:create":
-        users.link(user, { ...EMBEDDED, chain_type: "ethereum", address: signer.address });
+        users.link(user, embeddedWallet(signingKey, user.did, "ethereum"));
         return { address: signer.address };
       case "privy:solana-wallet:create": {
-        const address = base58.encode(walletSecret(signingKey, `solana ${user.did}`));
-        users.link(user, { ...EMBEDDED, chain_type: "solana", address });
-        return { publicKey: address };
+        const wallet = embeddedWallet(signingKey, user.did, "solana");
+        users.link(user, wallet);
+        return { publicKey: wallet.address };
       }
       case "privy:wallets:connect":
         return call.body(Connection);

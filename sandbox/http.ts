@@ -135,7 +135,7 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
   }
 }
 
-function parse<T>(schema: ZodType<T>, json: unknown): T {
+export function parse<T>(schema: ZodType<T>, json: unknown): T {
   const parsed = schema.safeParse(json);
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.map(({ path, message }) => `${path.join(".") || "body"}: ${message}`);

@@ -20,6 +20,7 @@ import { openSessions } from "./sessions";
 import { createSignIns } from "./sign-ins";
 import { openSigningKey, readSigningKey } from "./signing-key";
 import { siweRoutes } from "./siwe-routes";
+import { type CreatedUser, createTestUsers, type TestUser } from "./test-users";
 import { openUsers } from "./users";
 import { walletRoutes } from "./wallet-routes";
 
@@ -35,6 +36,8 @@ export interface Sandbox extends SandboxIssuer {
   jwksUrl: string;
   /** The settings that make an app trust this sandbox. */
   env: Record<"PRIVY_APP_ID" | "NEXT_PUBLIC_PRIVY_APP_ID" | "PRIVY_VKEY" | "SFLUV_SANDBOX_URL", string>;
+  /** Creates a user with no browser, or finds the one who has any of these accounts. */
+  createUser(user?: TestUser): Promise<CreatedUser>;
   close(): Promise<void>;
 }
 
@@ -48,9 +51,11 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
   const accounts = demoAccounts(privateKey);
   const users = openUsers(stateDir, accounts);
   const signIns = createSignIns(settings, issuer, users, openSessions(stateDir, users));
+  const testUsers = createTestUsers(settings, privateKey, issuer, users, signIns);
   const routes = {
     ...appRoutes(appId, settings, issuer, users),
     ...signIns.routes,
+    ...testUsers.routes,
     ...siweRoutes(signIns, appOrigins),
     ...codeRoutes(signIns, createInbox()),
     ...oauthRoutes(signIns, settings),
@@ -77,6 +82,7 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
     accounts,
     mintToken: issuer.mintToken,
     mintIdentityToken: issuer.mintIdentityToken,
+    createUser: testUsers.create,
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());

@@ -6,6 +6,7 @@ import { Email } from "./code-routes";
 import { Asset, type Call, Redirect, Refusal, type Routes } from "./http";
 import type { Settings } from "./options";
 import type { SignIns } from "./sign-ins";
+import { oauthAccount } from "./users";
 
 const Start = z.object({
   provider: z.enum(["google", "apple"], "The sandbox offers only google and apple"),
@@ -77,7 +78,7 @@ export function oauthRoutes(signIns: SignIns, { appOrigins, allowedRedirects }: 
         throw new Refusal(422, "invalid_credentials", "This code is wrong, used or for another sign-in.");
       }
       const { provider, email } = grant;
-      return signIns.start(call, { type: `${provider}_oauth`, subject: sha256(email).slice(0, 21), email });
+      return signIns.start(call, oauthAccount(provider, email));
     },
   };
 }

@@ -1,15 +1,19 @@
 // Only types come from Playwright, so that the sandbox also serves those who don't have it.
-import type { BrowserContext, Fixtures, PlaywrightTestArgs } from "@playwright/test";
+import type { BrowserContext, Fixtures, Page, PlaywrightTestArgs } from "@playwright/test";
 import { skipPrivySpinner } from "@/lib/client/privy-spinner";
 import { isLoopback } from "@/lib/platform/secure-url";
 import { answerForCaptchas } from "./captcha";
 import { PRIVY_ORIGIN } from "./origins";
+import { signIn } from "./sign-in-at-once";
+import type { CreatedUser, TestUser } from "./test-users";
 import { type WaysIn, waysIn } from "./ways-in";
 
 export interface PrivyFixtures {
   /** Where a sandbox is running. Default: `SFLUV_SANDBOX_URL`. */
   sandboxUrl: string | undefined;
   privy: WaysIn & {
+    /** Starts a new session with no modal. Call it before `goto`. */
+    signIn(page: Page, user?: TestUser): Promise<CreatedUser>;
     /** Prepares a context that the test made itself. The default one is prepared already. */
     attach(context: BrowserContext): Promise<void>;
   };
@@ -53,6 +57,7 @@ export const privyFixtures: Fixtures<PrivyFixtures, object, PlaywrightTestArgs> 
     const wallets = await loadWallets(url);
     await use({
       ...waysIn(url),
+      signIn: (page, user) => signIn(url, page, user),
       async attach(context) {
         // Playwright asks the route that was added last first.
         await stayOffline(context);

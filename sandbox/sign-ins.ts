@@ -7,11 +7,20 @@ import type { Session, Sessions } from "./sessions";
 import { apiUser, identityClaims } from "./user-views";
 import type { Account, User, Users } from "./users";
 
+export interface Tokens {
+  token: string;
+  privy_access_token: string;
+  refresh_token: string;
+  identity_token: string | undefined;
+}
+
 /** What every way in shares, once it has proved that the caller holds an account. */
 export interface SignIns {
   /** A sign-in by code or by wallet starts with this. */
   checkCaptcha(call: Call): Promise<void>;
   start(call: Call, account: Account): Promise<object>;
+  /** A new session, for which nothing was proved. */
+  open(call: Call, user: User): Promise<Tokens>;
   link(call: Call, account: Account): Promise<object>;
   unlink(call: Call, account: Account): Promise<object>;
   /** The user whose token the call carries. */
@@ -36,7 +45,7 @@ function setCookies(call: Call, refreshToken: string): void {
 }
 
 export function createSignIns(settings: Settings, issuer: Issuer, users: Users, sessions: Sessions): SignIns {
-  async function profile(user: User): Promise<object> {
+  async function profile(user: User): Promise<{ user: object; identity_token: string | undefined }> {
     const identity = { did: user.did, wallets: [], claims: identityClaims(user) };
     return {
       user: apiUser(user),
@@ -44,7 +53,11 @@ export function createSignIns(settings: Settings, issuer: Issuer, users: Users, 
     };
   }
 
-  async function tokens(call: Call, user: User, sessionId: string): Promise<object> {
+  async function tokens(
+    call: Call,
+    user: User,
+    sessionId: string,
+  ): Promise<Tokens & { session_update_action: "set" }> {
     // Rotated before the first await, so that only one of two racing refreshes succeeds.
     const refreshToken = sessions.rotate({ id: sessionId, did: user.did });
     if (settings.httpOnlyCookies) setCookies(call, refreshToken);
@@ -79,6 +92,7 @@ export function createSignIns(settings: Settings, issuer: Issuer, users: Users, 
 
   return {
     userOf,
+    open: (call, user) => tokens(call, user, randomUUID()),
     link: changing(users.link),
     unlink: changing(users.unlink),
 

@@ -20,11 +20,19 @@ const Account = z.union([
   }),
 ]);
 export type Account = z.infer<typeof Account>;
+export type Wallet = Extract<Account, { type: "wallet" }>;
+
+export const Metadata = z.record(
+  z.string(),
+  z.union([z.string(), z.number(), z.boolean()], "Must be a string, a number or a boolean"),
+);
+export type Metadata = z.infer<typeof Metadata>;
 
 const User = z.object({
   did: z.string(),
   createdAt: z.number(),
   links: z.array(z.object({ account: Account, verifiedAt: z.number() })),
+  metadata: Metadata.optional(),
 });
 export type User = z.infer<typeof User>;
 
@@ -32,12 +40,22 @@ export interface Users {
   byDid(did: string): User | undefined;
   holderOf(account: Account): User | undefined;
   create(account: Account): User;
-  link(user: User, account: Account): void;
+  /** Links all of the accounts, or none. */
+  link(user: User, ...accounts: Account[]): void;
   unlink(user: User, account: Account): void;
+  setMetadata(user: User, metadata: Metadata): void;
 }
 
 export const isEmbedded = (account: Account): boolean =>
   account.type === "wallet" && account.connector_type === "embedded";
+
+export const walletsOf = ({ links }: User): Wallet[] =>
+  links.flatMap(({ account }) => (account.type === "wallet" ? [account] : []));
+
+export function oauthAccount(provider: "google" | "apple", email: string): Account {
+  const subject = createHash("sha256").update(email).digest("base64url").slice(0, 21);
+  return { type: `${provider}_oauth`, subject, email };
+}
 
 /** What makes two accounts the same one. */
 function nameOf(account: Account): string {
@@ -55,8 +73,8 @@ export function openUsers(stateDir: string | undefined, demo: DemoAccounts): Use
   const holderOf = (account: Account): User | undefined =>
     [...users.values()].find(({ links }) => links.some((link) => nameOf(link.account) === nameOf(account)));
 
-  function setLinks(user: User, links: User["links"]): User {
-    users.set(user.did, Object.assign(user, { links }));
+  function save(user: User, changes: Partial<User>): User {
+    users.set(user.did, Object.assign(user, changes));
     if (path) replaceState(path, [...users.values()]);
     return user;
   }
@@ -73,20 +91,19 @@ export function openUsers(stateDir: string | undefined, demo: DemoAccounts): Use
     holderOf,
     create(account) {
       const user = { did: newDid(nameOf(account)), createdAt: nowSeconds(), links: [] };
-      return setLinks(user, [{ account, verifiedAt: user.createdAt }]);
+      return save(user, { links: [{ account, verifiedAt: user.createdAt }] });
     },
-    link(user, account) {
-      const holder = holderOf(account);
-      if (holder === user) return;
-      if (holder) throw new Refusal(422, "linked_to_another_user", "Another user has linked this account.");
-      if (account.type !== "wallet" && user.links.some((link) => link.account.type === account.type)) {
-        throw new Refusal(
-          422,
-          "cannot_link_more_of_type",
-          `This user already has one ${account.type} account.`,
-        );
+    link(user, ...accounts) {
+      const added = accounts.filter((account) => holderOf(account) !== user);
+      for (const account of added) {
+        const { type } = account;
+        if (holderOf(account))
+          throw new Refusal(422, "linked_to_another_user", `Another user has linked this ${type} account.`);
+        if (type !== "wallet" && user.links.some((link) => link.account.type === type))
+          throw new Refusal(422, "cannot_link_more_of_type", `This user already has one ${type} account.`);
       }
-      setLinks(user, [...user.links, { account, verifiedAt: nowSeconds() }]);
+      const links = added.map((account) => ({ account, verifiedAt: nowSeconds() }));
+      if (links.length > 0) save(user, { links: [...user.links, ...links] });
     },
     unlink(user, account) {
       const kept = user.links.filter(
@@ -98,7 +115,8 @@ export function openUsers(stateDir: string | undefined, demo: DemoAccounts): Use
       if (kept.every((link) => isEmbedded(link.account))) {
         throw new Refusal(400, "invalid_data", "A user's only way to sign in can't be unlinked.");
       }
-      setLinks(user, kept);
+      save(user, { links: kept });
     },
+    setMetadata: (user, metadata) => void save(user, { metadata }),
   };
 }

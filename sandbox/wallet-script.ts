@@ -5,6 +5,8 @@ const COLOURS = { admin: "#b93f3f", merchant: "#1f6f5c", member: "#3f55b9", orga
 const NAMES = Object.keys(COLOURS) as (keyof DemoAccounts)[];
 
 export const SIGN_PATH = "/wallets/sign";
+/** Before an address, the key in localStorage which says that its wallet is connected. */
+export const CONNECTED = "sandbox-wallet:";
 
 /** A classic script that announces the demo wallets over EIP-6963. Their keys stay in the sandbox, which signs. */
 export function walletScript(accounts: DemoAccounts): string {
@@ -19,7 +21,7 @@ export function walletScript(accounts: DemoAccounts): string {
   const failure = (code, message) => Object.assign(new Error(message), { code });
 
   function createProvider(address) {
-    const connectedKey = "sandbox-wallet:" + address;
+    const connectedKey = "${CONNECTED}" + address;
     const events = new Map();
     const listeners = (name) => events.get(name) ?? events.set(name, new Set()).get(name);
     const permissions = [{ parentCapability: "eth_accounts" }];

@@ -1,9 +1,10 @@
 import type { Locator, Page } from "@playwright/test";
 import { CHOSEN_PATH, type PROVIDERS } from "./account-chooser";
+import type { WalletName } from "./accounts";
 import { recipient, type SentCode } from "./inbox";
 import { fillIn, persist, press, waitFor, waitUntilClosed } from "./modal";
 
-export type WalletName = "Demo admin" | "Demo merchant" | "Demo new member" | "Demo organizer";
+export type { WalletName };
 
 /** Each of these starts in Privy's open modal, and waits until the modal has gone. */
 export interface WaysIn {
@@ -63,7 +64,8 @@ export function waysIn(sandboxUrl: string): WaysIn {
     const code = sent.find((one) => one.to === recipient(to))?.code;
     if (code) return code;
     throw new Error(
-      `No code is waiting for ${to}. Codes are waiting for: ${sent.map((one) => one.to).join(", ") || "nobody"}.`,
+      `No code is waiting for ${to}. Codes are waiting for: ${sent.map((one) => one.to).join(", ") || "nobody"}. ` +
+        "An address has one code at a time, so tests that share a user should use privy.signIn.",
     );
   }
 

@@ -75,6 +75,9 @@ test.describe("while signed in", () => {
     page,
     stack,
   }) => {
+    // This is about an SDK that is running already, which a sign-in through its modal leaves.
+    await signOut(page);
+    await signIn(page, "Demo admin");
     const refresh = `${stack.sandbox.url}/api/v1/sessions`;
     const headers = { "Access-Control-Allow-Origin": stack.url, "Access-Control-Allow-Credentials": "true" };
     await page.getByLabel("Name").fill("Kept through the outage");

@@ -1,6 +1,6 @@
 import { decodeJwt } from "jose";
 import { startSandbox } from "@/sandbox";
-import { expect, signIn, storedToken, test } from "../support/browser";
+import { expect, signIn, signInByModal, storedToken, test } from "../support/browser";
 import { freePort } from "../support/ports";
 
 test("one build signs in under two app IDs, and each server refuses the other's tokens", async ({
@@ -17,7 +17,7 @@ test("one build signs in under two app IDs, and each server refuses the other's 
     const tokens = [];
     for (const { url } of [stack, second]) {
       const page = await newDevice();
-      await signIn(page, "Demo new member", `${url}/account`);
+      await signInByModal(page, "Demo new member", `${url}/account`);
       tokens.push(await storedToken(page));
     }
     expect(tokens.map((token) => decodeJwt(token).aud)).toEqual([stack.sandbox.appId, appId]);

@@ -1,5 +1,14 @@
 import { decodeJwt } from "jose";
-import { accountMenu, expect, signIn, signInButton, signOut, storedToken, test } from "../support/browser";
+import {
+  accountMenu,
+  expect,
+  signIn,
+  signInButton,
+  signInByModal,
+  signOut,
+  storedToken,
+  test,
+} from "../support/browser";
 
 test("a visitor signs in, adds a location, reloads, outlives a token and signs out", async ({
   page,
@@ -13,7 +22,7 @@ test("a visitor signs in, adds a location, reloads, outlives a token and signs o
     (await request.get(`${stack.url}/users`, { headers: { "Access-Token": token } })).status();
   const { did, address } = stack.sandbox.accounts.member;
 
-  await signIn(page, "Demo new member", `${stack.url}/account`);
+  await signInByModal(page, "Demo new member", `${stack.url}/account`);
   await expect(page.getByRole("complementary", { name: "Sandbox" })).toBeVisible();
   await expect(page.getByTitle(did)).toBeVisible();
   await expect(page.getByTitle(address)).toBeVisible();

@@ -1,5 +1,7 @@
 import type { BrowserContext, Page } from "@playwright/test";
 import { stayOffline } from "@/sandbox/playwright";
+import { signIn as signInAtOnce } from "@/sandbox/sign-in-at-once";
+import type { TestUser } from "@/sandbox/test-users";
 import { chooseWallet as chooseInModal, type WalletName } from "@/sandbox/ways-in";
 import { test as base, expect } from "./test";
 
@@ -60,11 +62,28 @@ export async function chooseWallet(page: Page, wallet: WalletName) {
   await expect(accountMenu(page)).toBeVisible();
 }
 
-/** Signs in through Privy's own modal, at `url` or on the page that is open. */
-export async function signIn(page: Page, wallet: WalletName, url?: string) {
+/** Signs in through Privy's own modal, at `url` or on the page that is open. The SDK is running afterwards. */
+export async function signInByModal(page: Page, wallet: WalletName, url?: string) {
   if (url) await page.goto(url);
   await signInButton(page).click();
   await chooseWallet(page, wallet);
+}
+
+/** Opens `url` in a new session, with no modal. */
+export async function openAs(page: Page, user: TestUser, url: string) {
+  // A page's policy names the sandbox that its server trusts.
+  const policy = (await fetch(url, { method: "HEAD" })).headers.get("content-security-policy");
+  const signedIn = await signInAtOnce(/frame-src (\S+)/.exec(policy)[1], page, user);
+  // As the app does after a sign-in.
+  await page.context().clearCookies({ name: /^privy-(id-)?token$/ });
+  await page.goto(url);
+  await expect(accountMenu(page)).toBeVisible();
+  return signedIn;
+}
+
+/** Opens `url` signed in. With none, it signs in on the page that is open, which only the modal can do. */
+export async function signIn(page: Page, wallet: WalletName, url?: string) {
+  await (url ? openAs(page, { wallet }, url) : signInByModal(page, wallet));
 }
 
 export async function signOut(page: Page) {
