@@ -13,7 +13,7 @@ export const USER: Columns<Schemas["ChangedUser"]> = {
   NAME: (user) => user.contact_name,
   EMAIL: (user) => user.contact_email,
   ROLES: (user) => user.roles.join(","),
-  STATUS: (user) => (user.suspended ? "suspended" : "active"),
+  STATUS: (user) => (user.suspended ? "suspended" : user.erased_at ? "deleted" : "active"),
   JOINED: (user) => time(user.created_at),
   VERIFIED: (user) => [user.verified_email, user.verified_phone].filter(Boolean).join(","),
 };
@@ -52,10 +52,13 @@ export function addUsers(program: Command): void {
   reporting(users, "list", "list users, oldest first")
     .option("--search <text>", "part of a DID, name, email, verified phone or wallet address")
     .option("--role <role>", "only users with this role")
-    .action(async ({ json, ...filter }: JsonFlag & { search?: string; role?: string }) => {
-      const query = { ...filter, count };
-      showRows({ json }, USER, await withApi((api) => api.list("/admin/users", { query })));
-    });
+    .option("--suspended", "only suspended users")
+    .action(
+      async ({ json, ...filter }: JsonFlag & { search?: string; role?: string; suspended?: boolean }) => {
+        const query = { ...filter, count };
+        showRows({ json }, USER, await withApi((api) => api.list("/admin/users", { query })));
+      },
+    );
 
   reporting(users, "show <did>", "show a user with their wallets, locations and sessions").action(
     async (id: string, flags: JsonFlag) => {

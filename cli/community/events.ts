@@ -4,6 +4,7 @@ import { reporting, wholeNumber, withExamples } from "../arguments";
 import { CommandError } from "@/server/errors";
 import { type Columns, type JsonFlag, show, showRow, showRows, time } from "../output";
 import { count, withApi } from "../commands/api";
+import { saveDownload } from "./download";
 
 const EVENT: Columns<Schemas["Event"]> = {
   ID: (event) => event.id,
@@ -95,21 +96,60 @@ export function addEvents(program: Command): void {
       showRows(flags, CODE, await withApi((api) => api.post("/events/{id}/codes", options)));
     });
 
-  reporting(events, "claims [id]", "list the claims of one event, or of all")
-    .option("--unpaid", "only those still to be paid")
-    .addOption(new Option("--paid", "only those that were paid").conflicts("unpaid"))
-    .action(async (event: string | undefined, flags: JsonFlag & { paid?: boolean; unpaid?: boolean }) => {
-      // The API reads a blank filter as none, and a script with an unset variable would pay every event's claims.
-      if (event?.trim() === "")
-        throw new CommandError("The event's ID is blank. Leave it out to list every claim.");
-      const query = { event, paid: flags.unpaid ? false : flags.paid, count };
+  filteringClaims(reporting(events, "claims [id]", "list the claims of one event, or of all")).action(
+    async (event: string | undefined, flags: JsonFlag & PaidFlags) => {
+      const query = { ...claimFilter(event, flags), count };
       showRows(flags, CLAIM, await withApi((api) => api.list("/admin/claims", { query })));
+    },
+  );
+
+  filteringClaims(
+    events.command("export-claims").description("save the claims of one event, or of all, as CSV"),
+  )
+    .argument("<file>", "replaced once the whole export has come; - for standard output")
+    .argument("[id]", "the event's ID")
+    .action(async (file: string, event: string | undefined, flags: PaidFlags) => {
+      const filter = Object.entries(claimFilter(event, flags)).filter(([, value]) => value !== undefined);
+      const query = new URLSearchParams(filter.map(([name, value]) => [name, String(value)]));
+      await saveDownload(`/admin/claims/export?${query}`, file);
     });
 
-  reporting(events, "mark-paid", "record the transfer that paid a claim; it sends no funds")
-    .argument("<claim-id>", "from `sfluv events claims`", wholeNumber)
+  reporting(events, "mark-paid", "record the transfer that paid claims; it sends no funds")
+    .argument("<claim-ids>", "from `sfluv events claims`: one, or several with commas", (list) =>
+      list.split(",").map((id) => wholeNumber(id)),
+    )
     .argument("<tx-hash>", "the transfer's transaction hash")
-    .action(async (id: number, tx_hash: string, flags: JsonFlag) => {
-      showRow(flags, CLAIM, await withApi((api) => api.put("/admin/claims", { body: { id, tx_hash } })));
+    .action(async (ids: number[], tx_hash: string, flags: JsonFlag) => {
+      const [id = 0, ...more] = ids;
+      await withApi(async (api) =>
+        more.length > 0
+          ? showRows(flags, CLAIM, await api.post("/admin/claims/payments", { body: { ids, tx_hash } }))
+          : showRow(flags, CLAIM, await api.put("/admin/claims", { body: { id, tx_hash } })),
+      );
     });
+
+  reporting(events, "mark-unpaid", "take back a wrong hash; a payout script will then pay the claim")
+    .argument("<claim-id>", "from `sfluv events claims`", wholeNumber)
+    .action(async (id: number, flags: JsonFlag) => {
+      await withApi((api) => api.delete("/admin/claims/{id}/payment", { path: { id } }));
+      show(flags, { id }, () => `Claim ${id} is unpaid, so a payout script will pay it.`);
+    });
+}
+
+interface PaidFlags {
+  paid?: boolean;
+  unpaid?: boolean;
+}
+
+function filteringClaims(command: Command): Command {
+  return command
+    .option("--unpaid", "only those still to be paid")
+    .addOption(new Option("--paid", "only those that were paid").conflicts("unpaid"));
+}
+
+function claimFilter(event: string | undefined, flags: PaidFlags): { event?: string; paid?: boolean } {
+  // The API reads a blank filter as none, and a script with an unset variable would pay every event's claims.
+  if (event?.trim() === "")
+    throw new CommandError("The event's ID is blank. Leave it out to list every claim.");
+  return { event, paid: flags.unpaid ? false : flags.paid };
 }

@@ -4,11 +4,10 @@ import { ApiError } from "@/lib/client/api-error";
 import { readJson } from "@/lib/client/json";
 import { FILE_LIMIT } from "@/lib/http/upload/limits";
 import { noteText } from "@/lib/http/upload/note-text";
-import { CommandError } from "@/server/errors";
 import { readAtMost } from "../input";
 import { type JsonFlag, plain, show } from "../output";
-import { saveExport } from "../private-file";
 import { withApi } from "../commands/api";
+import { saveDownload } from "./download";
 
 type Report = Schemas["ImportReport"];
 
@@ -65,19 +64,6 @@ export async function importFile(file: string, flags: ImportFlags): Promise<void
 }
 
 export async function exportFile(file: string, flags: { format?: string }): Promise<void> {
-  if (file === "-" && process.stdout.isTTY) {
-    throw new CommandError("An export holds users' text as it is, so it is not for a terminal. Name a file.");
-  }
-  if (/\.xlsx?$/i.test(file)) throw new CommandError("Name the file .csv, which Excel opens, or .geojson.");
   const format = flags.format ?? (/\.(geo)?json$/i.test(file) ? "geojson" : "csv");
-  // Nothing is written until all has come, because part of a CSV file looks like a whole one.
-  const bytes = await withApi(async (api) => {
-    const response = await api.fetch(`/admin/locations/export?format=${format}`);
-    if (!/^(text\/csv|application\/geo\+json)/.test(response.headers.get("content-type") ?? "")) {
-      await response.body?.cancel();
-      throw new ApiError(response.status, { detail: "The server's answer was not an export." });
-    }
-    return new Uint8Array(await response.arrayBuffer());
-  });
-  saveExport(file, bytes);
+  await saveDownload(`/admin/locations/export?format=${format}`, file);
 }

@@ -8,6 +8,7 @@ import { test as base, expect, newDid, outcome } from "../support/api";
 import { CLI, finish, finishSfluv } from "../support/finish";
 import { freePort } from "../support/ports";
 import { newFolder, rememberSecret } from "../support/run";
+import { newAddress, newEvent } from "../support/records";
 
 const test = base.extend<{ cli: typeof finishSfluv; mock: (listener: RequestListener) => Promise<string> }>({
   cli: ({ stack }, use) =>
@@ -191,6 +192,27 @@ test("a missing or wrong key, a bad URL, a redirect and a server that is down ar
   ] as const) {
     expect(await cli(["users", "list"], { env })).toEqual(failure(message));
   }
+});
+
+test("unpaid claims are exported, paid with one hash, and one payment is taken back", async ({
+  cli,
+  api,
+}) => {
+  const [event, ids] = [await newEvent(api, { codes: 2 }), []];
+  for (const code of event.codeIds) {
+    ids.push((await (await api.member()).post("/claims", { code, address: newAddress() })).body.id);
+  }
+  expect(
+    (await cli(["events", "mark-paid", ids.join(), `0x${"ab".repeat(32)}`])).stdout.match(/0xabab/g),
+  ).toHaveLength(2);
+  expect((await cli(["events", "mark-unpaid", String(ids[1])])).stdout).toContain("script will pay it");
+  const { stdout } = await cli(["events", "export-claims", "-", event.id, "--unpaid"]);
+  expect(
+    stdout
+      .trim()
+      .split("\r\n")
+      .map((line) => line.split(",")[0]),
+  ).toEqual(["id", String(ids[1])]);
 });
 
 test("a blank event ID is refused rather than read as every event", async ({ cli }) => {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Caller } from "./caller";
 import type { AUDIT_LABELS } from "@/lib/platform/catalogue.gen";
 import type { Tx } from "@/lib/platform/db/client";
+import { sql, type Sql } from "@/lib/platform/db/query";
 
 export type AuditAction = keyof typeof AUDIT_LABELS;
 
@@ -17,7 +18,12 @@ export interface Change {
   subjects?: string[];
   /** Fields that the entry names if they changed, without their values. */
   withheld?: Record<Side, string[]>;
+  /** Cuts long values short. For a change that any member can repeat, since the log outgrows what they may store. */
+  brief?: boolean;
 }
+
+export const WITHHELD = "(private)";
+const BRIEF_CHARACTERS = 300;
 
 type Side = "before" | "after";
 
@@ -38,11 +44,17 @@ export function differences(before: object = {}, after: object = {}): Difference
   return changed;
 }
 
-function loggedDifferences({ before, after, withheld }: Change): Differences {
+function shortened(value: unknown): unknown {
+  const text = typeof value === "string" ? value : JSON.stringify(value);
+  return text.length > BRIEF_CHARACTERS ? `${text.slice(0, BRIEF_CHARACTERS).toWellFormed()}…` : value;
+}
+
+function loggedDifferences({ before, after, withheld, brief }: Change): Differences {
   const changed = differences(before, after);
   for (const [field, pair] of Object.entries(changed)) {
     for (const side of ["before", "after"] as const) {
-      if (withheld?.[side].includes(field) && (pair[side] ?? "") !== "") pair[side] = "(private)";
+      if (withheld?.[side].includes(field) && (pair[side] ?? "") !== "") pair[side] = WITHHELD;
+      else if (brief) pair[side] = shortened(pair[side]);
     }
   }
   return changed;
@@ -52,28 +64,33 @@ function loggedDifferences({ before, after, withheld }: Change): Differences {
 export async function audit(tx: Tx, caller: Caller, ...changes: Change[]): Promise<void> {
   const data = changes
     .map((change) => ({
-      at: new Date(),
       action: change.action,
-      actor: caller.userDid,
-      key: caller.key?.id,
-      key_name: caller.key?.name,
       target: String(change.target),
       changes: loggedDifferences(change),
       subjects: change.subjects,
-      address: caller.meta.address,
-      request_id: caller.meta.requestId,
     }))
     .filter((entry) => Object.keys(entry.changes).length > 0);
   if (data.length === 0) return;
   // An import records thousands of changes, and createMany would spend longer building the statement than running it.
-  await tx.$executeRaw`
-    WITH given AS (
+  const entries = sql`
+    SELECT * FROM jsonb_to_recordset(${JSON.stringify(data)}::jsonb) AS _ (action text, target text, changes jsonb, subjects text[])`;
+  await tx.$executeRaw`WITH ${recording(caller, entries)} SELECT`;
+}
+
+/**
+ * The WITH queries that store each row of `entries`: its action, target, changes and subjects.
+ * A write that holds a busy lock adds them to its own statement, and so saves a round trip.
+ */
+export function recording({ userDid, key, meta }: Caller, entries: Sql): Sql {
+  return sql`
+    entry AS (
       SELECT nextval((SELECT pg_get_serial_sequence('audit_log', 'id')::regclass)) AS id, *
-      FROM jsonb_to_recordset(${JSON.stringify(data)}::jsonb) AS _ (at timestamptz, action text, actor text, key text,
-        key_name text, target text, changes jsonb, address text, request_id text, subjects text[])
-    ), subjects AS (
-      INSERT INTO audit_subjects (entry_id, user_id) SELECT DISTINCT id, unnest(subjects) FROM given
-    )
-    INSERT INTO audit_log (id, at, action, actor, key, key_name, target, changes, address, request_id)
-    SELECT id, at, action, actor, key, key_name, target, changes, address, request_id FROM given`;
+      FROM (${entries}) AS _ (action, target, changes, subjects)
+    ), entry_subjects AS (
+      INSERT INTO audit_subjects (entry_id, user_id) SELECT DISTINCT id, unnest(subjects) FROM entry
+    ), recorded AS (
+      INSERT INTO audit_log (id, at, action, actor, key, key_name, target, changes, address, request_id)
+      SELECT id, ${new Date().toISOString()}::timestamptz, action, ${userDid}, ${key?.id ?? null}, ${key?.name ?? null},
+             target, changes, ${meta.address}, ${meta.requestId} FROM entry
+    )`;
 }

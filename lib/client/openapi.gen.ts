@@ -664,6 +664,72 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/claims/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download claims as CSV
+         * @description One row for each claim, with its address, amount and event.
+         *
+         *     **Access:** An admin, or staff or a key with the `events:read` scope.
+         */
+        get: operations["getAdminClaimsExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/claims/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark several claims paid by one transaction
+         * @description If one of them has another hash, none is marked. Repeating it with the same hash is harmless.
+         *
+         *     **Access:** An admin, or staff or a key with the `events:write` scope.
+         */
+        post: operations["postAdminClaimsPayments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/claims/{id}/payment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Take back a claim's payment
+         * @description For a wrong hash. It moves no funds. The claim is unpaid again, so a payout script will pay it.
+         *
+         *     **Access:** An admin, or staff or a key with the `events:write` scope.
+         */
+        delete: operations["deleteAdminClaimsByIdPayment"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/keys": {
         parameters: {
             query?: never;
@@ -796,6 +862,28 @@ export interface paths {
          *     **Access:** An admin, or staff or a key with the `locations:write` scope.
          */
         post: operations["postAdminLocationsImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/locations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Edit any location
+         * @description It keeps its owner and its verdict. A key without `locations:read` gets back only the public fields.
+         *
+         *     **Access:** An admin, or staff or a key with the `locations:write` scope.
+         */
+        put: operations["putAdminLocationsById"];
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1309,6 +1397,19 @@ export interface components {
         };
         /**
          * @example {
+         *       "ids": [
+         *         1,
+         *         2
+         *       ],
+         *       "tx_hash": "0xabababababababababababababababababababababababababababababababab"
+         *     }
+         */
+        Payments: {
+            ids: number[];
+            tx_hash: string;
+        };
+        /**
+         * @example {
          *       "name": "Monitoring",
          *       "scopes": [
          *         "metrics:read"
@@ -1343,7 +1444,52 @@ export interface components {
             review_note?: string;
             /** @description Null leaves it with no owner. */
             owner_id?: string | null;
+            /** @description With a change of owner, blanks the private fields and any earlier note, which the new owner could read. */
+            clear_private_fields?: boolean;
             /** @description The revision that was reviewed. 409 if it has changed since. */
+            revision?: number;
+        };
+        /**
+         * @example {
+         *       "phone": "+1 415 555 0100"
+         *     }
+         */
+        Correction: {
+            name?: string;
+            description?: string;
+            type?: string;
+            street?: string;
+            city?: string;
+            state?: string;
+            zip?: string;
+            lat?: number | null;
+            lng?: number | null;
+            phone?: string;
+            email?: string;
+            website?: string;
+            image_url?: string;
+            maps_page?: string;
+            google_id?: string;
+            rating?: number | null;
+            opening_hours?: string[];
+            admin_email?: string;
+            admin_phone?: string;
+            contact_firstname?: string;
+            contact_lastname?: string;
+            contact_phone?: string;
+            pos_system?: string;
+            sole_proprietorship?: string;
+            tipping_policy?: string;
+            tipping_division?: string;
+            table_coverage?: string;
+            service_stations?: number | null;
+            tablet_model?: string;
+            messaging_service?: string;
+            reference?: string;
+            address?: string;
+            latitude?: number | null;
+            longitude?: number | null;
+            /** @description The revision that was edited. 409 if it has changed since. */
             revision?: number;
         };
         /**
@@ -1596,6 +1742,11 @@ export interface components {
             suspended: boolean;
             /** Format: date-time */
             created_at: string;
+            /**
+             * Format: date-time
+             * @description In the admins' list and record of an account that was deleted, until its user signs in again.
+             */
+            erased_at?: string;
         };
         Wallet: {
             eoa_address: string;
@@ -1844,6 +1995,11 @@ export interface components {
             suspended: boolean;
             /** Format: date-time */
             created_at: string;
+            /**
+             * Format: date-time
+             * @description In the admins' list and record of an account that was deleted, until its user signs in again.
+             */
+            erased_at?: string;
         };
         /** @description A user who is in the file twice counts once. */
         UserImportReport: {
@@ -1882,9 +2038,11 @@ export type NewPasskey = components['schemas']['NewPasskey'];
 export type NewWallet = components['schemas']['NewWallet'];
 export type WalletName = components['schemas']['WalletName'];
 export type Payment = components['schemas']['Payment'];
+export type Payments = components['schemas']['Payments'];
 export type NewKey = components['schemas']['NewKey'];
 export type Rotation = components['schemas']['Rotation'];
 export type Review = components['schemas']['Review'];
+export type Correction = components['schemas']['Correction'];
 export type RoleDefinition = components['schemas']['RoleDefinition'];
 export type RoleChange = components['schemas']['RoleChange'];
 export type Problem = components['schemas']['Problem'];
@@ -5029,6 +5187,8 @@ export interface operations {
                 action?: string;
                 target?: string;
                 key?: string;
+                /** @description With `actor`, false leaves out what keys did while acting as them. */
+                by_key?: boolean;
                 /** @description Inclusive. A date, an ISO 8601 time or Unix seconds. */
                 from?: string;
                 /** @description Inclusive. A date, an ISO 8601 time or Unix seconds. */
@@ -5199,6 +5359,8 @@ export interface operations {
             query?: {
                 event?: string;
                 paid?: boolean;
+                /** @description Only those that this transaction paid. */
+                tx_hash?: string;
                 /** @description From 0. */
                 page?: number;
                 /** @description How many to a page. Default 100. */
@@ -5345,6 +5507,283 @@ export interface operations {
             };
             /** @description Payload Too Large: `body_too_large` */
             413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Too Many Requests: `rate_limited` */
+            429: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Internal Server Error: `internal_error` */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
+            503: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getAdminClaimsExport: {
+        parameters: {
+            query?: {
+                event?: string;
+                paid?: boolean;
+                /** @description Only those that this transaction paid. */
+                tx_hash?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    /** @description A name for the file. */
+                    "Content-Disposition"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description Bad Request: `invalid_input` */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required`, `admin_key_invalid`, `scope_required` */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Too Many Requests: `rate_limited` */
+            429: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Internal Server Error: `internal_error` */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
+            503: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    postAdminClaimsPayments: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Payments"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    /** @description The body's unknown and read-only fields, which were not stored. */
+                    "X-Ignored-Fields"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Claim"][];
+                };
+            };
+            /** @description Bad Request: `invalid_json`, `invalid_input` */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required`, `admin_key_invalid`, `scope_required` */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Not Found: `not_found` */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Request Timeout: `body_timeout` */
+            408: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Conflict: `already_paid` */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Payload Too Large: `body_too_large` */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Too Many Requests: `rate_limited` */
+            429: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Internal Server Error: `internal_error` */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
+            503: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteAdminClaimsByIdPayment: {
+        parameters: {
+            query?: {
+                /** @description The hash to take back. 409 if the claim has another. */
+                tx_hash?: string;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Bad Request: `invalid_input` */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required`, `admin_key_invalid`, `scope_required` */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Not Found: `not_found` */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Conflict: `already_paid` */
+            409: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -6031,10 +6470,22 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example name,address
+                 *     Coffee Shop,123 Main St
+                 */
                 "text/csv": string;
                 "text/tab-separated-values": string;
                 "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 "application/geo+json": string;
+                /**
+                 * @example [
+                 *       {
+                 *         "name": "Coffee Shop",
+                 *         "address": "123 Main St"
+                 *       }
+                 *     ]
+                 */
                 "application/json": string;
             };
         };
@@ -6114,6 +6565,121 @@ export interface operations {
                 };
             };
             /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable`, `import_busy` */
+            503: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    putAdminLocationsById: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Correction"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    /** @description The body's unknown and read-only fields, which were not stored. */
+                    "X-Ignored-Fields"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        location: components["schemas"]["FullLocation"] | components["schemas"]["PublicLocation"];
+                    };
+                };
+            };
+            /** @description Bad Request: `invalid_json`, `invalid_input` */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required`, `admin_key_invalid`, `scope_required` */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Not Found: `not_found` */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Request Timeout: `body_timeout` */
+            408: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Conflict: `location_limit`, `location_changed` */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Payload Too Large: `body_too_large` */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Too Many Requests: `rate_limited` */
+            429: {
+                headers: {
+                    /** @description Seconds to wait. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Internal Server Error: `internal_error` */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Service Unavailable: `database_unavailable`, `database_full`, `keys_unavailable` */
             503: {
                 headers: {
                     /** @description Seconds to wait. */
@@ -6517,6 +7083,7 @@ export interface operations {
                 /** @description Part of a DID, name, email, verified phone or wallet address. A whole DID, email, phone or wallet finds only the users who have it. */
                 search?: string;
                 role?: string;
+                suspended?: boolean;
                 /** @description From 0. */
                 page?: number;
                 /** @description How many to a page. Default 100. */
@@ -6715,6 +7282,14 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example [
+                 *       {
+                 *         "id": "did:privy:cm0fictional0member0000001",
+                 *         "contact_name": "Fictional member"
+                 *       }
+                 *     ]
+                 */
                 "application/json": string;
             };
         };

@@ -1,5 +1,6 @@
 // What `GET /users` shows. It is the busiest route, so it is one statement, where Prisma's `include` would send four.
 import { z } from "zod";
+import { erasedAt } from "@/lib/accounts/users/erased";
 import { toUser, unknownUser, type ShownColumns } from "@/lib/accounts/users/rows";
 import { Session, SmartWallet, User, Wallet } from "@/lib/accounts/users/schemas";
 import { listSessions } from "@/lib/accounts/users/sessions";
@@ -63,5 +64,5 @@ export async function getAccount(did: string): Promise<Account> {
 export async function getUserDetail(caller: Caller, did: string): Promise<UserDetail> {
   const account = await getAccount(did);
   const sessions = await listSessions(caller, did, { page: 0, count: SESSIONS_SHOWN });
-  return { ...account, sessions: sessions.items };
+  return { ...account, user: { ...account.user, erased_at: await erasedAt(did) }, sessions: sessions.items };
 }

@@ -61,6 +61,8 @@ interface Declaration<
   body?: B;
   /** The media types of a file that `run` reads from the request itself. */
   upload?: string[];
+  /** A file that works, for the reference, in each type that can be shown. */
+  samples?: Record<string, unknown>;
   response: R;
   /** What `run` itself can refuse with. The rest follow from the access rule and the inputs. */
   errors?: ProblemCode[];

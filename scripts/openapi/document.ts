@@ -58,9 +58,15 @@ function headerSchemas(descriptions: Record<string, string> = {}): z.ZodObject |
   return fields.length > 0 ? z.object(Object.fromEntries(fields)) : undefined;
 }
 
-function asFiles(contentTypes: string[]): Record<string, { schema: z.ZodType }> {
+function asFiles(
+  contentTypes: string[],
+  samples: Route["samples"] = {},
+): Record<string, { schema: z.ZodType }> {
   return Object.fromEntries(
-    contentTypes.map((type) => [type, { schema: z.string().meta({ format: "binary" }) }]),
+    contentTypes.map((type) => [
+      type,
+      { schema: z.string().meta({ format: "binary" }), example: samples[type] },
+    ]),
   );
 }
 
@@ -92,7 +98,7 @@ function operation(method: string, path: string, route: Route): ZodOpenApiOperat
     requestParams: { ...(params && { path: params }), ...(query && { query }), ...(header && { header }) },
     requestBody: body
       ? { required: !body.safeParse({}).success, content: { "application/json": { schema: body } } }
-      : upload && { required: true, content: asFiles(upload) },
+      : upload && { required: true, content: asFiles(upload, route.samples) },
     responses: { [response.status]: success(route), ...problemResponses(route) },
   };
 }

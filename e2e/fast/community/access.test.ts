@@ -32,12 +32,6 @@ test("each change that a key makes is recorded under that key", async ({ api }) 
   ]);
 });
 
-test("a member's new location is not recorded", async ({ api }) => {
-  const member = await api.member();
-  await api.location(member, {}, null);
-  expect(await actions(api, { actor: member.did })).toEqual(["session.start"]);
-});
-
 test("a change whose entry can't be written is not made", async ({ api, stack }) => {
   const targets = await records(api);
   const tables = ["users", "locations", "events", "codes"];

@@ -1,3 +1,4 @@
+import { signIn } from "../../support/access";
 import { apiOf, expect, test } from "../../support/fast";
 
 test("the overview counts what is waiting, and puts each day's events in the viewer's day", async ({
@@ -26,4 +27,19 @@ test("the overview counts what is waiting, and puts each day's events in the vie
     });
     expect(body.days.reduce((sum, one) => sum + one.sign_ins, 0)).toBe(1);
   }
+});
+
+test("an erased account is marked and not counted, until its user signs in again", async ({ api, stack }) => {
+  const { did } = await api.member();
+  const seen = async () => [
+    (await api.key.get("/admin/overview")).body.users,
+    (await api.key.get(`/admin/users/${did}`)).body.user.erased_at,
+    (await api.key.get(`/admin/users?search=${did}`)).body[0].erased_at,
+  ];
+  const [users] = await seen();
+  await api.key.delete(`/admin/users/${did}`);
+  await (await signIn(api, stack, { did, iat: Math.floor(Date.now() / 1000) - 5 })).get("/users");
+  expect(await seen()).toEqual([users - 1, expect.any(String), expect.any(String)]);
+  await (await signIn(api, stack, { did, iat: Math.floor(Date.now() / 1000) + 2 })).get("/users");
+  expect(await seen()).toEqual([users, undefined, undefined]);
 });

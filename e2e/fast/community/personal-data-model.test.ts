@@ -32,9 +32,10 @@ const opening = fc.array(fc.oneof(...ADDITIONS), { minLength: 1, maxLength: 3 })
 const STEPS = [
   ...ADDITIONS,
   step(2, "edit", { which, fields, name: fc.option(name, { freq: 2, nil: undefined }) }),
+  step(2, "correct", { which, fields, name: fc.option(name, { freq: 2, nil: undefined }) }),
   step(2, "replace", { which, fields }),
   step(2, "review", { which, approval: fc.constantFrom(true, true, false), note: flag }),
-  step(4, "handOver", { which, to: fc.option(person, { freq: 3 }), note: flag }),
+  step(4, "handOver", { which, to: fc.option(person, { freq: 3 }), note: flag, clear: flag }),
   step(1, "delete", { which, byOwner: flag }),
   step(3, "export", { format: fc.constantFrom("csv", "geojson"), withOwners: flag }),
   step(3, "import", { which, approve: flag }),
@@ -55,6 +56,7 @@ const LOOK = `
   SELECT ARRAY(SELECT DISTINCT (regexp_matches(line, '${MARK}', 'g'))[1] FROM (
            ${TABLES.map((table) => `SELECT t::text FROM ${table} t`).join(" UNION ALL ")}) AS dump (line)
          WHERE line LIKE '%mark%') AS dumped,
+         ARRAY(SELECT changes FROM audit_log WHERE key IS NULL) AS by_members,
          ARRAY(SELECT to_json(l) FROM locations l ORDER BY id) AS locations`;
 const EMPTY = `BEGIN; SET LOCAL session_replication_role = replica;
   ${TABLES.map((table) => `DELETE FROM ${table};`).join(" ")} COMMIT`;
@@ -114,13 +116,18 @@ async function run(api, database, steps): Promise<number> {
       if (owner) await ok((await as(owner)).put("/locations", { id, name, ...write(owner, fields) }));
       else await onPlace.replace({ fields }, { id, owner });
     },
+    correct: ({ fields, name }, { id, owner }) =>
+      ok(api.key.put(`/admin/locations/${id}`, { name, ...write(owner, fields) })),
     replace: ({ fields }, { id, owner }) => send("", [{ sfluv_id: id, ...write(owner, fields) }]),
     review: (step, { id, owner }) =>
       ok(api.key.put("/admin/locations", { id, approval: step.approval, ...note(owner, step.note) })),
-    async handOver(step, { id }) {
+    async handOver(step, { id, owner }) {
       const owner_id = dids[step.to] ?? null;
       if (owner_id) await as(owner_id);
-      const body = await ok(api.key.put("/admin/locations", { id, owner_id, ...note(owner_id, step.note) }));
+      const clear_private_fields = step.clear && owner_id !== owner;
+      const sent = { id, owner_id, clear_private_fields, ...note(owner_id, step.note) };
+      const body = await ok(api.key.put("/admin/locations", sent));
+      if (clear_private_fields) expect(marksIn(body), "Marks left by a clearing").toEqual(marksIn(sent));
       model.give(owner_id, marksIn(body));
     },
     delete: async ({ byOwner }, { id, owner }) =>
@@ -141,7 +148,7 @@ async function run(api, database, steps): Promise<number> {
     count++;
 
     const before = places;
-    const [{ dumped, locations }] = (await database.query({ name: "look", text: LOOK })).rows;
+    const [{ dumped, by_members, locations }] = (await database.query({ name: "look", text: LOOK })).rows;
     places = locations.map((row) => ({ id: row.id, owner: row.owner_id, marks: marksIn(row) }));
     if (kind === "list" || kind === "import") model.giveUnclaimed(places);
     for (const { owner, marks } of kind === "restore" ? places : []) {
@@ -153,6 +160,7 @@ async function run(api, database, steps): Promise<number> {
 
     const revived = dumped.filter((mark) => model.isErased(mark));
     expect(revived, "Erased marks in the database").toEqual([]);
+    expect(marksIn(by_members), "Marks in members' own entries").toEqual([]);
     const strays = places.flatMap(({ owner, marks }) =>
       marks.filter((mark) => owner && !model.mayDownload(owner, mark)),
     );

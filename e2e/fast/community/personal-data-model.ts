@@ -3,6 +3,7 @@
 // 1. A mark is the person's who wrote it or was given it, and nobody else's download holds it.
 // 2. Once everyone whose it was has erased their account, the database does not hold it, whatever is imported later.
 // 3. An owner's download holds what their locations hold, and an erasure takes nothing from anyone else's.
+// 4. The entry for a member's own change holds no mark.
 
 export type Person = string;
 export type Mark = string;

@@ -39,6 +39,8 @@ test("an entry says who changed what, from where, with the values before and aft
     actor: member.did,
     key: "ADMIN_KEY",
   });
+  expect(await actions(api, { actor: member.did, by_key: false })).toEqual(["session.start"]);
+  expect(await actions(api, { actor: member.did, by_key: true })).toEqual(["user.role"]);
 });
 
 test("each change that a key makes is recorded under that key", async ({ api }) => {
@@ -51,7 +53,7 @@ test("each change that a key makes is recorded under that key", async ({ api }) 
   ]);
 });
 
-test("a member's sessions are recorded, and their edits are not", async ({ api }) => {
+test("a member's sessions are recorded, and edits of their profile are not", async ({ api }) => {
   const member = await api.member();
   expect(await codeOf(member.put("/users", { contact_name: "Fictional" }))).toBe(201);
   await member.post("/auth/logout");

@@ -5,6 +5,16 @@ test("anyone can fetch the committed document", async ({ api }) => {
   expect((await api.anonymous.get("/openapi.json")).body).toEqual(document);
 });
 
+test("each sample file in the reference is accepted", async ({ api }) => {
+  const samples = Object.entries(document.paths).flatMap(([path, { post }]) =>
+    Object.values(post?.requestBody?.content ?? {}).flatMap(({ example }) =>
+      example ? [[path, example]] : [],
+    ),
+  );
+  expect(samples.map(([path]) => path)).toContain("/admin/users/import");
+  for (const [path, sample] of samples) expect((await api.key.post(path, sample)).status, path).toBe(200);
+});
+
 test("the check that every API test applies to its responses notices a departure", async ({ api }) => {
   const good = await (await api.member()).get("/users");
   const refused = await api.anonymous.get("/users");

@@ -152,3 +152,11 @@ test("a whole DID or email finds its user, and not one who copied it into their 
   for (const whole of [real.did, email.toUpperCase()]) expect(await found(whole)).toEqual([real.did]);
   expect(await found(real.did.slice(0, -1))).toEqual([real.did, copier.did]);
 });
+
+test("the list of users is filtered by suspension", async ({ api }) => {
+  const { did } = await api.member();
+  await api.key.post(`/admin/users/${did}/suspend`);
+  const found = async (value) =>
+    (await api.key.get(`/admin/users?search=${did}&suspended=${value}`)).body.length;
+  expect([await found(true), await found(false), await found("")]).toEqual([1, 0, 1]);
+});

@@ -8,16 +8,21 @@ export const access = {
   "POST /claims/preview": ["user", 200],
   "GET /admin/claims": ["admin", 200, "events:read"],
   "PUT /admin/claims": ["admin", 200, "events:write"],
+  "GET /admin/claims/export": ["admin", 200, "events:read"],
+  "POST /admin/claims/payments": ["admin", 200, "events:write"],
+  "DELETE /admin/claims/{id}/payment": ["admin", 204, "events:write"],
 };
 
 const claim = async (api) => ({ code: (await newEvent(api)).codeIds[0], address: newAddress() });
+const claimed = async ({ api, me }) => (await me.post("/claims", await claim(api))).body.id;
+const tx_hash = `0x${"a".repeat(64)}`;
 
 export const requests = {
   "POST /claims": async ({ api }) => ({ body: await claim(api) }),
   "POST /claims/preview": async ({ api }) => ({ body: { code: (await claim(api)).code } }),
-  "PUT /admin/claims": async ({ api, me }) => ({
-    body: { id: (await me.post("/claims", await claim(api))).body.id, tx_hash: `0x${"a".repeat(64)}` },
-  }),
+  "PUT /admin/claims": async (sender) => ({ body: { id: await claimed(sender), tx_hash } }),
+  "POST /admin/claims/payments": async (sender) => ({ body: { ids: [await claimed(sender)], tx_hash } }),
+  "DELETE /admin/claims/{id}/payment": async (sender) => ({ id: await claimed(sender) }),
 };
 
 export const columns = {

@@ -11,6 +11,7 @@ export const access = {
   "DELETE /locations/{id}": ["owner", 204, "locations:write"],
   "GET /admin/locations": ["admin", 200, "locations:read"],
   "PUT /admin/locations": ["admin", 201, "locations:write"],
+  "PUT /admin/locations/{id}": ["admin", 200, "locations:write"],
   "POST /admin/locations/import": ["admin", 200, "locations:write"],
   "GET /admin/locations/export": ["admin", 200, "locations:read"],
 };
@@ -24,6 +25,10 @@ export const requests = {
   "DELETE /locations/{id}": ({ api, me }) => api.location(me, {}, null),
   "PUT /admin/locations": async ({ api, me }) => ({
     body: { id: (await api.location(me, {}, null)).id, approval: true },
+  }),
+  "PUT /admin/locations/{id}": async ({ api, me }) => ({
+    id: (await api.location(me, {}, null)).id,
+    body: { phone: "555 0100" },
   }),
   "POST /admin/locations/import": async () => ({ body: "name,address\nCoffee Shop,9 Import St" }),
 };

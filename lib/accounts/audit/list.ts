@@ -5,13 +5,14 @@ import { sql, type Sql } from "@/lib/platform/db/query";
 import type { AuditEntry, AuditFilter } from "./schemas";
 
 export async function listAudit(filter: AuditFilter & Paging): Promise<Page<AuditEntry>> {
-  const { actor, action, target, key, from, to, cursor } = filter;
+  const { actor, action, target, key, by_key, from, to, cursor } = filter;
   const rows = await db().auditEntry.findMany({
     where: {
       actor,
       action: action && { in: action },
       target,
-      key,
+      key: { equals: key, not: by_key ? null : undefined },
+      NOT: by_key === false ? { key: { not: null } } : undefined,
       at: { gte: from, lte: to },
       AND: cursor && olderThan(cursor),
     },

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { cursorOf, paging } from "@/lib/http/paging";
 import { AUDIT_LABELS } from "@/lib/platform/catalogue.gen";
-import { optional, text, timestamp } from "@/lib/platform/fields";
+import { flag, optional, text, timestamp } from "@/lib/platform/fields";
 import { DAY_MS, LATEST_MS } from "@/lib/platform/time";
 
 export const AuditEntry = z
@@ -51,6 +51,7 @@ export const AuditFilter = z.object({
   action: optional(actions).describe(ACTIONS_HELP),
   target: optional(text()),
   key: optional(text()),
+  by_key: optional(flag).describe("With `actor`, false leaves out what keys did while acting as them."),
   from: optional(moment("first")).describe("Inclusive. A date, an ISO 8601 time or Unix seconds."),
   to: optional(moment("last")).describe("Inclusive. A date, an ISO 8601 time or Unix seconds."),
 });

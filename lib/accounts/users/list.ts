@@ -3,22 +3,27 @@ import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/platform/db/
 import { allOf, equalsIgnoringCase, query, sql, type Sql } from "@/lib/platform/db/query";
 import { searchTerm } from "@/lib/platform/search";
 import { requireDefined } from "../roles/roles";
+import { STILL_ERASED } from "./erased";
 import { toUser, type UserWithScopes } from "./rows";
 import type { User, UserFilter } from "./schemas";
 
 export async function listUsers(filter: UserFilter & Paging): Promise<Page<User>> {
-  const { search, role, cursor } = filter;
+  const { search, role, suspended, cursor } = filter;
   if (role) await requireDefined([role]);
   const { skip, take } = slice(filter);
-  const rows = await query<UserWithScopes>(sql`
-    SELECT *, ${GRANTED_SCOPES} AS scopes FROM users u
+  const rows = await query<UserWithScopes & { is_erased: boolean }>(sql`
+    SELECT *, ${GRANTED_SCOPES} AS scopes, ${STILL_ERASED} AS is_erased FROM users u
     WHERE ${allOf(
       search && (await matchingUsers(search)),
       role && sql`roles @> ARRAY[${role}]`,
+      suspended !== undefined && sql`suspended = ${suspended}`,
       cursor && sql`seq > ${cursor.id}`,
     )}
     ORDER BY seq OFFSET ${skip} LIMIT ${take}`);
-  return toPage(rows, filter, bySeq, toUser);
+  return toPage(rows, filter, bySeq, (row) => ({
+    ...toUser(row),
+    erased_at: row.is_erased ? row.erased_at?.toISOString() : undefined,
+  }));
 }
 
 /**

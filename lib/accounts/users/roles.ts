@@ -1,6 +1,5 @@
 import { audit, flagChange } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
-import { hasAnyScope } from "@/lib/auth/permissions";
 import { inOrder } from "@/lib/auth/roles";
 import type { Tx } from "@/lib/platform/db/client";
 import type { UserRow } from "./rows";
@@ -15,6 +14,6 @@ export async function writeRole(
 ): Promise<void> {
   if (user.roles.includes(role) === value) return;
   const roles = value ? inOrder([...user.roles, role]) : user.roles.filter((held) => held !== role);
-  if (hasAnyScope(caller)) await audit(tx, caller, flagChange("user.role", user.id, `is_${role}`, value));
+  await audit(tx, caller, flagChange("user.role", user.id, `is_${role}`, value));
   await tx.user.update({ where: { id: user.id }, data: { roles } });
 }

@@ -11,7 +11,10 @@ export type { UserRow };
 export type UserWithScopes = UserRow & { scopes: string[] };
 
 /** A row that came inside JSON has its time as text. */
-export type ShownColumns = Pick<UserWithScopes, Exclude<keyof User & keyof UserWithScopes, "created_at">> & {
+export type ShownColumns = Pick<
+  UserWithScopes,
+  Exclude<keyof User & keyof UserWithScopes, "created_at" | "erased_at">
+> & {
   created_at: Date | string;
 };
 

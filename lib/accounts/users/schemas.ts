@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type BuiltInRole, BUILT_IN_ROLES } from "@/lib/auth/roles";
-import { clearable, did, email, MAX_LENGTH, optional, text, timestamp } from "@/lib/platform/fields";
+import { clearable, did, email, flag, MAX_LENGTH, optional, text, timestamp } from "@/lib/platform/fields";
 import { roleName } from "../roles/schemas";
 
 const roleFlags = Object.fromEntries(BUILT_IN_ROLES.map((role) => [`is_${role}`, z.boolean()]));
@@ -24,6 +24,11 @@ export const User = z
       .describe("Only for admins and staff. One who has a passkey is locked until they use it."),
     suspended: z.boolean(),
     created_at: timestamp,
+    erased_at: timestamp
+      .optional()
+      .describe(
+        "In the admins' list and record of an account that was deleted, until its user signs in again.",
+      ),
   })
   .meta({ id: "User" });
 export type User = z.infer<typeof User>;
@@ -91,5 +96,6 @@ export const UserFilter = z.object({
     "Part of a DID, name, email, verified phone or wallet address. A whole DID, email, phone or wallet finds only the users who have it.",
   ),
   role: optional(roleName),
+  suspended: optional(flag),
 });
 export type UserFilter = z.infer<typeof UserFilter>;

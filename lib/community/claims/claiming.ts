@@ -1,7 +1,7 @@
 // A whole room claims from one event at once, so a preview takes no lock, and a claim holds one for a single statement.
-import { audit } from "@/lib/auth/audit";
+import { recording, WITHHELD } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
-import { hasAnyScope } from "@/lib/auth/permissions";
+import { hasScope } from "@/lib/auth/permissions";
 import { transactionFor } from "@/lib/auth/transaction";
 import type { Claim as ClaimRow, Event as EventRow } from "@/lib/platform/db/generated/client";
 import { query, sql } from "@/lib/platform/db/query";
@@ -48,6 +48,12 @@ export async function createClaim(caller: UserCaller, wanted: NewClaim): Promise
 
 /** The unique indexes allow one claim for each code, and for each user and address in an event. */
 function storeClaim(caller: UserCaller, { code, address }: NewClaim): Promise<Claim | undefined> {
+  const logged = hasScope(caller, "events:write") ? address : WITHHELD;
+  const entry = sql`
+    SELECT 'claim.create', id::text,
+           jsonb_build_object('event', jsonb_build_object('before', NULL, 'after', event_id),
+                              'address', jsonb_build_object('before', NULL, 'after', ${logged}::text)),
+           ARRAY[user_id] FROM claim`;
   return transactionFor(caller, async (tx) => {
     const [row] = await tx.$queryRaw<(ClaimRow & Pick<EventRow, "title" | "amount">)[]>`
       WITH event AS (
@@ -56,18 +62,9 @@ function storeClaim(caller: UserCaller, { code, address }: NewClaim): Promise<Cl
       ), claim AS (
         INSERT INTO claims (code_id, event_id, user_id, address)
         SELECT ${code}::uuid, id, ${caller.userDid}, ${address} FROM event ON CONFLICT DO NOTHING RETURNING *
-      )
+      ), ${recording(caller, entry)}
       UPDATE events SET claim_count = claim_count + 1 FROM claim WHERE events.id = claim.event_id
       RETURNING claim.*, title, amount`;
-    if (!row) return undefined;
-    const { id, event_id, user_id, title, amount } = row;
-    if (hasAnyScope(caller))
-      await audit(tx, caller, {
-        action: "claim.create",
-        target: id,
-        after: { event: event_id, address },
-        subjects: [user_id],
-      });
-    return toClaim({ ...row, event: { title, amount } });
+    return row && toClaim({ ...row, event: { title: row.title, amount: row.amount } });
   });
 }

@@ -4,7 +4,11 @@ import type { Feature } from "@/lib/platform/feature";
 export const claims: Feature = {
   paths: { Claims: ["/claims", "/admin/claims"] },
   tables: ["claims"],
-  auditActions: { "claim.create": "Code claimed", "claim.pay": "Claim paid" },
+  auditActions: {
+    "claim.create": "Code claimed",
+    "claim.pay": "Claim paid",
+    "claim.unpay": "Payment taken back",
+  },
   errors: { code_claimed: 409, already_claimed: 409, already_paid: 409 },
   export: {
     claims: {

@@ -52,17 +52,34 @@ export const NewClaim = z
   .meta({ id: "NewClaim", example: { code: EXAMPLE_CODE, address: `0x${"12".repeat(20)}` } });
 export type NewClaim = z.infer<typeof NewClaim>;
 
-export const Payment = z
-  .object({
-    id: serialId,
-    tx_hash: z
-      .string()
-      .trim()
-      .toLowerCase()
-      .regex(/^0x[\da-f]{64}$/, "Must be a transaction hash: 0x and 64 hexadecimal digits."),
-  })
-  .meta({ id: "Payment", example: { id: 1, tx_hash: `0x${"ab".repeat(32)}` } });
-export type Payment = z.infer<typeof Payment>;
+const txHash = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .regex(/^0x[\da-f]{64}$/, "Must be a transaction hash: 0x and 64 hexadecimal digits.");
+const EXAMPLE_HASH = `0x${"ab".repeat(32)}`;
 
-export const ClaimFilter = z.object({ event: optional(uuid), paid: optional(flag) });
+export const Payment = z
+  .object({ id: serialId, tx_hash: txHash })
+  .meta({ id: "Payment", example: { id: 1, tx_hash: EXAMPLE_HASH } });
+
+const HOW_MANY = "Must name 1 to 1,000 claims.";
+
+export const Payments = z
+  .object({ ids: z.array(serialId).min(1, HOW_MANY).max(1000, HOW_MANY), tx_hash: txHash })
+  .meta({ id: "Payments", example: { ids: [1, 2], tx_hash: EXAMPLE_HASH } });
+export type Payments = z.infer<typeof Payments>;
+
+export const ClaimId = z.object({ id: serialId });
+
+// Not blank, or a script with an unset variable would take back any payment.
+export const WrongPayment = z.object({
+  tx_hash: txHash.optional().describe("The hash to take back. 409 if the claim has another."),
+});
+
+export const ClaimFilter = z.object({
+  event: optional(uuid),
+  paid: optional(flag),
+  tx_hash: optional(txHash).describe("Only those that this transaction paid."),
+});
 export type ClaimFilter = z.infer<typeof ClaimFilter>;

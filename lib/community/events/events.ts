@@ -58,7 +58,7 @@ export function deleteEvent(caller: Caller, id: string): Promise<Event> {
     if (before.claims > 0) {
       throw new Problem(
         "event_has_claims",
-        "This event has claims, which must be kept. Set its expiration instead.",
+        "This event has claims, which must be kept. Give it a time to end instead.",
       );
     }
     await tx.event.delete({ where: { id } });

@@ -7,7 +7,7 @@ export const locations: Feature = {
   tables: ["locations", "location_traces", "former_locations"],
   scopes: {
     "locations:read": "See and export every location, with its private details",
-    "locations:write": "Review, import and delete locations",
+    "locations:write": "Review, edit, import and delete locations",
   },
   auditActions: {
     "location.create": "Location added",

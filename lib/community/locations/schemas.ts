@@ -144,12 +144,23 @@ export const LocationEdit = BothSpellings.extend({
 });
 export type LocationEdit = z.infer<typeof LocationEdit>;
 
+export const Correction = BothSpellings.extend({
+  revision: serialId.optional().describe("The revision that was edited. 409 if it has changed since."),
+}).meta({ id: "Correction", example: { phone: "+1 415 555 0100" } });
+export type Correction = z.infer<typeof Correction>;
+
 export const Review = z
   .object({
     id: serialId,
     approval: z.boolean().nullable().optional().describe("Null puts it back in the queue."),
     review_note: clearable(text()),
     owner_id: blankAs(null, did.nullable()).optional().describe("Null leaves it with no owner."),
+    clear_private_fields: z
+      .boolean()
+      .optional()
+      .describe(
+        "With a change of owner, blanks the private fields and any earlier note, which the new owner could read.",
+      ),
     revision: serialId.optional().describe("The revision that was reviewed. 409 if it has changed since."),
   })
   .refine((body) => [body.approval, body.review_note, body.owner_id].some((value) => value !== undefined), {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { STILL_ERASED } from "@/lib/accounts/users/erased";
 import { query, sql } from "@/lib/platform/db/query";
 import { integer, optional } from "@/lib/platform/fields";
 
@@ -35,7 +36,7 @@ export async function getOverview(options: z.infer<typeof OverviewQuery>): Promi
          WHERE created_at >= start AND created_at < start + interval '24 hours') AS new_locations
       FROM days
     )
-    SELECT (SELECT count(*)::int FROM users) AS users,
+    SELECT (SELECT count(*)::int FROM users u WHERE NOT ${STILL_ERASED}) AS users,
            (SELECT count(*)::int FROM locations WHERE approval) AS approved_locations,
            (SELECT count(*)::int FROM locations WHERE approval IS NULL) AS pending_locations,
            (SELECT count(*)::int FROM claims WHERE paid_at IS NULL) AS unpaid_claims,

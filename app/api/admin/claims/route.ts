@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { admin } from "@/lib/auth/access";
-import { listClaims, markPaid } from "@/lib/community/claims/claims";
+import { listClaims } from "@/lib/community/claims/claims";
+import { markPaid } from "@/lib/community/claims/payments";
 import { Claim, ClaimFilter, Payment } from "@/lib/community/claims/schemas";
 import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
@@ -21,6 +22,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     body: Payment,
     response: { status: 200, schema: Claim },
     errors: ["not_found", "already_paid"],
-    run: ({ caller, body }) => markPaid(caller, body),
+    run: async ({ caller, body: { id, tx_hash } }) =>
+      (await markPaid(caller, { ids: [id], tx_hash }))[0] as Claim,
   }),
 });

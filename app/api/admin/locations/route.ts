@@ -4,7 +4,7 @@ import { endpoint } from "@/lib/compose/endpoint";
 import { asLocations, locationPaging, listAllLocations } from "@/lib/community/locations/list";
 import { route } from "@/lib/http/route";
 import { FullLocation, PublicLocation, QueueFilter, Review } from "@/lib/community/locations/schemas";
-import { reviewLocation } from "@/lib/community/locations/write";
+import { reviewLocation } from "@/lib/community/locations/administer";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/locations", {
   GET: route({

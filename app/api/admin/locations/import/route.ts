@@ -20,6 +20,10 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
       "application/geo+json",
       "application/json",
     ],
+    samples: {
+      "text/csv": "name,address\nCoffee Shop,123 Main St\n",
+      "application/json": [{ name: "Coffee Shop", address: "123 Main St" }],
+    },
     response: { status: 200, schema: ImportReport },
     errors: [
       "import_invalid",

@@ -14,6 +14,9 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     priority: "bulk",
     query: UserImportOptions,
     upload: ["application/json"],
+    samples: {
+      "application/json": [{ id: "did:privy:cm0fictional0member0000001", contact_name: "Fictional member" }],
+    },
     response: { status: 200, schema: UserImportReport },
     errors: ["invalid_json", "import_too_large", "import_busy", "last_admin"],
     run: ({ caller, request, query }) => importUsers(caller, request, query),
