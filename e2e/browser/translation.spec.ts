@@ -136,6 +136,16 @@ test("every page, and its main button, works while the browser translates it", a
     .click();
   await shows(page, /^sfluv_.{40}/);
 
+  await visit("/console/roles");
+  await press(page, "New role");
+  await page.getByLabel("Name", { exact: true }).fill("translator");
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /^Create/ })
+    .click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await shows(page, "translator");
+
   await visit("/console/audit");
   await page.getByLabel("Action").selectOption("key.create");
   await shows(page, "Translated");

@@ -73,7 +73,7 @@ function expected(credential, name) {
 }
 
 /** Sends each credential to each route of a new stack that trusts one proxy. */
-export async function walkAccessTable(stack) {
+export async function walkAccessTable(stack, staff = STAFF) {
   const api = apiOf(stack);
   const wrongKey = { "X-Admin-Key": "not-the-key" };
   const token = (value) => api.as({ "Access-Token": value });
@@ -112,13 +112,13 @@ export async function walkAccessTable(stack) {
     "unlocked admin": [() => passkeyHolder("unlocked"), {}],
     "admin unlocked earlier": [() => passkeyHolder("unlocked", "11 minutes"), {}],
     ...Object.fromEntries(
-      STAFF.map(({ name, state, scope }) => [name, [() => passkeyHolder(state, undefined, scope), {}]]),
+      staff.map(({ name, state, scope }) => [name, [() => passkeyHolder(state, undefined, scope), {}]]),
     ),
   };
   const credentials = [
     ...Object.keys({ ...OUTCOMES, ...WITH_A_PASSKEY }),
     ...SCOPES.map((scope) => `${scope} scope`),
-    ...STAFF.map(({ name }) => name),
+    ...staff.map(({ name }) => name),
   ];
   deepEqual([...Object.keys(fixed), ...Object.keys(signedIn)].sort(), [...credentials].sort());
 
