@@ -33,7 +33,7 @@ const STATEMENTS = [
   `INSERT INTO audit_log (at, action, actor, target, changes, address, request_id)
    SELECT now() - ($1::int - n) * interval '1 second', CASE WHEN n % 50 = 0 THEN 'user.role' ELSE 'session.start' END,
           CASE WHEN n % 500 = 0 THEN 'did:privy:admin' ELSE did END, md5(did), '{}', '192.0.2.1', md5(did) FROM ${ROWS}`,
-  "INSERT INTO audit_feed (entry_id, action, position) SELECT id, action, id FROM audit_log",
+  "INSERT INTO audit_feed (entry_id, action, position) SELECT id, action, id FROM audit_log LIMIT $1::int",
 ];
 
 export interface Member {
