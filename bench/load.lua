@@ -4,13 +4,14 @@ local tokens, position = {}, 0
 function init(args)
   for line in io.lines(args[1]) do tokens[#tokens + 1] = line end
   once = args[2] == "once"
+  header = args[3]
 end
 
 function request()
   position = position + 1
   -- With no token left, the request is refused, and the benchmark fails rather than repeat one.
   local token = once and (tokens[position] or "none-left") or tokens[position % #tokens + 1]
-  return wrk.format("GET", nil, { ["Access-Token"] = token })
+  return wrk.format("GET", nil, { [header] = token })
 end
 
 function done(summary, latency)

@@ -12,6 +12,8 @@ export interface Tokens {
   file: string;
   /** Whether each may be sent only once. */
   once: boolean;
+  /** Default: Access-Token. */
+  header?: string;
 }
 
 export interface Load {
@@ -57,6 +59,7 @@ export async function runLoad(
     "--",
     tokens.file,
     tokens.once ? "once" : "cycle",
+    tokens.header ?? "Access-Token",
   ]);
   const result = JSON.parse(stdout.slice(stdout.lastIndexOf("{"))) as Load & {
     seconds: number;

@@ -10,6 +10,7 @@ import { directory } from "./directory";
 import { fairShare } from "./fair-share";
 import { files } from "./files";
 import { growth } from "./growth";
+import { guard } from "./guard";
 import { memory } from "./memory";
 import { pageWeight } from "./page-weight";
 import { type Rig, startRig } from "./rig";
@@ -18,6 +19,7 @@ import { throughput } from "./throughput";
 
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   go: againstGo,
+  guard,
   throughput,
   fair: fairShare,
   growth,

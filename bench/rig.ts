@@ -29,6 +29,7 @@ const COMMANDS = {
   next: nextStart(inPackage()),
   baselines: nextStart(inPackage("bench/baselines")),
   go: [inPackage("bench/baselines/go/built/server")],
+  service: [process.execPath, "service.mjs"],
 };
 
 export interface Server {
