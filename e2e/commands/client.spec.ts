@@ -9,19 +9,6 @@ import { newFolder } from "../support/run";
 const example = (args: string[], env: Env) =>
   finish(process.execPath, ["--import", "tsx", ...args], { env, cwd: inPackage() });
 
-test("the client example approves the waiting locations that have a position", async ({ stack, api }) => {
-  const owner = await api.member();
-  await api.location(owner, { lat: 37.78, lng: -122.41 }, null);
-  await api.location(owner, {}, null);
-  const key = await api.scoped("locations:read", "locations:write");
-  const env = { SFLUV_URL: stack.url, SFLUV_ADMIN_KEY: key.headers["X-Admin-Key"] };
-  expect(await example(["examples/client.ts"], env)).toMatchObject({ status: 0, stderr: "" });
-  expect((await owner.get("/locations/user")).body.locations.map((one) => one.approval)).toEqual([
-    true,
-    null,
-  ]);
-});
-
 test("the payout example pays each claim once, through crashes and two runs at a time", async ({
   ownStack,
 }) => {

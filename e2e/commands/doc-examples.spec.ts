@@ -14,10 +14,11 @@ const NOT_RUN: [example: RegExp, reason: string][] = [
   [/sfluv audit --follow|CHAT_WEBHOOK_URL/, "It runs until it is stopped. chat.spec.ts starts it."],
 ];
 
+/** package.spec.ts runs the tutorial, which needs the package and a demo. */
 const PAGES = [
   "README.md",
   ...readdirSync(inPackage("docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-];
+].filter((page) => page !== "docs/tutorial.md");
 
 /** The variables that examples may use, each naming a new record. `$TOKEN` is an admin's and `$DID` a member. */
 async function variables(stack: Stack) {

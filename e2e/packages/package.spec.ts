@@ -4,13 +4,15 @@ import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import manifest from "@/package.json" with { type: "json" };
 import { inPackage } from "@/server/package-root";
-import { startSandbox } from "@/sandbox";
 import { findChromium } from "@/scripts/chromium";
 import type { Bom } from "@/scripts/notices/cyclonedx";
 import { expect, signIn, test } from "../support/browser";
+import { embeddedPostgres } from "../support/commands";
+import { finish, finishSfluv } from "../support/finish";
 import { freePort } from "../support/ports";
 import { answers, type Env, type Running, startNode, startProgram } from "../support/process";
 import { newFolder } from "../support/run";
+import { codeBlocks, guardPageScript, withExpectations } from "../support/tutorial";
 
 const MAX_INSTALLED_BYTES = 250e6;
 /** What the examples need besides the package. */
@@ -18,47 +20,66 @@ const TOOLS = [
   "@playwright/test",
   "@privy-io",
   "@types/node",
+  "@types/react",
   "esbuild",
+  "next",
   "react",
   "react-dom",
   "tsx",
+  "typescript",
   "viem",
 ];
+/** `npm run typecheck` has checked the example's types, and its linked packages are outside its folder. */
+const QUICK_BUILD = {
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: "/" },
+  experimental: {
+    cpus: 1,
+    turbopackMinify: false,
+    turbopackSourceMaps: false,
+    turbopackFileSystemCacheForBuild: false,
+  },
+};
 
 test.describe.configure({ mode: "serial" });
 
 let project: string;
 const running: Running[] = [];
 const installed = (...parts: string[]) => join(project, "node_modules", "sfluv", ...parts);
+const readJson = (...parts: string[]) => JSON.parse(fs.readFileSync(join(...parts), "utf8"));
 const filesIn = (folder: string) =>
   fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((file) => fs.lstatSync(join(folder, file)).isFile());
 
-async function start(program: string, args: string[], env: Env = {}) {
-  const PORT = String(await freePort());
-  const server = startProgram(program, args, { ...env, PORT, HOST: "127.0.0.1" }, project);
+async function start(url: string, ...command: Parameters<typeof startProgram>) {
+  const server = startProgram(...command);
   running.push(server);
-  const url = `http://127.0.0.1:${PORT}`;
-  await server.until(() => answers(`${url}/health`));
-  return { ...server, url };
+  await server.until(() => answers(url));
+  return server;
 }
-const sfluv = (command: string, env?: Env) => start(join(project, "node_modules/.bin/sfluv"), [command], env);
 
-async function expectSuccess(args: string[], env?: Env) {
-  const tool = startNode(args, env, project);
+/** npm needs the registry settings of whoever runs the tests. */
+async function bash(script: string, cwd: string) {
+  const env = { ...process.env, npm_config_prefer_offline: "true", npm_config_audit: "false" };
+  await promisify(execFile)("bash", ["--norc", "-ec", script], { cwd, env });
+}
+
+async function expectSuccess(args: string[], env?: Env, cwd = project) {
+  const tool = startNode(args, env, cwd);
   expect(await tool.exited, tool.logs()).toBe(0);
   return tool.logs();
 }
 
 test.beforeAll(async () => {
   test.setTimeout(300_000);
-  project = newFolder();
-  const npm = (cwd: string, ...args: string[]) => promisify(execFile)("npm", args, { cwd });
-  await npm(inPackage(), "pack", "--loglevel=error", "--pack-destination", project);
-  const [tarball] = fs.readdirSync(project);
-  fs.writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-  await npm(project, "install", "--ignore-scripts", "--prefer-offline", "--no-audit", `./${tarball}`);
+  project = join(newFolder(), "my-app");
+  const [, packAndInstall] = codeBlocks("tutorial.md", "sh", { "../my-app": project });
+  await bash(packAndInstall, inPackage());
+  fs.writeFileSync(
+    join(project, "package.json"),
+    JSON.stringify({ ...readJson(project, "package.json"), type: "module" }),
+  );
 });
 test.afterEach(() => Promise.all(running.splice(0).map((server) => server.stop())));
 
@@ -84,10 +105,8 @@ test("the package is small, and holds nothing of the machine that built it", () 
   expect(imports.filter((name) => !name.startsWith("node:"))).toEqual(["jose"]);
 });
 
-test("its notices and bill of materials cover each part, and the footer links to the notices", async ({
-  page,
-}) => {
-  const bom = JSON.parse(fs.readFileSync(installed("dist/notices/sbom.cdx.json"), "utf8")) as Bom;
+test("its bill of materials covers each part", () => {
+  const bom = readJson(installed("dist/notices/sbom.cdx.json")) as Bom;
   const namesIn = (part: string) =>
     bom.components.filter((c) => c.properties?.some(({ value }) => value === part)).map((c) => c.name);
   expect(namesIn("server")).toEqual(expect.arrayContaining(["jose", "pg", "@prisma/client", "ulid"]));
@@ -100,8 +119,28 @@ test("its notices and bill of materials cover each part, and the footer links to
   const purls = bom.components.map(({ purl }) => purl);
   expect(purls).toContain(`pkg:npm/next@${manifest.devDependencies.next}`);
   expect(purls.filter((purl) => /^pkg:npm\/(sharp|eslint|vitest|axe-core)@/.test(purl ?? ""))).toEqual([]);
+});
 
-  await page.goto((await sfluv("demo")).url);
+test("its demo signs in, serves every page, and links to the notices", async ({ page }) => {
+  const PORT = String(await freePort());
+  const url = `http://127.0.0.1:${PORT}`;
+  const demo = await start(
+    `${url}/health`,
+    join(project, "node_modules/.bin/sfluv"),
+    ["demo"],
+    { PORT },
+    project,
+  );
+  await signIn(page, "Demo admin", `${url}/account`);
+  await expect(page.getByRole("main")).toContainText("did:privy:demoadmin");
+
+  const pages = filesIn(inPackage("app")).filter((file) => file.endsWith("page.tsx"));
+  const paths = pages.map((file) => dirname(file).replace(/\[\w+\]/g, "1"));
+  for (const path of [...paths, "docs", "vendor/scalar.js", "icon.svg"]) {
+    expect((await fetch(`${url}/${path}`)).status, path).toBe(200);
+  }
+  expect((await fetch(`${url}/no-such-page`)).status).toBe(404);
+
   const footer = page.getByRole("contentinfo");
   await expect(footer).toContainText("Portions © 2025 Reown, Inc. All Rights Reserved");
   const served = page.waitForResponse("**/third-party-notices.txt");
@@ -111,20 +150,53 @@ test("its notices and bill of materials cover each part, and the footer links to
   expect(notices).toBe(fs.readFileSync(installed("dist/notices/third-party-notices.txt"), "utf8"));
   expect(notices).toContain("REOWN COMMUNITY LICENSE AGREEMENT");
   expect(notices).toContain("WALLETCONNECT COMMUNITY LICENSE AGREEMENT");
+  expect(demo.logs()).not.toMatch(/error|cannot find/i);
 });
 
-test("its demo signs in, and serves every page", async ({ page }) => {
-  const demo = await sfluv("demo");
-  await signIn(page, "Demo admin", `${demo.url}/account`);
-  await expect(page.getByRole("main")).toContainText("did:privy:demoadmin");
+test("the tutorial and the guard's page work as written, but for their ports", async () => {
+  test.setTimeout(300_000);
+  const ports = { 8080: String(await freePort()), 3000: String(await freePort()) };
+  const [startDemo, , startApp, ...steps] = codeBlocks("tutorial.md", "sh", ports);
+  const env = {
+    PORT: ports[8080],
+    SFLUV_URL: `http://localhost:${ports[8080]}`,
+    SFLUV_DATA_DIR: newFolder(),
+  };
+  const inTerminal = (line: string) => ["bash", ["--norc", "-c", `exec ${line}`]] as const;
+  const demo = await start(`${env.SFLUV_URL}/health`, ...inTerminal(startDemo), env, inPackage());
+  try {
+    const [install, serve] = startApp.split("\n");
+    await bash(`${install} express@5`, project);
+    fs.writeFileSync(join(project, "server.mjs"), codeBlocks("tutorial.md", "js", ports)[0]);
+    await start(`http://127.0.0.1:${ports[3000]}`, ...inTerminal(serve), {}, project);
 
-  const pages = filesIn(inPackage("app")).filter((file) => file.endsWith("page.tsx"));
-  const paths = pages.map((file) => dirname(file).replace(/\[\w+\]/g, "1"));
-  for (const path of [...paths, "docs", "vendor/scalar.js", "icon.svg"]) {
-    expect((await fetch(`${demo.url}/${path}`)).status, path).toBe(200);
+    const { script, expected } = withExpectations(steps);
+    const { status, stdout, stderr } = await finish("bash", ["--norc", "-ec", script], {
+      env,
+      cwd: inPackage(),
+    });
+    expect(status, stderr).toBe(0);
+    expect(expected).toHaveLength(6);
+    expect(stdout.split("\0")).toEqual([...expected.map((part) => expect.stringContaining(part)), ""]);
+
+    fs.writeFileSync(join(project, "guard-page.mjs"), guardPageScript());
+    const token = (await finishSfluv(["token", "mint", "admin"], { env })).stdout.trim();
+    const output = await expectSuccess(["guard-page.mjs"], { ...env, TOKEN: token });
+    const answered = [
+      [200, "application/json", "did:privy:demoadmin"],
+      [403, "application/problem+json", "token_missing"],
+    ];
+    expect(JSON.parse(output)).toEqual({
+      next: answered,
+      hono: answered,
+      express: answered,
+      verifier: "did:privy:someone",
+    });
+  } finally {
+    // npm does not wait for the demo to stop.
+    await demo.stop();
+    await expect.poll(() => embeddedPostgres(env.SFLUV_DATA_DIR, "demo")).toBeUndefined();
   }
-  expect((await fetch(`${demo.url}/no-such-page`)).status).toBe(404);
-  expect(demo.logs()).not.toMatch(/error|cannot find/i);
 });
 
 test.describe("beside a project's own tools", () => {
@@ -137,45 +209,34 @@ test.describe("beside a project's own tools", () => {
     }
   });
 
-  test("its server answers the API, and the client and verifier examples work", async () => {
-    const sandbox = await startSandbox({ appOrigins: [] });
-    const { PRIVY_APP_ID, PRIVY_VKEY } = sandbox.env;
-    const ADMIN_KEY = crypto.randomUUID();
-    const token = await sandbox.mintToken({ did: "did:privy:someone" });
-    await sandbox.close();
-
-    const { url } = await sfluv("serve", { PRIVY_APP_ID, PRIVY_VKEY, ADMIN_KEY });
-    expect((await fetch(`${url}/users`)).status).toBe(403);
-    const body = '{"name":"Coffee Shop","address":"123 Main St","latitude":37.7749,"longitude":-122.4194}';
-    const made = await fetch(`${url}/locations`, {
-      method: "POST",
-      headers: { "Access-Token": token },
-      body,
-    });
-    expect(made.status).toBe(201);
-    const client = ["--import", "tsx", "examples/client.ts"];
-    expect(await expectSuccess(client, { SFLUV_URL: url, SFLUV_ADMIN_KEY: ADMIN_KEY })).toBe("Approved 1\n");
-
-    const service = await start(process.execPath, ["--import", "tsx", "examples/verifier.ts"], sandbox.env);
-    const ask = async (authorization: string) =>
-      (await fetch(service.url, { headers: { authorization } })).text();
-    expect(await ask(`Bearer ${token}`)).toBe("did:privy:someone");
-    expect(await ask("Bearer null")).toBe("token_missing");
+  test("the Next example builds, and passes its own tests", async () => {
+    test.setTimeout(600_000);
+    const app = join(project, "examples/next-app");
+    const { dependencies, devDependencies } = readJson(app, "package.json");
+    expect(manifest.devDependencies).toMatchObject({ ...dependencies, ...devDependencies });
+    fs.symlinkSync(join(project, "node_modules"), join(app, "node_modules"));
+    fs.writeFileSync(join(app, "next.config.mjs"), `export default ${JSON.stringify(QUICK_BUILD)};`);
+    const ports = { PORT: String(await freePort()), SFLUV_PORT: String(await freePort()) };
+    const playwright = ["node_modules/@playwright/test/cli.js", "test"];
+    expect(await expectSuccess(playwright, { ...ports, CHROMIUM_PATH: findChromium() }, app)).toContain(
+      "2 passed",
+    );
   });
 
   test("its declarations stand alone, and catch a wrong call", async () => {
     fs.writeFileSync(
       join(project, "wrong.ts"),
-      `import { createClient } from "sfluv/client";
+      `import { createGuard } from "sfluv/auth";
+      import { createClient } from "sfluv/client";
+      import type { IncomingMessage } from "node:http";
+      const { check } = createGuard({ url: process.env.SFLUV_URL });
+      export const of = (request: IncomingMessage | Request | Headers) => check(request, { roles: ["editor"] });
+      // @ts-expect-error
+      await check("token", { role: "editor" });
       // @ts-expect-error
       await createClient({ url: "" }).get("/no-such-route");`,
     );
-    const files = [
-      "wrong.ts",
-      "examples/client.ts",
-      "examples/verifier.ts",
-      "examples/privy-app/sign-in.spec.ts",
-    ];
+    const files = ["wrong.ts", "examples/privy-app/sign-in.spec.ts"];
     const options = ["--noEmit", "--strict", "--module", "nodenext", "--types", "node"];
     await expectSuccess([inPackage("node_modules/typescript/bin/tsc"), ...options, ...files]);
   });
