@@ -52,7 +52,7 @@ export function fill(databaseUrl: string, rows: number): Promise<Member[]> {
     );
     await client.query("SET maintenance_work_mem = '512MB'; SET session_replication_role = replica");
     for (const { indexname } of indexes.rows) await client.query(`DROP INDEX "${indexname}"`);
-    for (const statement of STATEMENTS) await client.query(statement, [rows]);
+    for (const statement of STATEMENTS) await client.query(statement, statement.includes("$1") ? [rows] : []);
     for (const { indexdef } of indexes.rows) await client.query(indexdef);
     await client.query("VACUUM ANALYZE");
     await client.query("CHECKPOINT");

@@ -26,7 +26,7 @@ export function addLocations(program: Command): void {
   );
 
   reporting(locations, "list", "list locations, oldest first")
-    .option("--search <text>", "plain text, ignoring case and accents")
+    .option("--search <text>", "words in any order, ignoring case, accents and punctuation")
     .addOption(new Option("--status <status>", "only those in this state").choices(STATUSES))
     .action(
       async ({ json, ...filter }: JsonFlag & { search?: string; status?: (typeof STATUSES)[number] }) => {

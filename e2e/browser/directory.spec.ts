@@ -75,6 +75,18 @@ test.describe("with 6,005 locations", () => {
     await expect(summary(page)).toHaveText(/^6,0\d\d merchants$/);
   });
 
+  test("a search that is typed before the scripts load is applied", async ({ page, stack }) => {
+    let loadScripts;
+    const typed = new Promise((resolve) => (loadScripts = resolve));
+    await page.route("**/_next/static/**/*.js", (route) => typed.then(() => route.continue()));
+    await page.goto(stack.url, { waitUntil: "commit" });
+    await search(page).fill("lane street, tropisueno");
+    await search(page).blur();
+    loadScripts();
+    await expect(rows(page)).toHaveText([/TROPISUEÑO/]);
+    await expect(search(page)).toHaveValue("lane street, tropisueno");
+  });
+
   test("merchants at the very same point can each be opened, by keyboard alone", async ({ page }) => {
     await search(page).fill("pier hall");
     const cluster = map(page).getByRole("button", { name: "3 merchants", exact: true });

@@ -3500,7 +3500,7 @@ export interface operations {
     getLocations: {
         parameters: {
             query?: {
-                /** @description Plain text, ignoring case and accents. */
+                /** @description Words in any order, ignoring case, accents and punctuation. */
                 search?: string;
                 /** @description The whole type, ignoring case. */
                 type?: string;
@@ -6180,7 +6180,7 @@ export interface operations {
     getAdminLocations: {
         parameters: {
             query?: {
-                /** @description Plain text, ignoring case and accents. */
+                /** @description Words in any order, ignoring case, accents and punctuation. */
                 search?: string;
                 status?: "pending" | "approved" | "rejected";
                 /** @description From 0. */

@@ -24,7 +24,7 @@ function fold(text: string): string {
     .trim();
 }
 
-/** The value of a `search_text` column. A search holds no line break, so it can't match across two fields. */
+/** The value of a `search_text` column. */
 export function searchText(...fields: string[]): string {
   return fields.map(fold).filter(Boolean).join("\n");
 }
@@ -32,8 +32,4 @@ export function searchText(...fields: string[]): string {
 /** A search as plain text for LIKE. Prisma's `contains` does not escape wildcards. */
 export function searchTerm(search: string): string {
   return fold(search).replace(/[\\%_]/g, "\\$&");
-}
-
-export function matching(search: string | undefined): { contains: string } | undefined {
-  return search === undefined ? undefined : { contains: searchTerm(search) };
 }

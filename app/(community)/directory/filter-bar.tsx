@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { LocateFixed, Search } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, type RefObject, useEffect, useLayoutEffect, useRef } from "react";
 import { setFilters, useMirror } from "@/app/console/filters";
 import { Button } from "@/components/ui/button";
 import { CONTROL } from "@/components/ui/field";
@@ -13,8 +13,25 @@ interface FilterBarProps {
   locating: boolean;
 }
 
+/** What was typed before the scripts loaded raised no event. */
+function useEarlyTyping(box: RefObject<HTMLInputElement | null>): void {
+  const typed = useRef<string>(undefined);
+  // Read before `useMirror` can overwrite it.
+  useLayoutEffect(() => {
+    if (box.current?.value !== box.current?.defaultValue) typed.current = box.current?.value;
+  }, [box]);
+  useEffect(() => {
+    const early = typed.current;
+    if (early === undefined) return undefined;
+    // Next starts to follow the URL in an effect of its own, which runs after this one.
+    const timer = setTimeout(() => setFilters({ search: box.current?.value || early }));
+    return () => clearTimeout(timer);
+  }, [box]);
+}
+
 export function FilterBar({ filters, types, locating }: FilterBarProps): ReactNode {
   const box = useMirror(filters.search);
+  useEarlyTyping(box);
   const knownType = types.get(searchText(filters.type));
   const near = filters.near === "me";
 

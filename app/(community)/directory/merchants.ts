@@ -1,6 +1,8 @@
 import { hasPosition, milesBetween, type Position } from "@/components/community/map/position";
 import type { PublicLocation } from "@/lib/client/openapi.gen";
+import { locationSearchText } from "@/lib/community/locations/search-text";
 import { searchText } from "@/lib/platform/search";
+import { wordMatcher } from "@/lib/platform/word-search";
 
 export interface Merchant extends PublicLocation {
   searchable: string;
@@ -25,10 +27,7 @@ const alphabet = new Intl.Collator("en", { numeric: true, ignorePunctuation: tru
 
 export function toMerchants(locations: PublicLocation[]): Merchant[] {
   return locations
-    .map((location) => {
-      const { name, type, street, city, zip, description } = location;
-      return { ...location, searchable: searchText(name, type, street, city, zip, description) };
-    })
+    .map((location) => ({ ...location, searchable: locationSearchText(location) }))
     .sort((a, b) => alphabet.compare(a.name, b.name));
 }
 
@@ -44,14 +43,11 @@ export function typesOf(merchants: Merchant[]): Map<string, MerchantType> {
   return new Map([...types].sort(([a], [b]) => alphabet.compare(a, b)));
 }
 
-/** Those of the type that hold every word of the search, in any order. */
 export function matching(merchants: Merchant[], search: string, type: string): Merchant[] {
-  const words = searchText(search).split(" ");
+  const isFound = wordMatcher(search);
   const wanted = searchText(type);
   return merchants.filter(
-    (merchant) =>
-      words.every((word) => merchant.searchable.includes(word)) &&
-      (!wanted || searchText(merchant.type) === wanted),
+    (merchant) => isFound(merchant.searchable) && (!wanted || searchText(merchant.type) === wanted),
   );
 }
 

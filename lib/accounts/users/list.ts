@@ -1,7 +1,7 @@
 import { GRANTED_SCOPES } from "@/lib/auth/session/state";
 import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
 import { allOf, equalsIgnoringCase, query, sql, type Sql } from "@/lib/platform/db/query";
-import { searchTerm } from "@/lib/platform/search";
+import { hasWords } from "@/lib/platform/db/word-search";
 import { requireDefined } from "../roles/roles";
 import { STILL_ERASED } from "./erased";
 import { toUser, type UserWithScopes } from "./rows";
@@ -26,6 +26,9 @@ export async function listUsers(filter: UserFilter & Paging): Promise<Page<User>
   }));
 }
 
+/** Searched beside `search_text`, which lacks it. */
+export const PHONE_DIGITS = sql`regexp_replace(contact_phone, '[^0-9]', '', 'g')`;
+
 /**
  * A whole DID, email, phone or wallet finds just the users who have it, not one who copied it into their name. That is also
  * quick at any size, where the trigram index has to wade through every `did:privy:` or `@gmail.com`.
@@ -39,5 +42,5 @@ async function matchingUsers(search: string): Promise<Sql> {
     UNION ALL SELECT user_id FROM wallets WHERE lower(eoa_address) = lower(${search})
     UNION ALL SELECT user_id FROM smart_wallets WHERE lower(address) = lower(${search})`;
   const isWhole = (await query(sql`${holders} LIMIT 1`)).length > 0;
-  return isWhole ? sql`id = ANY (ARRAY(${holders}))` : sql`search_text LIKE ${`%${searchTerm(search)}%`}`;
+  return isWhole ? sql`id = ANY (ARRAY(${holders}))` : hasWords(search, PHONE_DIGITS);
 }

@@ -1,7 +1,7 @@
 import { db } from "@/lib/platform/db/client";
 import type { Event as EventRow, Prisma } from "@/lib/platform/db/generated/client";
 import { bySeq, type Page, type Paging, type Position, slice, toPage } from "@/lib/platform/db/paging";
-import { matching } from "@/lib/platform/search";
+import { searchTerm } from "@/lib/platform/search";
 import { toEvent } from "./events";
 import type { Event, EventFilter } from "./schemas";
 
@@ -32,7 +32,7 @@ export async function listEvents(filter: EventFilter & Paging, order = NEWEST_FI
   const rows = await db().event.findMany({
     where: {
       id,
-      search_text: matching(search),
+      search_text: search && { contains: searchTerm(search) },
       AND: cursor && order.after(cursor),
       OR: expired ? undefined : [{ expires_at: null }, { expires_at: { gt: new Date() } }],
     },

@@ -3,11 +3,10 @@ import { hasScope, type Scope } from "@/lib/auth/permissions";
 import { MAX_COUNT, paging } from "@/lib/http/paging";
 import { Reply } from "@/lib/http/route";
 import { db } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
 import { type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
-import { allOf, equalsIgnoringCase, query, sql } from "@/lib/platform/db/query";
+import { allOf, equalsIgnoringCase, query, sql, type Sql } from "@/lib/platform/db/query";
+import { hasWords } from "@/lib/platform/db/word-search";
 import { notFound } from "@/lib/platform/problem";
-import { matching, searchTerm } from "@/lib/platform/search";
 import { distanceFrom, NO_DISTANCE, within } from "./geo";
 import { type LocationRow, toFullLocation, toPublicLocation } from "./rows";
 import type { DirectoryFilter, FullLocation, PublicLocation, QueueFilter } from "./schemas";
@@ -18,7 +17,12 @@ export function asLocations<Item>({ items, next }: Page<Item>): Reply<{ location
   return new Reply({ locations: items }, { next });
 }
 
-const APPROVAL = { pending: null, approved: true, rejected: false };
+const HAS_STATUS = { pending: sql`approval IS NULL`, approved: sql`approval`, rejected: sql`NOT approval` };
+
+// Earlier releases leave the state out of `search_text`. The CASE spares a database that is not UTF-8.
+const STATE = sql`lower(CASE WHEN octet_length(state) = length(state) THEN state ELSE normalize(state, NFKD) END)`;
+
+export const matchingLocations = (search: string): Sql => hasWords(search, STATE);
 
 export async function listDirectory(filter: DirectoryFilter & Paging): Promise<Page<PublicLocation>> {
   const { search, type, bbox, near, cursor } = filter;
@@ -28,7 +32,7 @@ export async function listDirectory(filter: DirectoryFilter & Paging): Promise<P
   const rows = await query<LocationRow & { rank: number }>(sql`
     SELECT *, ${rank} AS rank FROM locations
     WHERE approval AND ${allOf(
-      search && sql`search_text LIKE ${`%${searchTerm(search)}%`}`,
+      search && matchingLocations(search),
       type && equalsIgnoringCase(sql`type`, type),
       bbox && within(bbox),
       cursor &&
@@ -50,20 +54,19 @@ export async function directoryVersion(filter: DirectoryFilter & Paging): Promis
 }
 
 export function listOwnLocations(ownerDid: string, paging: Paging): Promise<Page<FullLocation>> {
-  return listInFull({ owner_id: ownerDid }, paging);
+  return listInFull(sql`owner_id = ${ownerDid}`, paging);
 }
 
 export function listAllLocations(filter: QueueFilter & Paging): Promise<Page<FullLocation>> {
-  const approval = filter.status && APPROVAL[filter.status];
-  return listInFull({ approval, search_text: matching(filter.search) }, filter);
+  const { status, search } = filter;
+  return listInFull(allOf(status && HAS_STATUS[status], search && matchingLocations(search)), filter);
 }
 
-async function listInFull(where: Prisma.LocationWhereInput, paging: Paging): Promise<Page<FullLocation>> {
-  const rows = await db().location.findMany({
-    where: { ...where, id: { gt: paging.cursor?.id } },
-    orderBy: { id: "asc" },
-    ...slice(paging),
-  });
+async function listInFull(where: Sql, paging: Paging): Promise<Page<FullLocation>> {
+  const { skip, take } = slice(paging);
+  const rows = await query<LocationRow>(sql`
+    SELECT * FROM locations WHERE ${allOf(where, paging.cursor && sql`id > ${paging.cursor.id}`)}
+    ORDER BY id OFFSET ${skip} LIMIT ${take}`);
   return toPage(rows, paging, ({ id }) => ({ id }), toFullLocation);
 }
 

@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import type { Tx } from "@/lib/platform/db/client";
 import type { Location } from "@/lib/platform/db/generated/client";
-import { searchText } from "@/lib/platform/search";
 import { FullLocation, LocationFields, PublicLocation } from "./schemas";
+import { locationSearchText } from "./search-text";
 
 /** A row that came inside JSON has its time as text. */
 export type LocationRow = Omit<Location, "created_at"> & { created_at: Date | string };
@@ -53,13 +53,9 @@ export function matchKey({ name = "", street = "", city = "" }: LocationFields):
   return hash("sha256", identity.join("\n"), "base64url");
 }
 
-/** The columns that are computed from the others. Only public fields are searchable. */
+/** The columns that are computed from the others. */
 export function derivedColumns(location: LocationFields): Pick<Location, "search_text" | "match_key"> {
-  const { name = "", street = "", city = "", type = "", zip = "", description = "" } = location;
-  return {
-    search_text: searchText(name, type, street, city, zip, description),
-    match_key: matchKey(location),
-  };
+  return { search_text: locationSearchText(location), match_key: matchKey(location) };
 }
 
 /** Holds the row until the transaction ends, so that an edit can't slip between a check and its write. */

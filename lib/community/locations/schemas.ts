@@ -172,7 +172,7 @@ export type Review = z.infer<typeof Review>;
 
 export const LocationId = z.object({ id: serialId });
 
-const search = optional(text()).describe("Plain text, ignoring case and accents.");
+const search = optional(text()).describe("Words in any order, ignoring case, accents and punctuation.");
 
 export const DirectoryFilter = z.object({
   search,
