@@ -15,16 +15,41 @@ interface ImportFlags extends JsonFlag {
   dryRun?: boolean;
   approve?: boolean;
   restore?: boolean;
+  overwrite?: boolean;
   skipInvalid?: boolean;
   column?: string[];
   encoding?: string;
 }
 
 const SHOWN_WARNINGS = 20;
+const SHOWN_CHANGES = 50;
+
+/** The server's advice names its query parameters, which here are flags. */
+function inFlagTerms(message: string): string {
+  return message
+    .replace(
+      /\b(skip_invalid|dry_run|overwrite|approve)=true/g,
+      (_, name: string) => `--${name.replace("_", "-")}`,
+    )
+    .replace(/\b(column|encoding)=/g, "--$1 ");
+}
+
+function changeLines({ changes = [], updated }: Report): string[] {
+  const edits = changes.filter(({ outcome }) => outcome === "updated").slice(0, SHOWN_CHANGES);
+  const lines = edits.flatMap(({ row, name, fields }) =>
+    fields.map(
+      ({ field, before, after }) =>
+        `Row ${row}, ${name}, ${field}: ${JSON.stringify(before)} to ${JSON.stringify(after)}`,
+    ),
+  );
+  return updated > edits.length
+    ? [...lines, `And ${updated - edits.length} more rows change; see --json.`]
+    : lines;
+}
 
 function summary(report: Report, dryRun = false): string {
   const { created, updated, unchanged, duplicates, invalid, ignored_columns, warning_count } = report;
-  const note = (kind: string) => (one: Report["errors"][number]) => `${kind}: ${noteText(one)}`;
+  const note = (kind: string) => (one: Report["errors"][number]) => `${kind}: ${inFlagTerms(noteText(one))}`;
   const columns = Object.entries(report.columns).map(([field, header]) => `${field}:${header}`);
   const lines = [
     `Columns: ${columns.join(", ")}`,
@@ -32,33 +57,48 @@ function summary(report: Report, dryRun = false): string {
     ...report.warnings.slice(0, SHOWN_WARNINGS).map(note("Warning")),
     warning_count > SHOWN_WARNINGS && `And ${warning_count - SHOWN_WARNINGS} more warnings; see --json.`,
     ...report.errors.map(note("Skipped")),
+    ...(dryRun ? changeLines(report) : []),
+    report.published > 0 && `${report.published} ${dryRun ? "would be " : ""}published.`,
     `${created} created, ${updated} updated, ${unchanged} unchanged, ${duplicates} duplicates, ${invalid} invalid.`,
+    report.conflicts > 0 && `${report.conflicts} in conflict, and left alone. --overwrite applies them.`,
     dryRun && "This was a dry run: nothing was stored.",
   ];
   return lines.flatMap((line) => (line ? plain(line) : [])).join("\n");
 }
 
-/** The server's advice names its query parameters, which here are flags. */
-function inFlagTerms(error: unknown): never {
+function refusedInFlagTerms(error: unknown): never {
   if (!(error instanceof ApiError)) throw error;
-  const detail = error.detail
-    .replace(/\b(skip_invalid|dry_run)=true/g, (_, name: string) => `--${name.replace("_", "-")}`)
-    .replace(/\b(column|encoding)=/g, "--$1 ");
-  throw new ApiError(error.status, { code: error.code, errors: error.errors, detail });
+  const errors = error.errors.map((one) => ({ ...one, message: inFlagTerms(one.message) }));
+  throw new ApiError(error.status, { code: error.code, errors, detail: inFlagTerms(error.detail) });
 }
 
 export async function importFile(file: string, flags: ImportFlags): Promise<void> {
   const source = file === "-" ? process.stdin : createReadStream(file);
   const body = await readAtMost(source, FILE_LIMIT.bytes, `The file is over ${FILE_LIMIT.name}. Split it.`);
-  const { dryRun: dry_run, skipInvalid: skip_invalid, approve, restore, encoding, column = [] } = flags;
+  const {
+    dryRun: dry_run,
+    skipInvalid: skip_invalid,
+    approve,
+    restore,
+    overwrite,
+    encoding,
+    column = [],
+  } = flags;
   const query = new URLSearchParams(column.map((choice) => ["column", choice]));
-  for (const [name, value] of Object.entries({ dry_run, skip_invalid, approve, restore, encoding })) {
+  for (const [name, value] of Object.entries({
+    dry_run,
+    skip_invalid,
+    approve,
+    restore,
+    overwrite,
+    encoding,
+  })) {
     if (value) query.set(name, String(value));
   }
   const report = await withApi((api) =>
     api
       .fetch(`/admin/locations/import?${query}`, { method: "POST", body })
-      .then(readJson<Report>, inFlagTerms),
+      .then(readJson<Report>, refusedInFlagTerms),
   );
   show(flags, report, () => summary(report, dry_run));
 }

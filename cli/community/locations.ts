@@ -60,6 +60,7 @@ export function addLocations(program: Command): void {
         "approve",
       ),
     )
+    .option("--overwrite", "apply a row even if its location was changed or deleted after the export")
     .option("--skip-invalid", "store the good rows even if others have errors")
     .option("--column <field:header>", "read a field from this column; may be repeated", repeated)
     .option("--encoding <name>", "for text that is not Unicode or Windows-1252, like shift_jis")

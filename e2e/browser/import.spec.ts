@@ -22,6 +22,11 @@ test("an admin previews a file, corrects its columns, and imports it", async ({ 
   await choose("old.xls", Buffer.from("d0cf11e0a1b11ae1", "hex"));
   await expect(main.getByRole("alert")).toContainText("Save it as xlsx or CSV");
 
+  await choose("russian.csv", iconv.encode("name,address\nПекарня,1 Main St", "windows-1251"));
+  await expect(main.getByRole("alert")).toContainText("Choose its “Text encoding”");
+  await main.getByLabel("Text encoding").selectOption("Cyrillic");
+  await expect(main.getByRole("list", { name: "Changes" })).toContainText("Пекарня");
+
   await choose("merchants.csv", iconv.encode(FILE, "windows-1252"));
   await expect(main.getByRole("alert")).toHaveText("Choose the column for: Name.");
   await main.getByLabel("Name", { exact: true }).selectOption("Shop sign");
@@ -29,8 +34,9 @@ test("an admin previews a file, corrects its columns, and imports it", async ({ 
   await expect(sample.getByRole("row").nth(1)).toHaveText(/New.*Café Niño.*37\.7749.*https:\/\/example\.org/);
   await expect(sample).toContainText(MARKUP);
   await expect(main.getByRole("table", { name: "Problems" }).getByRole("row")).toContainText([
-    /5ErrorAddress: Is required/,
     /Windows-1252/,
+    /1 of the 2 new locations/,
+    /5ErrorAddress: Is required/,
     /4WarningWebsite/,
     /6WarningRepeats row 3/,
   ]);
@@ -135,4 +141,50 @@ test("an admin joins columns, and sees a row as the public will and the position
   expect((await apiOf(stack).key.get("/admin/locations?search=Fog Bakery")).body.locations).toMatchObject([
     { street: "12 Main St, Unit 4", phone: "", contact_phone: "415-555-0199", lat: 37.76, lng: -122.42 },
   ]);
+
+  await test.step("the corrections are remembered for those headers, until they are forgotten", async () => {
+    await page.reload();
+    await upload(SIGN_UPS);
+    await expect(main.getByRole("region", { name: "Preview" })).toContainText("New0Updated0Unchanged3");
+    await press("Forget my corrections");
+    await expect(main.getByRole("region", { name: "Preview" })).toContainText("New3");
+  });
+
+  await test.step("the longitude stays when the latitude is chosen, and advice names the page's controls", async () => {
+    await upload(
+      "Company,Owner name,Address,Phone,X,Y,North\nDeli,An Owner,7 Test St,555 0142,-122.4,37.7,37.8",
+    );
+    await choose("Latitude", "North");
+    await expect(positions).toContainText("37.80, -122.40");
+    await expect(control("Longitude").locator(":checked")).toHaveText("X");
+    await expect(main.getByRole("table", { name: "Problems" })).toContainText(
+      "choose that column for “Phone”",
+    );
+    await expect(main).not.toContainText("column=");
+    await choose("Phone", "Phone");
+    await expect(publicPage).toContainText("555 0142");
+  });
+
+  await test.step("an export's preview has old beside new, its conflicts, and what would be published", async () => {
+    const api = apiOf(stack);
+    const owner = await api.member();
+    const edited = await api.location(owner, { name: "Edited Since", phone: "555 0100" });
+    const deleted = await api.location(owner, { name: "Deleted Since" });
+    const { body } = await api.key.get("/admin/locations/export");
+    await owner.put("/locations", { id: edited.id, phone: "555 0111" });
+    await owner.delete(`/locations/${deleted.id}`);
+    await upload(body.replace("7 Oak St", "70 Oak St"));
+    await expect(main.getByRole("list", { name: "Changes" }).getByRole("listitem")).toHaveText([
+      /Edited SinceIn conflict.*PhoneNow: 555 0111In the file: 555 0100/,
+      /Deleted SinceIn conflictDeleted since the export/,
+      /Plain BooksUpdatedAddressNow: 7 Oak StIn the file: 70 Oak St/,
+    ]);
+    await main.getByLabel("Approve these locations").check();
+    await expect(main.getByText(/From the review queue: .*Lost Deli/)).toBeVisible();
+    await expectSound();
+    await main.getByLabel("Approve these locations").uncheck();
+    await main.getByLabel("Overwrite newer changes").check();
+    await press("Import 3 locations");
+    await expect(main.getByRole("region", { name: "Imported" })).toContainText("New1Updated2");
+  });
 });

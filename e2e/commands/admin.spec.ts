@@ -147,6 +147,14 @@ test("a file's faults are listed by row, and an export imports again with no cha
   expect(statSync(join(cwd, "all.geojson")).mode & 0o777).toBe(0o600);
   const again = json(await cli(["locations", "import", "all.geojson", "--json"], { cwd }));
   expect(again).toMatchObject({ created: 0, updated: 0, unchanged: features.length });
+  const { sfluv_id, revision } = features[0].properties;
+  const stale = { input: `sfluv_id,phone,revision\n${sfluv_id},555 0177,${revision + 1}` };
+  expect((await cli(["locations", "import", "-"], stale)).stdout).toMatch(
+    /add --overwrite\.[^]*1 in conflict/,
+  );
+  expect((await cli(["locations", "import", "-", "--overwrite", "--dry-run"], stale)).stdout).toMatch(
+    /Row 2, .*, phone: ".*" to "555 0177"/,
+  );
   expect(await cli(["locations", "import", "absent.csv"])).toEqual(failure(/can't be read: ENOENT/));
 });
 

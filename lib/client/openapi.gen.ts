@@ -1015,7 +1015,7 @@ export interface paths {
         put?: never;
         /**
          * Bring users from another deployment
-         * @description The body is a JSON array of users, as GET /admin/users gives them here or in SFLUV's backend. It adds roles and suspensions, fills blank contact fields, and removes nothing. With any error nothing is stored.
+         * @description The body is a JSON array of users, or {users}, as GET /admin/users gives them here or in SFLUV's backend. It adds roles and suspensions, fills blank contact fields, and removes nothing. With any error nothing is stored.
          *
          *     **Access:** An admin who, if they have a passkey, unlocked in the last 10 minutes, or a key with the `admin` scope.
          */
@@ -1902,6 +1902,10 @@ export interface components {
             updated: number;
             unchanged: number;
             duplicates: number;
+            /** @description Rows left alone: their location was changed or deleted after the export. */
+            conflicts: number;
+            /** @description How many of the created and updated locations become public. */
+            published: number;
             /** @description Rows with an error. */
             invalid: number;
             /** @description Every column of the file, in order. */
@@ -1917,8 +1921,10 @@ export interface components {
                 row: number | null;
                 field: string;
                 message: string;
-                /** @description `encoding_unknown` where naming the `encoding` may help. */
+                /** @description Names the fault, where the message ends with advice on an option. */
                 code?: string;
+                /** @description The message without that advice. */
+                summary?: string;
             }[];
             /** @description The first 1,000. */
             warnings: {
@@ -1926,15 +1932,31 @@ export interface components {
                 row: number | null;
                 field: string;
                 message: string;
-                /** @description `encoding_unknown` where naming the `encoding` may help. */
+                /** @description Names the fault, where the message ends with advice on an option. */
                 code?: string;
+                /** @description The message without that advice. */
+                summary?: string;
             }[];
             warning_count: number;
+            /** @description The first 1,000 of each outcome. A new row lists only approval. */
+            changes: {
+                row: number;
+                /** @enum {string} */
+                outcome: "created" | "updated" | "conflicts";
+                /** @description The stored location, if there is one. */
+                id: number | null;
+                name: string;
+                fields: {
+                    field: string;
+                    before: unknown;
+                    after: unknown;
+                }[];
+            }[];
             /** @description The first valid rows, as they were read from the file. */
             sample: {
                 row: number;
                 /** @enum {string} */
-                outcome: "created" | "updated" | "unchanged" | "duplicates";
+                outcome: "created" | "updated" | "unchanged" | "duplicates" | "conflicts";
                 values: {
                     [key: string]: unknown;
                 };
@@ -6457,6 +6479,8 @@ export interface operations {
                 approve?: boolean;
                 /** @description Keep each row's owner_id, approval and review_note. Needs the `admin` scope. */
                 restore?: boolean;
+                /** @description Apply a row even if its location has changed since its revision. */
+                overwrite?: boolean;
                 /** @description Store the good rows even if others have errors. */
                 skip_invalid?: boolean;
                 /** @description field:Header reads a field from that column. field: alone leaves the field out. `A + B` joins two columns with a space, `A, B` with a comma, and `A | B` takes B where A is blank. */

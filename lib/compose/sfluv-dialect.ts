@@ -1,4 +1,8 @@
 // With SFLUV_COMPAT, paths without /api answer as SFLUV's Go server does. This file is all of that dialect.
+import type { z } from "zod";
+import type { PublicLocation } from "@/lib/community/locations/schemas";
+import { UNCHECKED_FIELDS } from "@/lib/community/locations/unchecked-fields";
+import type { Answer } from "@/lib/http/respond";
 import { config } from "@/lib/platform/config";
 import type { Paging } from "@/lib/platform/db/paging";
 import { listEvents, SOONEST_TO_EXPIRE_FIRST } from "@/lib/community/events/list";
@@ -22,30 +26,36 @@ function answering<Body>(reshape: (body: Body) => unknown): Change {
   });
 }
 
-/** Its forms check no email address and hide our refusal, which would lose the application. A reviewer sees the text. */
-function takingAnyText(...fields: string[]): Change {
-  const anyText = Object.fromEntries(fields.map((field) => [field, clearable(text())]));
-  return ({ body }) => ({ body: body?.extend(anyText) });
+/** Its forms check no email or length, and hide our refusal, which would lose the application. A reviewer sees the text. */
+function taking(fields: z.ZodRawShape): Change {
+  return ({ body }) => ({ body: body?.extend(fields) });
 }
 
+/** One blank type crashes its map page, for everyone. */
+const NO_TYPE = "uncategorized";
+
 /** Go has no null number, and one null rating blanks the frontend's whole list. */
-function theirLocation(location: object): object {
+function theirLocation(location: PublicLocation): object {
   const isNumber = /^(rating|lat|lng|latitude|longitude|service_stations)$/;
   return Object.fromEntries(
-    Object.entries(location).map(([field, value]) => [field, value ?? (isNumber.test(field) ? 0 : null)]),
+    Object.entries({ ...location, type: location.type || NO_TYPE }).map(([field, value]) => [
+      field,
+      value ?? (isNumber.test(field) ? 0 : null),
+    ]),
   );
 }
 
-/** The frontend sends those zeros back. */
-const takingZeroAsNone: Change = (route) => ({
+/** The frontend sends those zeros and that type back. */
+const droppingStandIns: Change = (route) => ({
   run(input) {
     const body = input.body as Record<string, unknown>;
     const none = [["rating"], ["service_stations"], ["lat", "lng"], ["latitude", "longitude"]]
       .filter((fields) => fields.every((field) => body[field] === 0))
       .flat();
+    const type = body.type === NO_TYPE && { type: "" };
     return route.run({
       ...input,
-      body: { ...body, ...Object.fromEntries(none.map((field) => [field, null])) },
+      body: { ...body, ...type, ...Object.fromEntries(none.map((field) => [field, null])) },
     });
   },
 });
@@ -58,22 +68,24 @@ const account = answering(async (body: Account) => ({
   wallets: await listWallets(body.user.id),
   locations: body.locations.map(theirLocation),
 }));
-const locations = answering((body: { locations: object[] }) => ({
+const locations = answering((body: { locations: PublicLocation[] }) => ({
   locations: body.locations.map(theirLocation),
 }));
-const location = answering((body: { location: object }) => ({ location: theirLocation(body.location) }));
+const location = answering((body: { location: PublicLocation }) => ({
+  location: theirLocation(body.location),
+}));
 
 const CHANGES: Record<string, Change[]> = {
   "GET /users": [account],
   "POST /users": [account],
-  "PUT /users": [account, takingAnyText("contact_email")],
+  "PUT /users": [account, taking({ contact_email: clearable(text()) })],
   "GET /admin/users": [answering((users: User[]) => users.map(theirUser))],
 
   "GET /locations": [locations],
   "GET /locations/user": [locations],
   "GET /locations/{id}": [location],
-  "POST /locations": [location, takingZeroAsNone, takingAnyText("email", "admin_email")],
-  "PUT /locations": [location, takingZeroAsNone, takingAnyText("email", "admin_email")],
+  "POST /locations": [location, droppingStandIns, taking(UNCHECKED_FIELDS)],
+  "PUT /locations": [location, droppingStandIns, taking(UNCHECKED_FIELDS)],
   "GET /admin/locations": [locations],
   "PUT /admin/locations": [location],
 
@@ -92,11 +104,24 @@ const CHANGES: Record<string, Change[]> = {
 
 /** Our own client and command ask for our problem format, and get our answers at either path. */
 function speaksIt({ url, headers }: Request): boolean {
+  if (!config().sfluvCompat) return false;
   return !new URL(url).pathname.startsWith("/api/") && !headers.get("accept")?.includes("problem+json");
 }
 
 export function inCallersDialect(route: Route, path: string, request: Request): Route {
-  if (!config().sfluvCompat || !speaksIt(request)) return route;
+  if (!speaksIt(request)) return route;
   const changes = CHANGES[`${request.method.replace("HEAD", "GET")} ${path}`] ?? [];
   return changes.reduce((changed, change) => ({ ...changed, ...change(changed) }), route);
+}
+
+/** Its admin page takes any JSON for the list that it asked for, and crashes. The paths under /auth are only ours. */
+export function refusalInCallersDialect(
+  answer: Answer,
+  code: string,
+  path: string,
+  request: Request,
+): Answer {
+  if (answer.status !== 403 || path.startsWith("/auth/") || !speaksIt(request)) return answer;
+  const headers = Object.entries(answer.headers).filter(([name]) => name !== "content-type");
+  return { ...answer, body: null, headers: { ...Object.fromEntries(headers), "x-error-code": code } };
 }

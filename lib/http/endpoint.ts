@@ -35,11 +35,13 @@ export interface Handler {
   endpoint: Endpoint;
 }
 
-/** What lib/compose adds to each request. Neither has a say in who is let in. */
+/** What lib/compose adds to each request. None has a say in who is let in. */
 interface Hooks {
   onRequest(): void;
   /** Gives the route as this caller should see it. */
   adapt?(route: Route, path: string, request: Request): Route;
+  /** The same for a refusal, which has this code. */
+  adaptRefusal?(answer: Answer, code: string, path: string, request: Request): Answer;
 }
 
 /** A path has a handler for every method, so that one which is not declared is refused in our format, and not by Next. */
@@ -81,6 +83,7 @@ async function serve(declared: Endpoint, hooks: Hooks, request: Request, context
   } catch (error) {
     problem = toProblem(error);
     answer = problemAnswer(problem, meta.requestId);
+    answer = hooks.adaptRefusal?.(answer, problem.code, declared.path, request) ?? answer;
   }
   const { status } = answer;
   reportRequest({

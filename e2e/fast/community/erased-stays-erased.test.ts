@@ -7,7 +7,7 @@ import { dump, newDatabase, sql } from "../../support/run";
 
 const test = testWith({});
 
-const IMPORTS = ["/admin/locations/import", "/admin/locations/import?restore=true"];
+const IMPORTS = ["/admin/locations/import?overwrite=true", "/admin/locations/import?restore=true"];
 const mark = () => `${newDid().slice(-12)}@example.org`;
 const shop = (fields = {}) => ({ name: `Shop ${newDid()}`, street: "1 Main St", ...fields });
 const review = (api: Api, fields) => api.key.put("/admin/locations", fields);
@@ -33,7 +33,7 @@ test("an export from before a member was given a location brings nothing back, e
   api,
 }) => {
   const [member, admin_email] = [await api.member(), mark()];
-  await api.key.post(`${IMPORTS[0]}?approve=true`, [shop({ admin_email })]);
+  await api.key.post(`${IMPORTS[0]}&approve=true`, [shop({ admin_email })]);
   const [{ id }] = await api.stack.sql("SELECT max(id) AS id FROM locations");
   const files = await exports(api);
   await review(api, { id, owner_id: member.did });

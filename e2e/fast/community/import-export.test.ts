@@ -111,7 +111,7 @@ test(
     expect(JSON.parse(String(files[1])).features[0].geometry.coordinates).toEqual([-122.41, 37.5]);
     for (const file of files) {
       await stack.sql("DELETE FROM locations");
-      expect((await api.key.post(IMPORT, file)).body.created).toBe(1000);
+      expect((await api.key.post(`${IMPORT}?overwrite=true`, file)).body.created).toBe(1000);
       expect((await api.key.get("/admin/locations?count=1")).body.locations).toMatchObject([row]);
     }
   },

@@ -51,20 +51,20 @@ test("a row updates the location with its ID, Google ID or name, and only the fi
     ,${tag}B,${tag} B,2 Moved St,,02134
     ,,${tag} C,1 Main St,555 0100,02134`;
   const done = await api.key.post(IMPORT, file);
-  expect(counts(done)).toEqual([0, 3, 0, 0]);
+  expect(counts(done)).toEqual([0, 2, 1, 0]);
   const kept = { ...fields, approval: true, owner_id: owner.did, revision: 3 };
   expect(await find(api, tag)).toMatchObject([
     { ...kept, name: `${tag} Renamed`, phone: "555 0101" },
-    { ...kept, street: "2 Moved St", phone: "" },
-    { ...kept, google_id: "" },
+    { ...kept, street: "2 Moved St" },
+    { ...kept, google_id: `${tag}C`, revision: 2 },
   ]);
   expect(await find(api, `${tag} renamed`)).toHaveLength(1);
 
-  const entries = (await api.key.get("/admin/audit?count=4")).body;
+  const entries = (await api.key.get("/admin/audit?count=3")).body;
   expect(entries.map(({ request_id }) => request_id)).toEqual(
-    Array(4).fill(done.headers.get("x-request-id")),
+    Array(3).fill(done.headers.get("x-request-id")),
   );
-  expect(entries[0]).toMatchObject({ action: "location.import", changes: { updated: { after: 3 } } });
+  expect(entries[0]).toMatchObject({ action: "location.import", changes: { updated: { after: 2 } } });
   expect(entries.find(({ target }) => target === String(made[0].id)).changes).toEqual({
     name: { before: `${tag} A`, after: `${tag} Renamed` },
     phone: { before: "555 0100", after: "555 0101" },

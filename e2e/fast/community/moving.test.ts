@@ -65,6 +65,17 @@ test("SFLUV's users arrive with their nulls and odd emails, and with nothing tha
   expect(outcome(await (await api.member(id)).get("/admin/users"))).toBe("200");
 });
 
+test("the users may come as SFLUV's later backends list them", async ({ api }) => {
+  const page = (...users) => [
+    { users, total: users.length },
+    { total: users.length, users },
+  ];
+  for (const body of page()) expect((await api.key.post(USERS, body)).body).toMatchObject(counts(0, 0, 0));
+  const [first, again] = page({ id: newDid() }, { id: newDid() });
+  expect((await api.key.post(USERS, first)).body).toMatchObject(counts(2, 0, 0));
+  expect((await api.key.post(USERS, `\ufeff${JSON.stringify(again)}`)).body).toMatchObject(counts(0, 0, 2));
+});
+
 test("a known user loses nothing, and is found by their new name and their wallet", async ({ api }) => {
   const admin = await api.admin();
   const [id, wallet] = [admin.did, newAddress()];
@@ -96,7 +107,15 @@ test("one bad record stores nothing, and is named", async ({ api }) => {
   const id = newDid();
   const users = [{ id }, { id: "7" }, { id: newDid(), suspended: "yes" }, null];
   expect(faultyFields(await api.key.post(USERS, users))).toEqual(["1.id", "2.suspended", "3"]);
-  for (const body of ["", "{}", `{"users":[]}`, `[{"id":"${id}"}`, `[{"id":"${id}"}][]`, "[,]"]) {
+  for (const body of [
+    "",
+    "{}",
+    `{"users":{}}`,
+    `{"user":[]}`,
+    `[{"id":"${id}"}`,
+    `[{"id":"${id}"}][]`,
+    "[,]",
+  ]) {
     expect(outcome(await api.key.post(USERS, body)), body).toBe("400 invalid_json");
   }
   expect(faultyFields(await api.key.post(`${USERS}?dryrun=true`, [{ id }]))).toEqual(["dryrun"]);

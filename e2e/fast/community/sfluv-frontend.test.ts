@@ -16,7 +16,8 @@ function frontend(stack, headers = {}) {
     expect(response.headers.get("access-control-allow-origin")).toBe(FRONTEND);
     const text = await response.text();
     const isJson = /json/.test(response.headers.get("content-type") ?? "");
-    return { status: response.status, text, body: isJson ? JSON.parse(text) : undefined };
+    const code = response.headers.get("x-error-code");
+    return { status: response.status, code, text, body: isJson ? JSON.parse(text) : undefined };
   };
 }
 
@@ -86,7 +87,7 @@ test("an application keeps whatever was typed as an email, and lists have no nul
 
   expect((await review("PUT", "/admin/locations", { id, approval: true })).status).toBe(201);
   const shown = its(await frontend(stack)("GET", "/locations"));
-  expect(shown).toMatchObject({ ...zeros, type: "", opening_hours: [] });
+  expect(shown).toMatchObject({ ...zeros, type: "uncategorized", opening_hours: [] });
   expect(shown).not.toHaveProperty("admin_email");
   expect((await frontend(stack)("GET", `/locations/${id}`)).body.location).toEqual(shown);
   expect(its(await frontend(stack)("GET", "/api/locations"))).toMatchObject({ rating: null, lat: null });
@@ -97,6 +98,7 @@ test("an application keeps whatever was typed as an email, and lists have no nul
     approval: true,
   });
   expect(its(await theirs("GET", "/api/users"))).toMatchObject({
+    type: "",
     rating: null,
     lat: null,
     service_stations: null,
@@ -139,9 +141,30 @@ test("our own client gets our own answers", async ({ stack }) => {
   expect(event).toMatchObject({ title: "Clean-up", codes: 1 });
 });
 
-test("the dialect lets nobody else in", async ({ api, stack }) => {
+test("a long answer is taken within the owner's total size, and survives a move", async ({ api, stack }) => {
+  const apply = frontend(stack, (await api.member()).headers);
+  const long = {
+    name: newDid(),
+    street: "7 Test St",
+    reference: "r".repeat(200_000),
+    description: "d ".repeat(3000) + "d",
+  };
+  expect((await apply("POST", "/api/locations", long)).status).toBe(400);
+  for (let n = 0; n < 4; n++)
+    expect((await apply("POST", "/locations", long)).body.location).toMatchObject(long);
+  expect(outcome(await apply("POST", "/locations", long))).toBe("409 location_limit");
+
+  const moved = { ...long, name: "Moved with a long answer" };
+  await api.key.post("/admin/locations/import?restore=true", [moved]);
+  expect((await api.key.get(`/admin/locations?search=${moved.name}`)).body.locations).toMatchObject([moved]);
+});
+
+test("the dialect lets nobody else in, and its 403 has no body", async ({ api, stack }) => {
   const member = frontend(stack, (await api.member()).headers);
-  expect(outcome(await frontend(stack)("GET", "/wallets"))).toBe("403 token_missing");
-  expect(outcome(await member("GET", "/events"))).toBe("403 admin_required");
-  expect(outcome(await member("GET", "/admin/locations"))).toBe("403 admin_required");
+  const refusal = (code) => ({ status: 403, code, text: "" });
+  expect(await frontend(stack)("GET", "/wallets")).toEqual(refusal("token_missing"));
+  expect(await member("GET", "/events")).toEqual(refusal("admin_required"));
+  expect(await member("GET", "/admin/locations")).toEqual(refusal("admin_required"));
+  expect(outcome(await member("GET", "/api/admin/locations"))).toBe("403 admin_required");
+  expect(outcome(await frontend(stack)("GET", "/auth/check"))).toBe("403 token_missing");
 });

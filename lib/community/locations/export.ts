@@ -13,7 +13,7 @@ export const ExportOptions = z.object({
 type FormatName = NonNullable<z.infer<typeof ExportOptions>["format"]>;
 
 const PAGE_ROWS = 500;
-const FIELDS = [...STORED_FIELDS, "approval", "review_note", "owner_id"] as const;
+const FIELDS = [...STORED_FIELDS, "approval", "review_note", "owner_id", "revision"] as const;
 
 interface Format {
   contentType: string;

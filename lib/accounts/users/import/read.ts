@@ -7,21 +7,29 @@ import { merge } from "./merge";
 import { ImportedUser } from "./schemas";
 
 const MAX_ERRORS = 100;
+const OPENING_BYTES = 64 * 1024;
 
 function notAList(fault: string): Problem {
-  return new Problem("invalid_json", `The body ${fault}. Send one JSON array of users, in UTF-8.`, {
-    members: { errors: [{ field: "body", message: `It ${fault}.` }] },
-  });
+  return new Problem(
+    "invalid_json",
+    `The body ${fault}. Send one JSON array of users, or {"users": [...]}, in UTF-8.`,
+    {
+      members: { errors: [{ field: "body", message: `It ${fault}.` }] },
+    },
+  );
 }
 
 /** One item at a time: `JSON.parse` would stall the server, and can need many times the file's size. */
 async function eachItem(file: Buffer, take: (item: unknown, index: number) => void): Promise<void> {
   if (!isUtf8(file)) throw notAList("is not UTF-8");
-  const start = file.indexOf("[");
-  if (start < 0 || file.toString("utf8", 0, start).trim() !== "") throw notAList("is not an array");
+  const opening = file.toString("utf8", 0, OPENING_BYTES);
+  const isArray = /^\s*\[/.test(opening);
+  // SFLUV's later backends answer `{users, total}`.
+  if (!isArray && !/^\s*\{[^[{]*"users"\s*:\s*\[/.test(opening)) throw notAList("is not an array");
+  const start = file.indexOf(isArray ? "[" : "{");
 
   let total = 0;
-  const parser = new JSONParser({ paths: ["$.*"], keepStack: false });
+  const parser = new JSONParser({ paths: [isArray ? "$.*" : "$.users.*"], keepStack: false });
   const feed = new Feed([file.subarray(start)], () => notAList("has an item of over 1 MiB"));
   limitDepth(parser, (most) => notAList(`nests more than ${most} levels deep`));
   parser.onValue = ({ value }) => {

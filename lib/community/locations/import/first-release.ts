@@ -6,7 +6,7 @@ import { textOf } from "./columns/column";
 import type { Mapping } from "./columns/map";
 import { simplify } from "./columns/source";
 import type { Row } from "./formats/table";
-import { keyOf, type Match, matchStored } from "./match";
+import { keyOf, type Match, matchStored, SAME_SPOT_DEGREES } from "./match";
 import type { Plan } from "./plan";
 import { warn } from "./report";
 import { isSame } from "./retyped";
@@ -22,9 +22,6 @@ const HEADERS = {
   email: "email,email address",
 };
 type Field = keyof typeof HEADERS;
-
-/** About ten metres. */
-const SAME_SPOT_DEGREES = 0.0001;
 
 export interface TwiceRead extends Entry {
   /** What the first release would have made of the row, if it would read this file differently. */
@@ -100,7 +97,7 @@ function isSamePlace({ fields, earlier }: TwiceRead, stored: Location): boolean 
   const movedAway =
     typeof fields.lat === "number" && stored.lat !== null && !(isNear("lat") && isNear("lng"));
   const differs = (stays: string, given: string | undefined): boolean =>
-    Boolean(stays && given && !isSame(stays, given));
+    Boolean(stays && given && !isSame(stays, given, "phone"));
   return (
     stored.owner_id === null &&
     !movedAway &&

@@ -1,8 +1,7 @@
-import { requireRightToChangeAccess } from "@/lib/auth/permissions";
 import { confirmAccess } from "@/lib/auth/access-lock";
 import { bulkJob } from "@/lib/auth/bulk-job";
 import type { Caller } from "@/lib/auth/caller";
-import { hasScope } from "@/lib/auth/permissions";
+import { hasScope, requireRightToChangeAccess } from "@/lib/auth/permissions";
 import { checkContentLength, readBody } from "@/lib/http/body";
 import { batches } from "@/lib/http/upload/batches";
 import { FILE_LIMIT } from "@/lib/http/upload/limits";
@@ -10,7 +9,7 @@ import { lockImports, oneAtATime } from "@/lib/http/upload/queue";
 import type { Tx } from "@/lib/platform/db/client";
 import { findWithheld } from "../traces";
 import { corrected, findMisread } from "./first-release";
-import { keyOf, matchStored } from "./match";
+import { keyOf, lastLocationId, matchStored, noteTwins } from "./match";
 import { type Changes, Plan } from "./plan";
 import { readEntries, readRows } from "./read";
 import { inRowOrder, newReport, refuseInvalid, warn } from "./report";
@@ -37,8 +36,12 @@ export function importLocations(
 
   return oneAtATime(async () => {
     const onReading = newReport();
-    const read = restore ? readRestore : readImport;
-    const plan = await read(await readBody(request, FILE_LIMIT), options, onReading, admitted);
+    const plan = await (restore ? readRestore : readImport)(
+      await readBody(request, FILE_LIMIT),
+      options,
+      onReading,
+      admitted,
+    );
     const mayStore = !dryRun && (skipInvalid === true || onReading.invalid === 0);
 
     return bulkJob(admitted, async (tx, caller) => {
@@ -68,16 +71,18 @@ async function readImport(
   onReading: ImportReport,
   caller: Caller,
 ): Promise<Planner> {
-  const rules = { approve: options.approve ?? false, seesPrivateFields: hasScope(caller, "locations:read") };
+  const { approve = false, overwrite = false } = options;
+  const rules = { approve, overwrite, seesPrivateFields: hasScope(caller, "locations:read") };
   const entries = await readEntries(file, options, onReading);
   const fileKeys = new Set(entries.flatMap(({ earlier, fields }) => (earlier ? keyOf(fields) : [])));
   // An export's `owner_id` is not imported, but it says whose details a row holds.
   const ownerColumn = onReading.ignored_columns.indexOf("owner_id");
 
   return async (tx, report, lock) => {
-    const plan = new Plan(rules, report);
+    const plan = new Plan({ ...rules, lastId: await lastLocationId(tx) }, report);
     for (const batch of batches(entries)) {
       const matches = await matchStored(tx, batch, lock);
+      await noteTwins(tx, matches);
       const misread = await findMisread(tx, matches, fileKeys, lock);
       const withheld = await findWithheld(tx, matches, (match) => ({
         ids: [match.id, match.stored?.id],
@@ -90,16 +95,20 @@ async function readImport(
         if (kept) plan.add(corrected(kept, misread.get(kept.row), plan));
       }
     }
-    warnOfNoPosition(report);
+    warnOfNoPosition(plan);
     return plan;
   };
 }
 
 /** A file of edits, by ID, need not repeat the positions, and one that could not be read has its own warning. */
-function warnOfNoPosition(report: ImportReport): void {
-  if (report.created === 0 || report.positions.length > 0 || report.columns.sfluv_id) return;
-  if (report.warnings.some(({ field }) => ["lat", "lng", "position"].includes(field))) return;
-  const message =
-    "No row has a position, so these locations will not be on the map. Add a latitude and a longitude.";
+function warnOfNoPosition({ creates, report }: Plan): void {
+  const { columns, warnings } = report;
+  if (columns.sfluv_id && !columns.lat && !columns.position) return;
+  const unplaced = creates.filter(({ fields }) => typeof fields.lat !== "number").length;
+  if (unplaced <= warnings.filter(({ row, field }) => row && /^(lat|lng|position)$/.test(field)).length)
+    return;
+  const which =
+    creates.length > 1 ? `${unplaced} of the ${creates.length} new locations` : "the new location";
+  const message = `There is no position for ${which}, which will not be on the map. Add a latitude and a longitude.`;
   warn(report, { row: null, field: "position", message });
 }

@@ -1,22 +1,13 @@
 import type { Location } from "@/lib/platform/db/generated/client";
 import { searchText } from "@/lib/platform/search";
 import { REVIEWED_FIELDS } from "../reviewed-fields";
-import { derivedColumns } from "../rows";
 import { type LocationFields, PublicLocation } from "../schemas";
 import type { Match } from "./match";
-import { count, quoted, reject, warn } from "./report";
+import { advised, count, listChange, quoted, reject, warn } from "./report";
 import { isSame } from "./retyped";
 import { type ImportReport, type Outcome, STORED_FIELDS } from "./schemas";
+import { type Update, updateOf } from "./update";
 import { type Entry, ignoredCellsOf } from "./values";
-
-export interface Update {
-  id: number;
-  owner: string | null;
-  before: Partial<Location>;
-  after: Partial<Location>;
-  /** Columns that follow from the change, and are not audited. */
-  derived: Partial<Location>;
-}
 
 /** What an import will write. */
 export interface Changes {
@@ -28,20 +19,22 @@ export interface Changes {
 
 interface Rules {
   approve: boolean;
+  overwrite: boolean;
   seesPrivateFields: boolean;
+  /** The highest ID that any location here has had. */
+  lastId: number;
 }
 
 type Seen = Pick<Entry, "row" | "fields" | "ignoredCells">;
 
 const COLUMNS_NAMED = 20;
-const PRIVATE_FIELDS = STORED_FIELDS.filter((field) => !(field in PublicLocation.shape));
+const IDENTITY = ["name", "street"] as const;
+const PRIVATE_FIELDS: string[] = STORED_FIELDS.filter((field) => !(field in PublicLocation.shape));
 
 /** A reviewer can't tell whose a Google ID is. A member could give another business's, and wait to be handed its listing. */
 function restsOnMembersGoogleId({ id, fields }: Match, stored: Location): boolean {
   if (stored.owner_id === null || id === stored.id) return false;
-  return (["name", "street"] as const).every(
-    (field) => searchText(fields[field] ?? "") !== searchText(stored[field]),
-  );
+  return IDENTITY.every((field) => searchText(fields[field] ?? "") !== searchText(stored[field]));
 }
 
 /** Decides what each row does, in the file's order, and counts it. Nothing is written here. */
@@ -58,14 +51,14 @@ export class Plan implements Changes {
   ) {}
 
   add(match: Match): void {
-    const { row, fields, stored } = match;
+    const { row, stored } = match;
     const fault = this.faultOf(match);
-    if (fault) return reject(this.report, { row, ...fault });
-    let outcome: Outcome = "created";
-    if (this.isRepeat(match)) outcome = "duplicates";
-    else if (stored) outcome = this.update(match, stored);
-    else this.creates.push({ fields, approval: this.mayApprove(match) || null });
-    count(this.report, row, outcome, fields);
+    // Another deployment's ID is an error, whatever its revision.
+    if (fault?.field !== "sfluv_id" && this.isConflict(match)) return;
+    if (fault) reject(this.report, { row, ...fault });
+    else if (this.isRepeat(match)) this.record(match, "duplicates");
+    else if (stored) this.update(match, stored);
+    else this.create(match);
   }
 
   hasKey(key: string | undefined): boolean {
@@ -78,7 +71,7 @@ export class Plan implements Changes {
 
   private faultOf({ id, fields, stored, namesake }: Match): { field: string; message: string } | undefined {
     if (!stored) {
-      const field = (["name", "street"] as const).find((name) => !fields[name]);
+      const field = IDENTITY.find((name) => !fields[name]);
       return (
         field && { field, message: id ? `Is required, since no location has ID ${id}.` : "Is required." }
       );
@@ -93,9 +86,7 @@ export class Plan implements Changes {
   private isRepeat(match: Match): boolean {
     const { row, key, fields, stored, ignoredCells } = match;
     const byId = stored ? [`id ${stored.id}`] : [];
-    const byContent = [fields.google_id && `google ${fields.google_id}`, key].filter(
-      (mark) => !!mark,
-    ) as string[];
+    const byContent = [fields.google_id && `google ${fields.google_id}`, key].flatMap((mark) => mark || []);
     // Two stored locations may share a name and address, and each has its own row in an export.
     const first = (stored ? byId : byContent).map((mark) => this.seen.get(mark)).find(Boolean);
     if (first) warn(this.report, { row, field: "row", message: this.describeRepeat(match, first) });
@@ -109,59 +100,107 @@ export class Plan implements Changes {
     const [ours, theirs] = [repeat, first].map(ignoredCellsOf);
     const read = STORED_FIELDS.filter(
       (field) =>
-        !["name", "street", "city"].includes(field) && !isSame(first.fields[field], repeat.fields[field]),
+        !["name", "street", "city"].includes(field) &&
+        !isSame(first.fields[field], repeat.fields[field], field),
     );
     const differing = [
       ...[...ignored_columns, columns.name ?? "name"].filter((_, index) => ours?.[index] !== theirs?.[index]),
       ...new Set(read.map((field) => columns[field] ?? columns.position ?? field)),
     ];
     const more = differing.length > COLUMNS_NAMED ? ` and ${differing.length - COLUMNS_NAMED} more` : "";
-    const note =
-      differing.length > 0
-        ? ` They differ in ${differing.slice(0, COLUMNS_NAMED).map(quoted).join(", ")}${more}.`
-        : "";
-    return `Repeats row ${first.row}, so it was left out.${note}`;
+    const named = differing.slice(0, COLUMNS_NAMED).map(quoted).join(", ");
+    return `Repeats row ${first.row}, so it was left out.${named && ` They differ in ${named}${more}.`}`;
   }
 
-  private update(match: Match, stored: Location): Outcome {
-    const { row, id, fields } = match;
+  /** A row that only repeats what is stored now is no conflict, so a file can be sent twice. */
+  private isConflict(match: Match): boolean {
+    const { row, id, revision, fields, stored } = match;
+    if (this.rules.overwrite || id === undefined || revision === undefined) return false;
+    const isHere = stored?.id === id;
+    // An ID that was never given out here is another deployment's.
+    if (isHere ? stored.revision === revision : id > this.rules.lastId) return false;
+    const approval = this.verdictOf(match);
+    const update = stored && updateOf(stored, approval === undefined ? fields : { ...fields, approval });
+    if (stored && !update && !this.conceals(match)) return false;
+    const summary = `Location ${id} was ${isHere ? "changed" : "deleted"} after this file was exported, so the row was left out.`;
+    const note = advised("conflict", summary, "Export again, or add overwrite=true.");
+    warn(this.report, { row, field: "row", ...note });
+    this.record(match, "conflicts", update);
+    return true;
+  }
+
+  private create(match: Match): void {
+    const { row, fields, twinId } = match;
+    const approval = this.mayApprove(match) || null;
+    this.creates.push({ fields, approval });
+    const message = `Is new, but location ${twinId} has the same name and position. Check the address.`;
+    if (twinId) warn(this.report, { row, field: "row", message });
+    if (match.approval && !approval) this.warnOfIgnoredVerdict(row);
+    this.record(match, "created", { before: {}, after: approval ? { approval } : {} });
+  }
+
+  private update(match: Match, stored: Location): void {
+    const { row, id } = match;
     const doubtful = restsOnMembersGoogleId(match, stored);
-    const changed = this.writable(match, stored, doubtful).filter(
-      (field) => !isSame(stored[field], fields[field]),
-    );
-    const before: Partial<Location> = Object.fromEntries(changed.map((field) => [field, stored[field]]));
-    const after: Partial<Location> = Object.fromEntries(changed.map((field) => [field, fields[field]]));
-    const derived =
-      changed.length > 0 ? { ...derivedColumns({ ...stored, ...after }), revision: stored.revision + 1 } : {};
-    if (id === stored.id && after.name && after.street) {
+    const values = this.writable(match, stored, doubtful);
+    const [isRenamed, isMoved] = IDENTITY.map((key) => key in values && !isSame(stored[key], values[key]));
+    if (id === stored.id && isRenamed && isMoved) {
       const message = `Changes both the name and the address of location ${id}. Check the ID.`;
       warn(this.report, { row, field: "sfluv_id", message });
     }
-    if (doubtful && stored.approval && (after.name || after.street)) {
-      [before.approval, after.approval] = [true, null];
+    if (doubtful && stored.approval && (isRenamed || isMoved)) {
+      values.approval = null;
       const message = `Gives a member's location ${stored.id} a new name or address, so it went back to review. Check its owner.`;
       warn(this.report, { row, field: "google_id", message });
     } else if (this.approves(match, stored)) {
-      [before.approval, after.approval] = [null, true];
+      values.approval = true;
       if (stored.owner_id) this.approvedOwners.add(stored.owner_id);
+    } else if (![undefined, stored.approval].includes(this.verdictOf(match))) {
+      // With `approve`, a row that it does not publish has been given its reason.
+      if (!this.rules.approve || stored.approval) this.warnOfIgnoredVerdict(row);
     }
-    if (Object.keys(after).length > 0) {
-      this.updates.push({ id: stored.id, owner: stored.owner_id, before, after, derived });
-      return "updated";
-    }
-    // "Unchanged" would confirm a guess at a private value.
-    const conceal = !this.rules.seesPrivateFields && PRIVATE_FIELDS.some((field) => field in fields);
-    return conceal ? "updated" : "unchanged";
+    const update = updateOf(stored, values);
+    if (update) this.updates.push(update);
+    this.record(match, update || this.conceals(match) ? "updated" : "unchanged", update);
   }
 
-  private writable({ row, id, fields }: Match, stored: Location, doubtful: boolean): typeof STORED_FIELDS {
-    const given = STORED_FIELDS.filter((field) => field in fields);
+  private writable({ row, id, fields }: Match, stored: Location, doubtful: boolean): Partial<Location> {
+    if (stored.owner_id === null || id === stored.id) return { ...fields };
+    // The file is not from here, so its blanks know nothing of what the owner has added.
+    const given = Object.entries(fields).filter(([, value]) => String(value ?? "") !== "");
     // A member could submit a well-known name, and wait for an import to hand them its private contacts.
-    if (stored.owner_id === null || (stored.approval && !doubtful) || id === stored.id) return given;
-    const allowed = given.filter((field) => !PRIVATE_FIELDS.includes(field));
+    const allowed = given.filter(
+      ([field]) => (stored.approval && !doubtful) || !PRIVATE_FIELDS.includes(field),
+    );
     const message = `Location ${stored.id} is a member's and may be another business, so its private fields were left out. Give its sfluv_id to import them.`;
     if (allowed.length < given.length) warn(this.report, { row, field: "row", message });
-    return allowed;
+    return Object.fromEntries(allowed);
+  }
+
+  private record(match: Match, outcome: Outcome, change?: Pick<Update, "before" | "after">): void {
+    const { row, fields, stored } = match;
+    count(this.report, row, outcome, fields);
+    if (outcome === "unchanged" || outcome === "duplicates") return;
+    const listed = { row, outcome, id: stored?.id ?? null, name: stored?.name ?? fields.name ?? "" };
+    const hidden = this.rules.seesPrivateFields ? [] : PRIVATE_FIELDS;
+    listChange(this.report, listed, change ?? { before: {}, after: {} }, hidden);
+  }
+
+  /** Whether "unchanged" would confirm a guess at a private value. */
+  private conceals({ fields }: Match): boolean {
+    return !this.rules.seesPrivateFields && PRIVATE_FIELDS.some((field) => field in fields);
+  }
+
+  /** The verdict that the row asks for, if any. In an export, a blank one means that it waits for review. */
+  private verdictOf({ id, approval }: Match): boolean | null | undefined {
+    if (this.rules.approve) return approval ?? true;
+    return approval ?? (id && this.report.columns.approval ? null : undefined);
+  }
+
+  private warnOfIgnoredVerdict(row: number): void {
+    const summary = "Was ignored: this column does not change a verdict.";
+    const note = advised("approval_ignored", summary, "Review the location, or publish with approve=true.");
+    warn(this.report, { row, field: "approval", ...note });
   }
 
   private mayApprove({ row, approval }: Match): boolean {

@@ -34,7 +34,7 @@ function parse(text: string): Coordinates | undefined {
 
 /** A cell that holds both coordinates, perhaps after an address, as Socrata's portals write one. */
 export function positionIn(cell: unknown): (Coordinates & { address: string }) | undefined {
-  if (typeof cell !== "string" || cell.length > LONGEST || !/\d[.,°]/.test(cell)) return undefined;
+  if (typeof cell !== "string" || cell.length > LONGEST || !/\d[.,°]|POINT/.test(cell)) return undefined;
   const { address = "", position = cell.trim() } =
     (!/^\s*(SRID|POINT)/i.test(cell) && AFTER_ADDRESS.exec(cell.trim())?.groups) || {};
   const coordinates = parse(position);

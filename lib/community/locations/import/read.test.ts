@@ -67,6 +67,15 @@ describe("the same rows come from", () => {
       "full-width digits": CSV.replace("37.7749", "３７．７７４９"),
       "a JSON array": JSON.stringify(ROWS),
       "the API's own list": JSON.stringify({ locations: ROWS }),
+      "a list under any key": JSON.stringify({ updated: "2030-01-05", tags: ["a"], stores: ROWS }),
+      "a list two keys down": JSON.stringify({ ok: true, result: { total: 2, records: ROWS } }),
+      "points that hold their address": JSON.stringify(
+        ROWS.map(({ name, lat, lng, ...address }) => ({
+          name,
+          location: { ...address, type: "Point", coordinates: [lng ?? 0, lat ?? 0] },
+        })),
+      ),
+      "cells that were wrapped": CSV.replace("Café Niño", '"Café\r\nNiño"').replace("St, Unit", "St, \nUnit"),
       GeoJSON: JSON.stringify({
         features: ROWS.map(({ lat, lng, ...properties }) => ({
           type: "Feature",
@@ -126,6 +135,14 @@ test.each([
   ["is JSON that nests without end", "[".repeat(3_000_000), "32 levels"],
   ["is JSON under a comment", `// Shops\n${JSON.stringify(ROWS)}`, "comment"],
   ["is JSON with no list", '{"name":"A"}', "no locations"],
+  ["is JSON with two lists", JSON.stringify({ open: ROWS, closed: ROWS }), '"open", "closed"'],
+  [
+    "is JSON with its rows apart from its columns",
+    '{"meta":{},"data":[["A","1 Main"]]}',
+    "Download it as CSV",
+  ],
+  ["is a script", `// Shops\nvar shops = {"features":[]};`, "JavaScript"],
+  ["is a callback", `show(${JSON.stringify(ROWS)})`, "JavaScript"],
   ["is an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), ".xls"],
   ["is half a workbook", workbook({ Shops: [HEADER] }).subarray(0, 500), "damaged"],
   ["is a picture", Buffer.from("89504e470d0a1a0a0000000d", "hex"), "not CSV"],
@@ -169,6 +186,14 @@ test("a bad optional value costs only itself, and a bad name, address or row wid
   expect(notes(result.errors)).toEqual(["4 street", "5 name", "6 row"]);
   expect(notes(result.warnings)).toEqual(["2 phone", "2 website", "2 lat", "7 lng"]);
   expect(result.warnings[2].message).toContain("swapped");
+});
+
+test("a range of hours that was wrapped is one line, and a list or a description keeps its lines", async () => {
+  const file =
+    'name,address,description,hours\nA,1 Main,"One\nTwo","Mon 9am -\n2pm\nTue 9\n- 5\n- Wed 9 to\n5"';
+  expect((await read(file)).rows).toMatchObject([
+    { description: "One\nTwo", opening_hours: ["Mon 9am - 2pm", "Tue 9 - 5", "- Wed 9 to 5"] },
+  ]);
 });
 
 test("a NUL costs its own row, not the file", async () => {

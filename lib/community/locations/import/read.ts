@@ -5,7 +5,7 @@ import { toUtf8 } from "./formats/encoding";
 import { readJsonList } from "./formats/json";
 import { MAX_ROWS, tooManyRows } from "@/lib/http/upload/limits";
 import { unreadable } from "./formats/limits";
-import { notePositions } from "./report";
+import { advised, notePositions } from "./report";
 import type { ImportOptions, ImportReport } from "./schemas";
 import type { Reading, Row, Table } from "./formats/table";
 import type { Entry } from "./values";
@@ -14,28 +14,29 @@ import { readXlsx } from "./formats/xlsx";
 /** How many rows a column is judged by. */
 const ROWS_JUDGED = 200;
 
+/** How other kinds of text start, and what to do with each. */
+// prettier-ignore
+const OTHER_KINDS: [RegExp, string][] = [
+  [/^(```|\/[/*]).*\n\s*[[{]/, "The JSON has a comment above it. Remove that."],
+  [/^(\/\/.*\r?\n\s*)*((var|let|const|export)( \w+){1,2} ?=?|[\w$.]+ ?[=(])\s*(\[\s*)?\{/, "The file is JavaScript around JSON. Remove what is before and after its outermost brackets."],
+  [/^(<.*)?<kml[\s>]/s, "The file is KML. Export it as CSV from Google My Maps, or convert it: ogr2ogr places.geojson places.kml"],
+  [/^<[?!a-z]/i, "The file is HTML or XML. Save it as xlsx or CSV."],
+];
+
 /** The format is told by content: a file's name and media type are too often wrong. */
 function openTable(file: Buffer, encoding: string | undefined, reading: Reading): Promise<Table | undefined> {
   const magic = file.toString("hex", 0, 4);
   if (magic === "504b0304") return readXlsx(file, reading);
-  if (magic === "d0cf11e0") {
+  if (magic === "d0cf11e0")
     throw unreadable(
-      "The file is an old .xls workbook, or has a password. Save it as xlsx or CSV, without one.",
+      "The file is an old .xls workbook, or has a password. Save it as xlsx or CSV, with none.",
     );
-  }
-  if (/^--\S+\r\ncontent-/i.test(file.toString("latin1", 0, 200))) {
+  if (/^--\S+\r\ncontent-/i.test(file.toString("latin1", 0, 200)))
     throw unreadable("The body is a form. Send the file itself, as curl's --data-binary does.");
-  }
   const text = toUtf8(file, encoding, reading.report);
   const start = text.toString("latin1", 0, 4096).trimStart();
-  if (/^(```|\/[/*]).*\n\s*[[{]/.test(start))
-    throw unreadable("The JSON has a comment above it. Remove that.", 1);
-  if (/<kml[\s>]/.test(start) && start.startsWith("<")) {
-    throw unreadable(
-      "The file is KML. Export it as CSV from Google My Maps, or convert it: ogr2ogr places.geojson places.kml",
-    );
-  }
-  if (/^<[?!a-z]/i.test(start)) throw unreadable("The file is HTML or XML. Save it as xlsx or CSV.");
+  const [, refusal] = OTHER_KINDS.find(([opening]) => opening.test(start)) ?? [];
+  if (refusal) throw unreadable(refusal);
   if (/^(\{|\[\s*([[\]{"\d]|null|$))/.test(start))
     return readJsonList(text, start.startsWith("["), reading.report);
   return readCsv(text, reading);
@@ -59,18 +60,12 @@ export async function readRows<Read extends Entry>(
 ): Promise<Read[]> {
   const choices = options.column ?? [];
   const table = await openTable(file, options.encoding, { choices, report });
-  if (!table) throw unreadable("The file is empty. Send it as the request's body.");
+  if (!table) throw unreadable(advised("file_empty", "The file is empty.", "Send it as the request's body."));
   const first: Row[] = [];
   for (let next; first.length < ROWS_JUDGED && !(next = await table.rows.next()).done;)
     first.push(next.value);
-  const mapping = mapColumns(
-    table.headers,
-    first.map(({ cells }) => cells),
-    choices,
-    report,
-  );
-
-  const read = readerFor(mapping, report);
+  const firstCells = first.map(({ cells }) => cells);
+  const read = readerFor(mapColumns(table.headers, firstCells, choices, report), report);
   const entries: Read[] = [];
   for (const part of [first, table.rows]) {
     for await (const row of part) {

@@ -2,6 +2,7 @@ import { Problem } from "@/lib/platform/problem";
 import type { LocationFields } from "../schemas";
 import { noteText } from "@/lib/http/upload/note-text";
 import type { ImportReport, Outcome, RowNote } from "./schemas";
+import type { Update } from "./update";
 
 const MAX_NOTES = 1000;
 const SAMPLE_ROWS = 10;
@@ -9,21 +10,20 @@ const MAX_POSITIONS = 500;
 const QUOTED_LENGTH = 60;
 
 export function newReport(): ImportReport {
-  const counts = { created: 0, updated: 0, unchanged: 0, duplicates: 0, invalid: 0, warning_count: 0 };
-  return {
-    ...counts,
-    headers: [],
-    columns: {},
-    ignored_columns: [],
-    errors: [],
-    warnings: [],
-    sample: [],
-    positions: [],
-  };
+  const counts = { created: 0, updated: 0, unchanged: 0, duplicates: 0, conflicts: 0, invalid: 0 };
+  const columns = { headers: [], columns: {}, ignored_columns: [] };
+  const notes = { errors: [], warnings: [], warning_count: 0 };
+  return { ...counts, published: 0, ...columns, ...notes, changes: [], sample: [], positions: [] };
 }
 
+/** A note whose advice names an option of the API. A page gives its own advice, by the code. */
+export function advised(code: string, summary: string, advice: string): Omit<RowNote, "row" | "field"> {
+  return { code, summary, message: `${summary} ${advice}` };
+}
+
+/** A note on the whole file is kept however many rows have one. */
 export function warn(report: ImportReport, note: RowNote): void {
-  if (++report.warning_count <= MAX_NOTES) report.warnings.push(note);
+  if (++report.warning_count <= MAX_NOTES || note.row === null) report.warnings.push(note);
 }
 
 /** Counts one row as invalid, for all of its errors. */
@@ -35,6 +35,20 @@ export function reject(report: ImportReport, ...errors: RowNote[]): void {
 export function count(report: ImportReport, row: number, outcome: Outcome, values: LocationFields): void {
   report[outcome]++;
   if (report.sample.length < SAMPLE_ROWS) report.sample.push({ row, outcome, values });
+}
+
+/** Lists a row that has been counted, with what it changes. */
+export function listChange(
+  report: ImportReport,
+  change: Omit<ImportReport["changes"][number], "fields">,
+  { before, after }: Pick<Update, "before" | "after">,
+  hidden: string[] = [],
+): void {
+  if (after.approval && change.outcome !== "conflicts") report.published++;
+  if (report[change.outcome] > MAX_NOTES) return;
+  const shown = (Object.keys(after) as (keyof typeof after)[]).filter((field) => !hidden.includes(field));
+  const fields = shown.map((field) => ({ field, before: before[field] ?? null, after: after[field] }));
+  report.changes.push({ ...change, fields });
 }
 
 /** The outermost are always among them, since a wrong position is usually far from the rest. */
@@ -56,7 +70,8 @@ export function notePositions(
 
 export function inRowOrder(report: ImportReport): ImportReport {
   const byRow = (a: RowNote, b: RowNote): number => (a.row ?? 0) - (b.row ?? 0);
-  return { ...report, errors: report.errors.toSorted(byRow), warnings: report.warnings.toSorted(byRow) };
+  const warnings = report.warnings.toSorted(byRow).slice(0, MAX_NOTES);
+  return { ...report, errors: report.errors.toSorted(byRow), warnings };
 }
 
 export function refusal(report: ImportReport, detail: string): Problem {

@@ -10,6 +10,9 @@ test.each([
   ["1,200", "1200"],
   ["9:00", "9:00:00 AM"],
   ["true", "TRUE"],
+  ["Phở Café", "Ph? Café"],
+  ["Tea 😀", "Tea ?"],
+  ["Tea 😀", "Tea ??"],
 ])("%s, saved by a spreadsheet as %s, is no change", (stored, saved) => {
   expect(isSame(stored, saved)).toBe(true);
 });
@@ -22,6 +25,15 @@ test.each([
   ["2139", "02139"],
   ["9:00", "9:00 PM"],
   ["Deli", "deli"],
+  ["415-555-0110", "510.555.0115"],
+  ["12 Market", "12 Marina"],
+  ["Open!", "Open?"],
+  ["Phở Café", "Ph? Cafe"],
 ])("%s, changed to %s, is an edit", (stored, edited) => {
   expect(isSame(stored, edited)).toBe(false);
+});
+
+test("a phone is never compared as a date", () => {
+  expect(isSame("12-10-11", "11.12.10", "phone")).toBe(false);
+  expect(isSame("+14155550110", "14155550110", "phone")).toBe(true);
 });

@@ -2,7 +2,7 @@
 // numbers and dates: 02134 as 2134, 18% as 0.18, 1/2 as 2-Jan.
 
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const DATE_PART = String.raw`(?:\d{1,4}|(?:${MONTHS.join("|")})[a-z]*)`;
+const DATE_PART = String.raw`(?:(?:19|20)\d\d|\d\d?|(?:${MONTHS.join("|")})(?:r?uary|ch|il|e|y|ust|t|t?ember|ober)?)`;
 const DATE = new RegExp(String.raw`^${DATE_PART}(?:(?:[-/. ]|, )${DATE_PART}){1,2}$`, "i");
 const NUMBER =
   /^(?<sign>[-+(])?[$€£]?(?<digits>\d[\d,]*(?:\.\d*)?|\.\d+)(?<exponent>e[-+]?\d+)? ?(?<percent>%)?\)?$/i;
@@ -10,24 +10,32 @@ const TIME = /^(?<hours>\d{1,2})(?=[: ])(?::(?<minutes>\d\d))?(?::00)? ?(?<half>
 const LONGEST = 40;
 
 /** Whether a value is the stored one, less what a file can lose. */
-export function isSame(stored: unknown, value: unknown): boolean {
+export function isSame(stored: unknown, value: unknown, field = ""): boolean {
   if (stored === value) return true;
   if (typeof stored === "number") return Number(stored.toPrecision(15)) === value;
   if (Array.isArray(stored) && Array.isArray(value)) {
     return stored.length === value.length && stored.every((line, index) => isSame(line, value[index]));
   }
   if (typeof stored !== "string" || typeof value !== "string") return false;
-  if (visible(stored) === visible(value) || stored === `="${value}"`) return true;
+  if (isSameText(visible(stored), visible(value)) || stored === `="${value}"`) return true;
   if (stored.length > LONGEST || value.length > LONGEST) return false;
   if (/^(TRUE|FALSE)$/.test(value)) return stored.toUpperCase() === value;
-  return (
-    isSameNumber(stored, value) ||
-    isSameDate(stored, value) ||
-    (minutesIn(stored) ?? NaN) === minutesIn(value)
-  );
+  if (isSameNumber(stored, value)) return true;
+  // These are digits in groups, whose order matters.
+  if (/phone|zip/.test(field)) return false;
+  return isSameDate(stored, value) || (minutesIn(stored) ?? NaN) === minutesIn(value);
 }
 
 const visible = (text: string): string => text.replaceAll("\ufeff", "").replace(/\r\n?/g, "\n");
+
+/** A file in a code page has ? for each letter that the page lacks, and one or two for an emoji. */
+function isSameText(stored: string, value: string): boolean {
+  if (stored === value || !value.includes("?")) return stored === value;
+  const fits = (before: string[], after: string[]): boolean =>
+    before.length === after.length &&
+    before.every((one, n) => one === after[n] || (one > "~" && after[n] === "?"));
+  return fits([...stored], [...value]) || fits(stored.split(""), value.split(""));
+}
 
 function numberIn(text: string): number {
   const { sign = "", digits = "x", exponent = "", percent } = NUMBER.exec(text)?.groups ?? {};

@@ -3,8 +3,8 @@ import { flag, optional, text } from "@/lib/platform/fields";
 import { LocationFields } from "../schemas";
 
 export const STORED_FIELDS = LocationFields.keyof().options;
-/** `position` is both coordinates in one column. `approval` is read only so that a false one is not approved. */
-export const IMPORT_FIELDS = ["sfluv_id", ...STORED_FIELDS, "position", "approval"] as const;
+/** `position` is both coordinates in one column. `approval` and `revision` are compared, and not stored. */
+export const IMPORT_FIELDS = ["sfluv_id", ...STORED_FIELDS, "position", "approval", "revision"] as const;
 export type ImportField = (typeof IMPORT_FIELDS)[number];
 
 const SPELLINGS = new Map<string, ImportField>([
@@ -31,6 +31,7 @@ export const ImportOptions = z
     restore: flag
       .optional()
       .describe("Keep each row's owner_id, approval and review_note. Needs the `admin` scope."),
+    overwrite: flag.optional().describe("Apply a row even if its location has changed since its revision."),
     skip_invalid: flag.optional().describe("Store the good rows even if others have errors."),
     column: z
       .preprocess((value) => [value].flat(), z.array(ColumnChoice))
@@ -51,9 +52,18 @@ const RowNote = z.object({
   row: z.int().nullable().describe("As a spreadsheet numbers it; in JSON, from 1. Null for the whole file."),
   field: z.string(),
   message: z.string(),
-  code: z.string().optional().describe("`encoding_unknown` where naming the `encoding` may help."),
+  code: z.string().optional().describe("Names the fault, where the message ends with advice on an option."),
+  summary: z.string().optional().describe("The message without that advice."),
 });
 export type RowNote = z.infer<typeof RowNote>;
+
+const RowChange = z.object({
+  row: z.int(),
+  outcome: z.enum(["created", "updated", "conflicts"]),
+  id: z.int().nullable().describe("The stored location, if there is one."),
+  name: z.string(),
+  fields: z.array(z.object({ field: z.string(), before: z.unknown(), after: z.unknown() })),
+});
 
 export const ImportReport = z
   .object({
@@ -61,6 +71,8 @@ export const ImportReport = z
     updated: z.int(),
     unchanged: z.int(),
     duplicates: z.int(),
+    conflicts: z.int().describe("Rows left alone: their location was changed or deleted after the export."),
+    published: z.int().describe("How many of the created and updated locations become public."),
     invalid: z.int().describe("Rows with an error."),
     headers: z.array(z.string()).describe("Every column of the file, in order."),
     columns: z
@@ -70,11 +82,12 @@ export const ImportReport = z
     errors: z.array(RowNote).describe("The first 1,000."),
     warnings: z.array(RowNote).describe("The first 1,000."),
     warning_count: z.int(),
+    changes: z.array(RowChange).describe("The first 1,000 of each outcome. A new row lists only approval."),
     sample: z
       .array(
         z.object({
           row: z.int(),
-          outcome: z.enum(["created", "updated", "unchanged", "duplicates"]),
+          outcome: z.enum(["created", "updated", "unchanged", "duplicates", "conflicts"]),
           values: z.record(z.string(), z.unknown()),
         }),
       )

@@ -34,16 +34,8 @@ async function insert(tx: Tx, caller: Caller, creates: Changes["creates"]): Prom
     ORDER BY place RETURNING id`;
   // IDs are drawn in the rows' order, whatever order they are returned in.
   const ids = made.map(({ id }) => id).sort((a, b) => a - b);
-  await audit(
-    tx,
-    caller,
-    ...ids.map((target, index) => ({
-      action: "location.create" as const,
-      target,
-      after: rows[index],
-      ...heldBy(rows[index]?.owner_id),
-    })),
-  );
+  const entries = ids.map((target, n) => ({ target, after: rows[n], ...heldBy(rows[n]?.owner_id) }));
+  await audit(tx, caller, ...entries.map((entry) => ({ action: "location.create" as const, ...entry })));
 }
 
 async function createOwners(tx: Tx, caller: Caller, { creates, updates }: Changes): Promise<void> {
@@ -85,9 +77,9 @@ export async function store(
   await syncMerchantRoles(tx, caller, [...plan.approvedOwners]);
 
   if (plan.creates.length + plan.updates.length === 0) return;
-  const { created, duplicates, invalid } = report;
+  const { created, duplicates, conflicts, invalid } = report;
   const updated = plan.updates.length;
   const unchanged = report.unchanged + report.updated - updated;
-  const after = { created, updated, unchanged, duplicates, invalid, ...mode };
+  const after = { created, updated, unchanged, duplicates, conflicts, invalid, ...mode };
   await audit(tx, caller, { action: "location.import", target: "locations", after });
 }

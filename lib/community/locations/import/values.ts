@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { clearable, plainMessages, serialId, text as anyText } from "@/lib/platform/fields";
+import { plainMessages, serialId } from "@/lib/platform/fields";
 import { coordinateFault, type Coordinates, toStoredCoordinates } from "../coordinates";
 import { hoursFromCell } from "../export-cells";
 import { LocationFields } from "../schemas";
+import { UNCHECKED_FIELDS } from "../unchecked-fields";
 import { textOf } from "./columns/column";
 import type { Mapping } from "./columns/map";
 import { readSource } from "./columns/source";
@@ -16,6 +17,8 @@ import type { Row } from "./formats/table";
 export interface Entry {
   row: number;
   id: number | undefined;
+  /** The revision of that location which the file was exported from. */
+  revision: number | undefined;
   fields: LocationFields;
   /** The row's own verdict, if it has one. */
   approval: boolean | undefined;
@@ -30,6 +33,7 @@ export const ignoredCellsOf = (entry: Pick<Entry, "ignoredCells">): string[] =>
 export const VALIDATORS = {
   ...LocationFields.shape,
   sfluv_id: serialId,
+  revision: serialId,
   approval: z.stringbool({
     truthy: ["true", "yes", "y", "1", "approved"],
     falsy: ["false", "no", "n", "0", "rejected"],
@@ -41,8 +45,10 @@ export const VALIDATORS = {
     return position;
   }),
 };
-// SFLUV's backend stores any text as an email, like "none".
-const AS_STORED = { ...VALIDATORS, email: clearable(anyText()), admin_email: clearable(anyText()) };
+const AS_STORED = { ...VALIDATORS, ...UNCHECKED_FIELDS };
+const ONE_LINE = ["name", "type", "street", "city", "state", "zip", "contact_firstname", "contact_lastname"];
+/** A line break in the middle of a range, like "9am -" above "2pm". */
+const WRAPPED_RANGE = /(?<=\w ?[-–—]| to| &|:) ?\r?\n(?=\d|noon|midnight)|(?<=\w) ?\r?\n(?=([-–—]|to) ?\d)/gi;
 
 const MAX_NUMBER_LENGTH = 100;
 const FORMULA_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|ERROR)!)$/;
@@ -83,11 +89,9 @@ function accidentIn(field: ImportField, value: unknown): string | undefined {
 
 function readCell(field: ImportField, cell: unknown, asStored: boolean): { value?: unknown; fault?: string } {
   // This formula is how a CSV file keeps a spreadsheet from dropping a leading zero.
-  const value = tidy(
-    field,
-    typeof cell === "string" && !asStored ? cell.replace(/^\s*="([^"]*)"\s*$/, "$1") : cell,
-  );
-  if ((field === "sfluv_id" || field === "approval") && (value === "" || value === null)) return {};
+  const bare = typeof cell === "string" && !asStored ? cell.replace(/^\s*="([^"]*)"\s*$/, "$1") : cell;
+  const value = tidy(field, bare);
+  if (["sfluv_id", "approval", "revision"].includes(field) && (value === "" || value === null)) return {};
   if ((field === "name" || field === "street") && !value) return { fault: "Is required." };
   const schema = (asStored ? AS_STORED : VALIDATORS)[field];
   // Zod is much slower when given options, so only a refused value is read again for its message.
@@ -99,7 +103,7 @@ function readCell(field: ImportField, cell: unknown, asStored: boolean): { value
   return { fault: typeof cell === "string" ? `${quoted(cell)}: ${fault}` : fault };
 }
 
-/** A fault in the name, address or ID costs the row. Any other costs only its own value. */
+/** A fault in the name, address, ID or revision costs the row. Any other costs only its own value. */
 export function readEntry(
   line: Row,
   mapping: Mapping,
@@ -115,8 +119,9 @@ export function readEntry(
     if (fault) faults.push({ row, field, message: fault });
     else values[field] = value;
   }
-  type Values = LocationFields & { sfluv_id?: number; approval?: boolean; position?: Coordinates };
-  const { sfluv_id: id, approval, position: both, ...fields } = values as Values;
+  type Values = LocationFields &
+    Pick<Entry, "revision" | "approval"> & { sfluv_id?: number; position?: Coordinates };
+  const { sfluv_id: id, revision, approval, position: both, ...fields } = values as Values;
   if (both) [fields.lat, fields.lng] = [both.lat, both.lng];
 
   if (fields.lat !== undefined || fields.lng !== undefined) {
@@ -132,22 +137,14 @@ export function readEntry(
   }
 
   // A row with an ID can do without a name and address, since its location has them.
-  const vital = id === undefined ? ["sfluv_id", "name", "street"] : [];
+  const vital = id === undefined ? ["sfluv_id", "name", "street"] : asStored ? [] : ["revision"];
   const errors = faults.filter(({ field }) => vital.includes(field));
   if (errors.length > 0) return void reject(report, ...errors);
   for (const fault of faults) warn(report, { ...fault, message: `${fault.message} The value was left out.` });
   const textAt = (column: number): string => textOf(cells[column]);
-  const otherNames = mapping.sources
-    .get("name")
-    ?.slice(1)
-    .map(({ column }) => textAt(column));
-  return {
-    row,
-    id,
-    fields,
-    approval,
-    ignoredCells: [...mapping.ignored.map(textAt), otherNames?.join()].join("\0"),
-  };
+  const names = mapping.sources.get("name")?.map(({ column }) => textAt(column));
+  const ignoredCells = [...mapping.ignored.map(textAt), names?.slice(1).join()].join("\0");
+  return { row, id, revision, fields, approval, ignoredCells };
 }
 
 /** An address that ends with its position is taken apart, and gives the city and so on if no other column does. */
@@ -163,11 +160,15 @@ function cellsByField(
   const street = byField.get("street");
   // A house number beside a blank street, as in a row of totals, is no address.
   if (sources.get("street")?.[1] && /^\P{L}+$/u.test(textOf(street))) byField.set("street", "");
-  const place = !asStored && !byField.get("sfluv_id") && positionIn(street);
-  if (!place || !place.address) return byField;
-  const parts = splitAddress(place.address);
-  for (const field of Object.keys(parts) as (keyof typeof parts)[]) {
-    if (field === "street" || !byField.has(field)) byField.set(field, parts[field]);
+  if (asStored || byField.get("sfluv_id")) return byField;
+  const address = positionIn(street)?.address;
+  const parts = Object.entries(address ? splitAddress(address) : {}) as [ImportField, string][];
+  for (const [field, part] of parts) if (field === "street" || !byField.has(field)) byField.set(field, part);
+  // A table that was taken from a PDF keeps the line breaks of its narrow columns.
+  for (const [field, cell] of byField) {
+    if (typeof cell !== "string" || !/[\r\n]/.test(cell)) continue;
+    if (field === "opening_hours") byField.set(field, cell.replace(WRAPPED_RANGE, " "));
+    if (ONE_LINE.includes(field)) byField.set(field, cell.replace(/\s+/g, " "));
   }
   return byField;
 }

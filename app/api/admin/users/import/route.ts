@@ -8,7 +8,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
   POST: route({
     summary: "Bring users from another deployment",
     description:
-      "The body is a JSON array of users, as GET /admin/users gives them here or in SFLUV's backend. " +
+      "The body is a JSON array of users, or {users}, as GET /admin/users gives them here or in SFLUV's backend. " +
       "It adds roles and suspensions, fills blank contact fields, and removes nothing. With any error nothing is stored.",
     access: changeOfAccess,
     priority: "bulk",

@@ -12,11 +12,13 @@ import { ApiError } from "@/lib/client/api-error";
 import type { ImportReport } from "@/lib/client/openapi.gen";
 import { CONSOLE_KEY, useChange } from "@/app/console/data";
 import { counted } from "@/app/console/words";
-import { labelOf } from "./labels";
+import { ChangeList, PublishWarning } from "./change-list";
+import { APPROVE, labelOf, OVERWRITE, wordingOf } from "./labels";
 import { MappingCard } from "./mapping-card";
 import { PositionsCard } from "./positions-card";
 import { Progress } from "./progress";
 import { PublicViewCard } from "./public-view-card";
+import { recallColumns, rememberColumns } from "./remembered-columns";
 import { Counts, ProblemsCard, SampleCard } from "./report-cards";
 import { type Choices, commit, preview } from "./request";
 
@@ -42,8 +44,15 @@ interface FileImportProps {
 export function FileImport({ id, file, onImporting }: FileImportProps): ReactNode {
   const { authFetch } = useApp();
   const change = useChange();
-  const [choices, setChoices] = useState<Choices>({ approve: false, encoding: "", columns: {} });
+  const [choices, setChoices] = useState<Choices>({
+    approve: false,
+    overwrite: false,
+    encoding: "",
+    columns: {},
+  });
   const [skipInvalid, setSkipInvalid] = useState(false);
+  // The headers as they were read before any column was chosen, since a choice can move the header row.
+  const [firstRead, setFirstRead] = useState<{ headers: string[]; remembered: boolean }>();
 
   const importing = useWrite(
     () => change(commit(authFetch, file, choices, skipInvalid), "Imported the file"),
@@ -65,6 +74,24 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
 
   if (importing.data) return <Result report={importing.data} approved={choices.approve} />;
   const { data: report, error, isFetching } = previewing;
+  if (report && !firstRead && !previewing.isPlaceholderData) {
+    const columns = recallColumns(report.headers);
+    setFirstRead({ headers: report.headers, remembered: Object.keys(columns).length > 0 });
+    setChoices({ ...choices, columns });
+  }
+
+  function chooseColumns(columns: Choices["columns"]): void {
+    setChoices({ ...choices, columns });
+    if (!firstRead) return;
+    rememberColumns(firstRead.headers, columns);
+    setFirstRead({ ...firstRead, remembered: false });
+  }
+
+  function chooseEncoding(encoding: string): void {
+    setChoices({ ...choices, encoding, columns: {} });
+    setFirstRead(undefined);
+  }
+
   const columnFaults = report?.errors.filter(({ row }) => row === null) ?? [];
   const changes = report ? report.created + report.updated : 0;
   const notes = [...(error instanceof ApiError ? error.errors : []), ...(report?.warnings ?? [])];
@@ -75,7 +102,7 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
       {isFetching && !report && <Progress label="Reading the file" />}
       {error && (
         <ErrorAlert
-          error={error}
+          error={inPagesWords(error)}
           className="wrap-anywhere"
           action={<RetryButton query={previewing} busy={isFetching} />}
         />
@@ -86,7 +113,7 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
           hint="Change this if accented letters look wrong."
           className="max-w-xs"
           value={choices.encoding}
-          onChange={({ target }) => setChoices({ ...choices, encoding: target.value, columns: {} })}
+          onChange={({ target }) => chooseEncoding(target.value)}
         >
           {optionsOf(Object.entries(ENCODINGS))}
         </SelectField>
@@ -95,7 +122,8 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
         <MappingCard
           report={report}
           chosen={choices.columns}
-          onChange={(columns) => setChoices({ ...choices, columns })}
+          remembered={firstRead?.remembered ?? false}
+          onChange={chooseColumns}
         />
       )}
       {columnFaults.length > 0 && (
@@ -109,18 +137,25 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
           <PositionsCard positions={report.positions} />
           <SampleCard report={report} />
           <ProblemsCard report={report} />
-          <Card
-            title="Preview"
-            description="A blank cell clears a stored value. A missing column changes nothing."
-          >
-            <div className="grid gap-4">
+          <Card title="Preview" description="What the import will change. Every other value stays as it is.">
+            <div className="grid grid-cols-1 gap-4">
               <Counts report={report} />
+              <ChangeList report={report} />
+              {(report.conflicts > 0 || choices.overwrite) && (
+                <CheckboxField
+                  label={OVERWRITE}
+                  hint="Applies the rows in conflict too. That undoes edits made since the export, and brings back deleted locations."
+                  checked={choices.overwrite}
+                  onChange={({ target }) => setChoices({ ...choices, overwrite: target.checked })}
+                />
+              )}
               <CheckboxField
-                label="Approve these locations"
+                label={APPROVE}
                 hint="They appear in the directory at once, instead of waiting for review."
                 checked={choices.approve}
                 onChange={({ target }) => setChoices({ ...choices, approve: target.checked })}
               />
+              <PublishWarning report={report} />
               {report.invalid > 0 && (
                 <CheckboxField
                   label={`Skip the ${counted(report.invalid, "row")} with errors`}
@@ -129,7 +164,7 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
                   onChange={({ target }) => setSkipInvalid(target.checked)}
                 />
               )}
-              {importing.error && <ErrorAlert error={importing.error} />}
+              {importing.error && <ErrorAlert error={inPagesWords(importing.error)} />}
               {isFetching && <Progress label="Updating the preview" />}
               {importing.isPending && <Progress label={`Importing ${counted(changes, "location")}`} />}
               <Button
@@ -146,6 +181,17 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
         </>
       )}
     </fieldset>
+  );
+}
+
+/** The API's advice names its options. */
+function inPagesWords(error: Error): Error {
+  if (!(error instanceof ApiError)) return error;
+  const [first] = error.errors;
+  if (error.code === "import_unreadable" && first) return new Error(wordingOf(first));
+  if (error.code !== "import_invalid") return error;
+  return new Error(
+    "Some rows have errors that the preview did not, so nothing was stored. Choose the file again.",
   );
 }
 

@@ -5,7 +5,7 @@ import { capitalized } from "@/app/console/words";
 
 export type Outcome = ImportReport["sample"][number]["outcome"];
 type PublicField = Extract<ImportField, keyof Omit<PublicLocation, "approval"> | "position">;
-type ControlField = "sfluv_id" | "approval";
+type ControlField = "sfluv_id" | "revision" | "approval";
 
 const PUBLIC_LABELS: Record<PublicField, string> = {
   name: "Name",
@@ -45,7 +45,11 @@ export const PRIVATE_LABELS: Record<Exclude<ImportField, PublicField | ControlFi
   reference: "Reference",
 };
 
-const CONTROL_LABELS: Record<ControlField, string> = { sfluv_id: "SFLUV ID", approval: "Approval" };
+const CONTROL_LABELS: Record<ControlField, string> = {
+  sfluv_id: "SFLUV ID",
+  revision: "Revision",
+  approval: "Approval",
+};
 
 export const FIELD_GROUPS = {
   Public: PUBLIC_LABELS,
@@ -68,4 +72,28 @@ export const OUTCOMES: Record<Outcome, { label: string; tone: Tone }> = {
   updated: { label: "Updated", tone: "accent" },
   unchanged: { label: "Unchanged", tone: "neutral" },
   duplicates: { label: "Repeated", tone: "warning" },
+  conflicts: { label: "In conflict", tone: "danger" },
 };
+
+export const APPROVE = "Approve these locations";
+export const OVERWRITE = "Overwrite newer changes";
+
+/** By a note's code, in place of the API's advice about its options. */
+const ADVICE: Record<string, (label: string) => string> = {
+  encoding_unknown: () => "Choose its “Text encoding” below, or save it as UTF-8 (“CSV UTF-8” in Excel).",
+  kept_private: (label) => `To publish it, choose that column for “${label}” under Columns.`,
+  address_unread: (label) => `Add it with + beside “${label}” under Columns.`,
+  conflict: () => `Export again, or tick “${OVERWRITE}”.`,
+  approval_ignored: () => `Review the location in the queue, or tick “${APPROVE}”.`,
+  file_empty: () => "Choose another.",
+};
+
+export function wordingOf({
+  field,
+  message,
+  code = "",
+  summary,
+}: Omit<ImportReport["warnings"][number], "row">): string {
+  const advice = ADVICE[code]?.(labelOf(field));
+  return summary && advice ? `${summary} ${advice}` : message;
+}

@@ -10,22 +10,49 @@ import { SourceField } from "./source-field";
 interface MappingProps {
   report: ImportReport;
   chosen: Record<string, string>;
+  /** Whether they were chosen for an earlier file. */
+  remembered: boolean;
   onChange: (chosen: Record<string, string>) => void;
 }
 
 const REQUIRED = ["name", "street"];
+const PARTNERS: Record<string, string> = { lat: "lng", lng: "lat" };
 
-export function MappingCard({ report, chosen, onChange }: MappingProps): ReactNode {
-  const { headers, errors, ignored_columns } = report;
+export function MappingCard({ report, chosen, remembered, onChange }: MappingProps): ReactNode {
+  const { headers, errors, warnings, ignored_columns } = report;
   const [added, setAdded] = useState<string[]>([]);
   const columns = { ...report.columns, ...chosen };
-  const inDoubt = errors.filter(({ row }) => row === null).map(({ field }) => field);
-  const shown = new Set([...REQUIRED, ...Object.keys(columns), ...inDoubt, ...added]);
+  const inDoubt = [...errors, ...warnings]
+    .filter(({ row, code }) => row === null && code)
+    .map(({ field }) => field);
+  // A field stays once it has been shown, even if a choice takes its column away.
+  const [kept, setKept] = useState<string[]>([]);
+  const wanted = [...REQUIRED, ...Object.keys(columns), ...inDoubt, ...added, ...kept];
+  const shown = new Set(wanted.flatMap((field) => [field, PARTNERS[field] ?? field]));
+
+  function choose(field: string, source: string): void {
+    // The two coordinates were guessed as a pair, which a choice of one would undo.
+    const partner = PARTNERS[field];
+    const pinned = partner && columns[partner] ? { [partner]: columns[partner] } : {};
+    setKept([...shown]);
+    onChange({ ...chosen, ...pinned, [field]: source });
+  }
 
   return (
     <Card
       title="Columns"
-      description="The columns that each field is read from. Name and address are required."
+      description={
+        remembered
+          ? "As you corrected them for an earlier file with these headers."
+          : "The columns that each field is read from. Name and address are required."
+      }
+      action={
+        Object.keys(chosen).length > 0 && (
+          <Button size="sm" onClick={() => onChange({})}>
+            Forget my corrections
+          </Button>
+        )
+      }
     >
       <div className="grid grid-cols-1 gap-6">
         {groupsOf((field) => shown.has(field)).map(({ title, fields }) => (
@@ -41,7 +68,7 @@ export function MappingCard({ report, chosen, onChange }: MappingProps): ReactNo
                   headers={headers}
                   source={parseSource(columns[field] ?? "", headers) ?? []}
                   focused={field === added.at(-1)}
-                  onChange={(source) => onChange({ ...chosen, [field]: writeSource(source, headers) })}
+                  onChange={(source) => choose(field, writeSource(source, headers))}
                 />
               ))}
             </div>

@@ -5,7 +5,7 @@ import { Card } from "@/components/ui/card";
 import { type Column, Table } from "@/components/ui/table";
 import type { ImportReport } from "@/lib/client/openapi.gen";
 import { counted } from "@/app/console/words";
-import { FIELD_LABELS, labelOf, OUTCOMES, PRIVATE_LABELS, type Outcome } from "./labels";
+import { FIELD_LABELS, labelOf, OUTCOMES, PRIVATE_LABELS, type Outcome, wordingOf } from "./labels";
 
 const PROBLEMS_AT_FIRST = 10;
 
@@ -14,7 +14,7 @@ export function Counts({ report }: { report: ImportReport }): ReactNode {
     ([name, { label }]) => [label, report[name as Outcome]] as const,
   );
   return (
-    <dl className="grid grid-cols-3 gap-4 sm:grid-cols-5">
+    <dl className="grid grid-cols-3 gap-4 sm:grid-cols-6">
       {[...counts, ["With errors", report.invalid] as const].map(([label, count]) => (
         <div key={label}>
           <dt className="text-[13px] text-muted">{label}</dt>
@@ -56,7 +56,9 @@ export function SampleCard({ report }: { report: ImportReport }): ReactNode {
 
 export function ProblemsCard({ report }: { report: ImportReport }): ReactNode {
   const [all, setAll] = useState(false);
-  const problems = [...report.errors, ...report.warnings].map((note, key) => ({ ...note, key }));
+  const problems = [...report.errors, ...report.warnings]
+    .map((note, key) => ({ ...note, key }))
+    .sort((a, b) => Number(a.row !== null) - Number(b.row !== null));
   if (problems.length === 0) return null;
   const summary = `${counted(report.invalid, "row")} with errors, and ${counted(report.warning_count, "warning")}.`;
   const cut = report.warning_count > report.warnings.length || report.invalid > report.errors.length;
@@ -91,12 +93,12 @@ export function ProblemsCard({ report }: { report: ImportReport }): ReactNode {
           },
           {
             header: "Problem",
-            cell: ({ field, message }) => (
+            cell: (note) => (
               <>
-                {field !== "file" && field !== "row" && (
-                  <span className="font-medium">{labelOf(field)}: </span>
+                {note.field !== "file" && note.field !== "row" && (
+                  <span className="font-medium">{labelOf(note.field)}: </span>
                 )}
-                {message}
+                {wordingOf(note)}
               </>
             ),
           },

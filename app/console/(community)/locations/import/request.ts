@@ -5,6 +5,7 @@ import type { ImportReport } from "@/lib/client/openapi.gen";
 
 export interface Choices {
   approve: boolean;
+  overwrite: boolean;
   encoding: string;
   /** The columns that the admin chose for each field, as `column=` writes them. Blank leaves the field out. */
   columns: Record<string, string>;
@@ -12,9 +13,9 @@ export interface Choices {
 
 const MAX_BYTES = 25 * 1024 * 1024;
 
-function pathFor({ approve, encoding, columns }: Choices, flags: Record<string, boolean>): string {
+function pathFor({ approve, overwrite, encoding, columns }: Choices, flags: Record<string, boolean>): string {
   const query = new URLSearchParams(
-    Object.entries({ ...flags, approve, encoding }).map(([name, value]) => [name, String(value)]),
+    Object.entries({ ...flags, approve, overwrite, encoding }).map(([name, value]) => [name, String(value)]),
   );
   for (const [field, source] of Object.entries(columns)) query.append("column", `${field}:${source}`);
   return `/admin/locations/import?${query.toString()}`;

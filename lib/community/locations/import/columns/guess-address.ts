@@ -1,4 +1,4 @@
-import { quoted } from "../report";
+import { advised, quoted } from "../report";
 import type { Column } from "./column";
 import type { Guesses } from "./guesses";
 
@@ -71,10 +71,9 @@ export function warnOfUnreadAddress(guesses: Guesses): void {
   );
   if (unread.length === 0) return;
   const names = unread.slice(0, 5).map(({ header }) => quoted(header));
-  guesses.warn(
-    "street",
-    `Part of the address may be in ${names.join(" or ")}, which was not read. Join columns like this: column=address:Number + Street, Unit.`,
-  );
+  const summary = `Part of the address may be in ${names.join(" or ")}, which was not read.`;
+  const advice = "Join columns like this: column=address:Number + Street, Unit.";
+  guesses.warn("street", advised("address_unread", summary, advice));
 }
 
 const areNeighbours = (a: Column, b: Column): boolean => Math.abs(a.index - b.index) === 1;
@@ -91,7 +90,10 @@ function streetColumns(guesses: Guesses): Column[] {
   const all = guesses.ofBusiness("street").filter(isAddress);
   const named = all.filter((one) => all.every((other) => one.values.length >= other.values.length / 2));
   // Of "Street" and "Address", the one with the numbers is the whole address.
-  if (named.length > 0) return named.sort((a, b) => Number(b.mostly(/\d/)) - Number(a.mostly(/\d/)));
+  const [best] = named.sort((a, b) => Number(b.mostly(/\d/)) - Number(a.mostly(/\d/)));
+  // Bare numbers, or a header that a shapefile cut short and numbered, are one part of an address. We ask for the rest.
+  const hasRival = guesses.columns.filter(({ meaning }) => meaning?.topic === "street").length > 1;
+  if (best) return hasRival && (best.mostly(/^\P{L}+$/u) || /__\d/.test(best.header)) ? [] : named;
   const vague = [
     ...guesses
       .about("street", "unknown")

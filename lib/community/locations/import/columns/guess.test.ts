@@ -386,3 +386,48 @@ test("a zip loses what a program added to it", async () => {
   const rows = await rowsOf(["name,address,zip", "A,7 Test St,94114.0", 'B,9 Test St,"=""02139"""']);
   expect(rows.map(({ zip }) => zip)).toEqual(["94114", "02139"]);
 });
+
+test.each([
+  ["City Name,State Code", "Nowhere,CA", { city: "Nowhere", state: "CA" }],
+  ["contact_website", "https://example.org", { website: "https://example.org" }],
+  [
+    "Operation Hours,Market Link",
+    "Sat 9-1,https://example.org",
+    { opening_hours: ["Sat 9-1"], website: "https://example.org" },
+  ],
+  ["Store link,Website", "https://maps.example.org,https://example.org", { website: "https://example.org" }],
+  ["Location Description", "7 TEST 90000-0001", {}],
+  [
+    "name_de,phone,email",
+    "Gasthof Erfunden,555 0142,inn@example.org",
+    { phone: "555 0142", email: "inn@example.org" },
+  ],
+  ["display_name,phone", "Deli On Test,555 0142", { phone: "555 0142" }],
+])("under %s, each value is what its header says", async (headers, cells, fields) => {
+  expect(await rowsOf([`Name,Address,${headers}`, `Deli,7 Test St,${cells}`])).toEqual([
+    { name: "Deli", street: "7 Test St", ...fields },
+  ]);
+});
+
+test("a display name is the name", async () => {
+  expect(await rowsOf('[{"displayName":"Deli","streetAddress":"7 Test St"}]')).toEqual([
+    { name: "Deli", street: "7 Test St" },
+  ]);
+});
+
+test.each([
+  ["address_su,address_th,address__1,address__2,address_fu", "7,Test St,Rear,Nowhere,7 Test St Rear Nowhere"],
+  ["Address,Street", "7,Test St"],
+])("under %s, the address is asked for", async (headers, cells) => {
+  await expect(read([`name,${headers}`, `Deli,${cells}`])).rejects.toMatchObject({
+    message: expect.stringContaining("column=address:"),
+  });
+});
+
+test("a column of dates is not the approval, and another program's revision is not ours", async () => {
+  const file = ["Applicant,Address,Approved,Revision", "Deli,7 Test St,01/05/2030 12:00:00 AM,B"];
+  expect(await read(file, "name:Applicant")).toMatchObject({
+    ignored_columns: ["Approved", "Revision"],
+    warnings: [],
+  });
+});

@@ -8,7 +8,13 @@ import { guessPosition } from "./guess-position";
 import { Guesses } from "./guesses";
 import type { Source } from "./source";
 
-const GUESSED_APART = ["name", "type", "street", "email", "phone", "lat", "lng"];
+const GUESSED_APART = ["name", "type", "street", "email", "phone", "lat", "lng", "revision"];
+
+/** A "Location description" says where it is, and an "Approved" of dates says when. */
+function isAsNamed(column: Column): boolean {
+  if (column.meaning?.topic === "description") return !/\b(location|site|addr)/.test(column.words);
+  return column.words !== "approved" || !column.mostly(/\d\d/);
+}
 
 export function guessColumns(columns: Column[], chosen: Map<ImportField, Source>): Guesses {
   const guesses = new Guesses(columns, chosen);
@@ -24,8 +30,12 @@ export function guessColumns(columns: Column[], chosen: Map<ImportField, Source>
   const types = guesses.ofBusiness("type").filter((one) => !one.mostly(/^(node|way|relation)$/));
   if (guesses.take("type", types)) guesses.add("type", shop, "|");
   else if (shop) guesses.take("type", [shop]);
+  // "Website" is surer than "Store link".
+  const sites = guesses.ofBusiness("website").sort((a, b) => (a.meaning?.rank ?? 0) - (b.meaning?.rank ?? 0));
+  guesses.take("website", sites);
   for (const field of IMPORT_FIELDS)
-    if (!GUESSED_APART.includes(field)) guesses.take(field, guesses.ofBusiness(field));
+    if (!GUESSED_APART.includes(field)) guesses.take(field, guesses.ofBusiness(field).filter(isAsNamed));
+  if (guesses.sources.has("sfluv_id")) guesses.take("revision", guesses.ofBusiness("revision"));
   // "Source Zipcode" says too much to be sure of, but its values and the lack of a rival settle it.
   const zips = guesses
     .about("zip", "unknown")

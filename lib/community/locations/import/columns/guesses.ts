@@ -1,4 +1,4 @@
-import { quoted } from "../report";
+import { advised, quoted } from "../report";
 import type { ImportField, RowNote } from "../schemas";
 import type { Column } from "./column";
 import type { Meaning, Topic } from "./headers";
@@ -63,8 +63,8 @@ export class Guesses {
       return best;
     }
     const both = `Both ${quoted(best.header)} and ${quoted(next.header)} could be the ${field}.`;
-    if (best.words === next.words)
-      this.ties.push({ row: null, field, message: `${both} Choose one with column=${field}:Header.` });
+    const tie = advised("column_needed", both, `Choose one with column=${field}:Header.`);
+    if (best.words === next.words) this.ties.push({ row: null, field, ...tie });
     else if (best.cells.join() !== next.cells.join()) this.warn(field, `${both} The first was used.`);
     return best;
   }
@@ -75,7 +75,7 @@ export class Guesses {
     this.free.delete(column);
   }
 
-  warn(field: string, message: string): void {
-    this.warnings.push({ row: null, field, message });
+  warn(field: string, note: string | { message: string }): void {
+    this.warnings.push({ row: null, field, ...(typeof note === "string" ? { message: note } : note) });
   }
 }

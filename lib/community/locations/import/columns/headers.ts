@@ -46,13 +46,13 @@ const TOPICS: [Topic, string][] = [
   ["contact_lastname", "last name|name last|surname|family name|nachname|nom de famille|apellidos?"],
   ["email", "e ?mail|courriel|correo(?: electronico)?"],
   ["phone", "phone|telephone|tel|telefon(?:nummer)?|telefono"],
-  ["maps_page", "(?:google )?maps (?:url|link)|google maps"],
+  ["maps_page", "(?:google )?maps? (?:url|link)|google maps"],
   ["google_id", "google place id|place id"],
   ["image_url", "image|photo|logo"],
-  ["website", "web ?site|site web|site internet|sitio web|webseite|home ?page|details url|url|web"],
+  ["website", "web ?site|site web|site internet|sitio web|webseite|home ?page|details url|url|web|link"],
   ["zip", "zip(?: code)?|post(?:al)? ?code|code postal|codigo postal|c ?p|postleitzahl|plz|postal(?! address)"],
-  ["city", "city|town|locality|municipality|commune|ville|ciudad|municipio|localidad|stadt|ort|suburb"],
-  ["state", "state|province|administrative area|region|bundesland"],
+  ["city", "city(?: name)?|town(?: name)?|locality(?: name)?|municipality(?: name)?|commune|ville|ciudad|municipio|localidad|stadt|ort|suburb"],
+  ["state", "state(?: name| code)?|province(?: name| code)?|administrative area|region|bundesland"],
   ["lat", "latitude|lat|latitud|breitengrad"],
   ["lng", "longitude|lng|lon|long|longitud|langengrad"],
   ["x", "x"],
@@ -62,12 +62,12 @@ const TOPICS: [Topic, string][] = [
   ["suffix", "street (?:type|suffix)"],
   ["unit", "(?:street )?(?:address|addr|street)(?: line)? [23]|line [23]|unit|suite|ste|apt|adresszusatz|complement d adresse"],
   ["street", "street address|address(?: line)?|street(?: name)?|st name|addr(?: full)?|adresse|anschrift|direccion|strasse|straat|calle|rue"],
-  ["opening_hours", "opening (?:hours|times)|hours(?: of operation)?|offnungszeiten|horaires|horario"],
+  ["opening_hours", "(?:opening|open|operating|operations?|trading|working) (?:hours|times)|hours(?: of operation)?|offnungszeiten|horaires|horario"],
   ["description", "description|about|summary|from the business|beschreibung"],
   ["type", "type|category|categories|amenity|kategorie|categorie|categoria"],
   ["trading_name", "(?:aka|also known as)(?: name)?|(?:dba|d b a|doing business as|trading as|t a)(?: business)?(?: name)?|(?:trade|trading|operating|assumed|fictitious)(?: business)? name|^business name 2$|enseigne|nom commercial|nombre comercial|nombre de fantasia|rotulo"],
   ["legal_name", "(?:legal|ownership|registered|corporate|entity)(?: business| entity)? name|raison sociale|razon social"],
-  ["name", "name|title|called|nombre|nom"],
+  ["name", "name|title|display name|called|nombre|nom"],
   ["approval", "approved"],
   ["place", "^location(?: 1)?$"],
   ["kind_of_business", `^(?:${BUSINESS})$`],
@@ -99,8 +99,8 @@ export function wordsOf(header: string): string {
     .slice(0, 200)
     .replace(/([a-z])(?=[A-Z])/g, "$1 ")
     .replace(/#(?! ?\d)/, " number ")
-    // In OpenStreetMap's tags, contact: marks a business's public details.
-    .replace(/\bcontact:(?=\w)/, "business ");
+    // In OpenStreetMap's tags, contact: marks a business's public details. So does "contact" before a website.
+    .replace(/\bcontact(:(?=\w)|[ ._-]?(?=web|url))/i, "business ");
   return (searchText(spaced).match(/\p{L}+|\p{N}+/gu) ?? []).flatMap(takeApart).join(" ");
 }
 

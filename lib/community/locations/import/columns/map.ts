@@ -1,5 +1,5 @@
 import { Problem } from "@/lib/platform/problem";
-import { newReport, quoted, refusal, warn } from "../report";
+import { advised, newReport, quoted, refusal, warn } from "../report";
 import {
   type ColumnChoice,
   IMPORT_FIELDS,
@@ -68,12 +68,11 @@ export function mapColumns(
   const found = `The headers are: ${headers.slice(0, 50).map(quoted).join(", ")}.`;
   const sources: Mapping["sources"] = new Map();
   const errors: RowNote[] = [];
-  const fail = (field: string, message: string): number => errors.push({ row: null, field, message });
 
   for (const { field, header } of choices.filter((choice) => choice.header)) {
     const source = parseSource(header, headers);
     if (source) sources.set(field, source);
-    else fail(field, `No column is called ${quoted(header)}. ${found}`);
+    else errors.push({ row: null, field, message: `No column is called ${quoted(header)}. ${found}` });
   }
 
   // A column that was chosen for a field is not guessed to be another, and a field that was chosen is not guessed.
@@ -90,10 +89,9 @@ export function mapColumns(
   for (const [field, label] of [["name", "name"] as const, ["street", "address"] as const]) {
     if (sources.has(field) || sources.has("sfluv_id") || errors.some((error) => error.field === field))
       continue;
-    fail(
-      field,
-      `No column is sure to hold the business's ${label}. ${found} Choose one with column=${label}:Header.`,
-    );
+    const summary = `No column is sure to hold the business's ${label}.`;
+    const advice = `${found} Choose one with column=${label}:Header.`;
+    errors.push({ row: null, field, ...advised("column_needed", summary, advice) });
   }
 
   const used = new Set([...sources.values()].flat().map(({ column }) => column));

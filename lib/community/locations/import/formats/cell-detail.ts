@@ -4,7 +4,7 @@ import type { Source } from "../columns/source";
 import type { ImportField } from "../schemas";
 import type { CellDetail, Row } from "./table";
 
-const EXACT: ImportField[] = ["lat", "lng", "rating", "service_stations", "sfluv_id", "approval"];
+const EXACT: ImportField[] = ["lat", "lng", "rating", "service_stations", "sfluv_id", "approval", "revision"];
 const EMAILS: ImportField[] = ["email", "admin_email"];
 const URLS: ImportField[] = ["website", "image_url", "maps_page"];
 /** Not a file on someone's disk, or a place in the workbook. */

@@ -3,7 +3,7 @@ import { detect } from "chardet";
 import iconv from "iconv-lite";
 import { invalidInput } from "@/lib/platform/problem";
 import { unreadable } from "./limits";
-import { quoted, warn } from "../report";
+import { advised, quoted, warn } from "../report";
 import type { ImportReport } from "../schemas";
 import { garbledLine } from "./western";
 
@@ -55,11 +55,9 @@ function assumeWestern(bytes: Buffer, marked: boolean, report: ImportReport): st
     const guess = detect(Buffer.concat(foreign)) ?? "";
     const example =
       /^(windows-1252|ISO-8859-1)$/.test(guess) || !iconv.encodingExists(guess) ? COMMON : guess;
-    throw unreadable(
-      `The file is not UTF-8, and in Windows-1252 it reads ${quoted(odd)}. ${SAVE_AGAIN}, or name its encoding, like encoding=${example}.`,
-      null,
-      "encoding_unknown",
-    );
+    const summary = `The file is not UTF-8, and in Windows-1252 it reads ${quoted(odd)}.`;
+    const advice = `${SAVE_AGAIN}, or name its encoding, like encoding=${example}.`;
+    throw unreadable(advised("encoding_unknown", summary, advice));
   }
   const [sample = ""] = /[^",;\t]*[^ -~\t][^",;\t]*/.exec(texts[0] ?? "") ?? [];
   const message = `The file is not UTF-8, so it was read as Windows-1252. Check that this looks right: ${quoted(sample)}.`;

@@ -1,15 +1,18 @@
 import { JSONParser } from "@streamparser/json";
+import { attempt } from "@/lib/platform/attempt";
 import { Problem } from "@/lib/platform/problem";
 import { Feed, limitDepth, MAX_ROWS, tooManyRows } from "@/lib/http/upload/limits";
 import { MAX_COLUMNS, unreadable } from "./limits";
 import { centreOf } from "../position";
-import { reject, warn } from "../report";
+import { quoted, reject, warn } from "../report";
 import type { ImportReport } from "../schemas";
 import type { Row, Table } from "./table";
 
 type Item = Record<string, unknown>;
 
 const MAX_DOTS = 3;
+const SEARCHED_BYTES = 256 * 1024;
+const USUAL_LISTS = ["features", "locations"];
 const POSITION = /^(lat|latitude|lng|lon|long|longitude)$/i;
 const SPELLINGS = [/^(street|address)$/i, /^lat(itude)?$/i, /^(lng|lon|long|longitude)$/i];
 const GEOMETRIES: unknown[] = ["Point", "MultiPoint", "LineString", "Polygon", "MultiPolygon"];
@@ -51,14 +54,33 @@ async function* elements(text: Buffer, paths: string[]): AsyncGenerator<unknown>
   if (!parser.isEnded) throw unreadable(`The JSON is cut off after ${total} items.`, total + 1);
 }
 
+/** Where an object keeps its locations: in a usual list, or else in its only list of objects, at most two keys down. */
+function listPaths(text: Buffer): string[] {
+  const firstItems = new Map<string, unknown>();
+  const parser = new JSONParser({ paths: ["$.*.0", "$.*.*.0"], keepStack: false });
+  limitDepth(parser, () => new Error("Too deep."));
+  parser.onValue = ({ value, stack }) => {
+    const keys = stack.slice(1).map(({ key }) => key);
+    if (keys.every((key) => typeof key === "string")) firstItems.set(keys.join("."), value);
+  };
+  // A fault is reported when the items are read.
+  attempt(() => parser.write(text.subarray(0, SEARCHED_BYTES)));
+  const lists = [...firstItems.keys()].filter((path) => isItem(firstItems.get(path)));
+  const usual = USUAL_LISTS.map((path) => `$.${path}.*`);
+  if (USUAL_LISTS.some((path) => firstItems.has(path)) || EMPTY_LIST.test(text.toString("latin1", 0, 200)))
+    return usual;
+  if ([...firstItems].some(([path, item]) => Array.isArray(item) && !path.endsWith("coordinates")))
+    throw unreadable("The JSON is a table, with its rows apart from its column names. Download it as CSV.");
+  const names = lists.slice(0, 5).map(quoted).join(", ");
+  if (lists.length > 1)
+    throw unreadable(`The JSON has several lists: ${names}. Keep only the one of locations.`);
+  return lists[0] ? [`$.${lists[0]}.*`] : usual;
+}
+
 /** Socrata's portals write an address as JSON inside a string. */
 function unwrapped(key: string, value: unknown): unknown {
   if (key !== "human_address" || typeof value !== "string" || value.length > 1000) return value;
-  try {
-    return JSON.parse(value);
-  } catch {
-    return value;
-  }
+  return attempt((): unknown => JSON.parse(value)) ?? value;
 }
 
 /** Nested values get dotted names, like `location.address`. A geometry or a pair of numbers is written as a position. */
@@ -66,8 +88,11 @@ function dotted(item: Item, prefix = "", depth = 0): [string, unknown][] {
   return Object.entries(item).flatMap(([key, given]): [string, unknown][] => {
     const value = unwrapped(key, given);
     const centre = isItem(value) && GEOMETRIES.includes(value.type) && centreOf(value.coordinates);
-    if (centre) return [[prefix + key, `POINT (${centre.map(Number).join(" ")})`]];
-    if (isItem(value) && depth < MAX_DOTS) return dotted(value, `${prefix}${key}.`, depth + 1);
+    const inner =
+      isItem(value) && depth < MAX_DOTS ? dotted(value, `${prefix}${key}.`, depth + 1) : undefined;
+    const beside = inner?.filter(([name]) => !/\.(type|coordinates|bbox|crs\..*)$/.test(name)) ?? [];
+    if (centre) return [[prefix + key, `POINT (${centre.map(Number).join(" ")})`], ...beside];
+    if (inner) return inner;
     const isPair =
       Array.isArray(value) && value.length === 2 && value.every((one) => typeof one === "number");
     if (!isPair) return [[prefix + key, value]];
@@ -91,9 +116,9 @@ function flatten(item: Item): { values: Item; shapeIgnored?: boolean } {
   return { values: { ...Object.fromEntries(others), lat, lng } };
 }
 
-/** A list of objects, a GeoJSON FeatureCollection, or the API's own `{locations}`. */
+/** A list of objects, a GeoJSON FeatureCollection, or an object around a list, like the API's own `{locations}`. */
 export async function readJsonList(text: Buffer, isArray: boolean, report: ImportReport): Promise<Table> {
-  const paths = isArray ? ["$.*"] : ["$.features.*", "$.locations.*"];
+  const paths = isArray ? ["$.*"] : listPaths(text);
   // Any item may bring a new key, so the headers take a pass of their own.
   const keys = new Set<string>();
   for await (const item of elements(text, paths)) {
@@ -121,12 +146,8 @@ export async function readJsonList(text: Buffer, isArray: boolean, report: Impor
         continue;
       }
       const { values, shapeIgnored } = flatten(item);
-      if (shapeIgnored)
-        warn(report, {
-          row,
-          field: "lat",
-          message: "The geometry has no coordinates of its own, so it was left out.",
-        });
+      const message = "The geometry has no coordinates of its own, so it was left out.";
+      if (shapeIgnored) warn(report, { row, field: "lat", message });
       const given = spellings.map((keys) => keys.find((key) => Object.hasOwn(values, key)));
       yield { row, cells: given.map((key) => (key === undefined ? undefined : values[key])) };
     }

@@ -92,10 +92,8 @@ export async function gridTable(
         if (headers.every((name, column) => name === (cells[column] ?? ""))) {
           warn(report, { ...note, message: "Repeats the header, so it was left out." });
         } else if (delimited && spills) {
-          reject(report, {
-            ...note,
-            message: `${widths} Put quotes around a value that holds the separator.`,
-          });
+          const message = `${widths} Put quotes around a value that holds the separator.`;
+          reject(report, { ...note, message });
         } else {
           const uneven = cells.length < headers.length || cells.length > Math.max(firstWidth, headers.length);
           if (delimited ? uneven : spills) {

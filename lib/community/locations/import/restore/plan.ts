@@ -1,13 +1,13 @@
 import type { Tx } from "@/lib/platform/db/client";
 import { type Location, Prisma } from "@/lib/platform/db/generated/client";
 import { sql } from "@/lib/platform/db/query";
-import { BLANK_PRIVATE_FIELDS, derivedColumns, matchKey } from "@/lib/community/locations/rows";
+import { BLANK_PRIVATE_FIELDS, matchKey } from "@/lib/community/locations/rows";
 import { findWithheld } from "@/lib/community/locations/traces";
 import { batches } from "@/lib/http/upload/batches";
-import type { Changes, Update } from "../plan";
-import { count, warn } from "../report";
-import { isSame } from "../retyped";
-import type { ImportReport, Outcome } from "../schemas";
+import type { Changes } from "../plan";
+import { count, listChange, warn } from "../report";
+import type { ImportReport } from "../schemas";
+import { updateOf } from "../update";
 import { withhold } from "../withhold";
 import { type KeyedEntry, type Namesake, pair } from "./pair";
 import type { RestoredEntry } from "./read";
@@ -37,12 +37,10 @@ export async function planRestore(
         stored?.owner_id && ![stored.owner_id, undefined].includes(entry.ownership.owner_id as string);
       const values = { ...(changesHands ? BLANK_PRIVATE_FIELDS : {}), ...entry.fields, ...entry.ownership };
       const update = stored && updateOf(stored, values);
-      let outcome: Outcome = update ? "updated" : "unchanged";
+      const outcome = stored ? (update ? "updated" : "unchanged") : "created";
+      const approval = values.approval ?? null;
       if (update) changes.updates.push(update);
-      if (!stored) {
-        changes.creates.push({ fields: values, approval: values.approval ?? null });
-        outcome = "created";
-      }
+      if (!stored) changes.creates.push({ fields: values, approval });
       if (update?.before.owner_id) {
         const message = `Takes location ${update.id} from its owner here, ${update.before.owner_id}.`;
         warn(report, { row: entry.row, field: "owner_id", message });
@@ -52,6 +50,9 @@ export async function planRestore(
         warn(report, { row: entry.row, field: "approval", message });
       }
       count(report, entry.row, outcome, values);
+      if (outcome === "unchanged") continue;
+      const change = { row: entry.row, outcome, id: stored?.id ?? null, name: values.name ?? "" } as const;
+      listChange(report, change, update ?? { before: {}, after: { approval } });
     }
   }
   return changes;
@@ -104,15 +105,4 @@ async function respectErasures(tx: Tx, entries: KeyedEntry[], report: ImportRepo
     }
   }
   return allowed;
-}
-
-function updateOf(stored: Location, values: Partial<Location>): Update | undefined {
-  const changed = (Object.keys(values) as (keyof Location)[]).filter(
-    (field) => !isSame(stored[field], values[field]),
-  );
-  if (changed.length === 0) return undefined;
-  const before: Partial<Location> = Object.fromEntries(changed.map((field) => [field, stored[field]]));
-  const after: Partial<Location> = Object.fromEntries(changed.map((field) => [field, values[field]]));
-  const derived = { ...derivedColumns({ ...stored, ...after }), revision: stored.revision + 1 };
-  return { id: stored.id, owner: stored.owner_id, before, after, derived };
 }

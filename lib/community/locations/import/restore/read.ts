@@ -46,12 +46,8 @@ export function restoredEntryReader(
       Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
       { error: plainMessages },
     );
-    if (error) {
-      return void reject(
-        report,
-        ...error.issues.map(({ path, message }) => ({ row, field: path.join(), message })),
-      );
-    }
+    const faults = error?.issues.map(({ path, message }) => ({ row, field: path.join(), message })) ?? [];
+    if (!ownership) return void reject(report, ...faults);
     const entry = readEntry(line, mapping, report, { asStored: true });
     if (!entry) return undefined;
     const missing = (["name", "street"] as const).find((field) => !entry.fields[field]);
