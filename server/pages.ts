@@ -120,13 +120,8 @@ function without<Headers extends object>(headers: Headers, ...names: string[]): 
 function passToLog(output: Readable): void {
   createInterface(output).on("line", (line) => {
     try {
-      const {
-        level,
-        time: _,
-        msg,
-        ...fields
-      } = JSON.parse(line) as { level: "info"; time: string; msg: string };
-      log[level](fields, msg);
+      const { level, msg, ...fields } = JSON.parse(line) as { level: "info"; msg: string };
+      log[level]({ ...fields, time: undefined }, msg);
     } catch {
       if (line.trim()) log.warn({ output: line }, "The pages' process printed a line");
     }

@@ -1,8 +1,6 @@
 import { type Api, apiOf, expect, test } from "../support/api";
 import { finishSfluv } from "../support/finish";
 
-const counts = (created, updated, unchanged) => ({ created, updated, unchanged });
-
 async function cli({ stack }: Api, args: string[], input?: string) {
   const env = { SFLUV_URL: stack.url, SFLUV_ADMIN_KEY: stack.adminKey };
   const { status, stdout, stderr } = await finishSfluv(args, { env, input });
