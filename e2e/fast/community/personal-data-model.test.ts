@@ -38,7 +38,7 @@ const STEPS = [
   step(4, "handOver", { which, to: fc.option(person, { freq: 3 }), note: flag, clear: flag }),
   step(1, "delete", { which, byOwner: flag }),
   step(3, "export", { format: fc.constantFrom("csv", "geojson"), withOwners: flag }),
-  step(3, "import", { which, approve: flag }),
+  step(3, "import", { which, approve: flag, overwrite: flag }),
   step(3, "restore", { which }),
   step(2, "erase", { person }),
 ];
@@ -134,7 +134,8 @@ async function run(api, database, steps): Promise<number> {
       ok((byOwner && owner ? await as(owner) : api.key).delete(`/locations/${id}`)),
   };
   const onFile = {
-    import: ({ approve }, { body }) => send(`approve=${approve}&skip_invalid=true`, body),
+    import: ({ approve, overwrite }, { body }) =>
+      send(`approve=${approve}&overwrite=${overwrite}&skip_invalid=true`, body),
     restore: (_, { body }) => send("restore=true", body),
   };
 
