@@ -50,6 +50,7 @@ program
   .option("--origin <origins...>", "where the app's pages are served (default: localhost, on PORT)")
   .option("--port <port>", "the sandbox's own port", wholeNumber, 8081)
   .option("--token-seconds <seconds>", "how long tokens last (default: an hour)", wholeNumber)
+  .option("--wallet-mode <mode>", "on-device, or tee as in a new Privy app (default: on-device)")
   .action(async (flags: SandboxFlags) => (await import("./commands/sandbox")).sandboxCommand(flags));
 
 reporting(program, "doctor", "check the settings, keys, database and migrations, and change nothing").action(

@@ -1,8 +1,6 @@
-import { type Call, Refusal, type Routes } from "./http";
+import { type Call, Refusal, type Routes, unsupported } from "./http";
 import type { Issuer } from "./issuer";
 import type { Settings } from "./options";
-import { apiUser } from "./user-views";
-import type { Users } from "./users";
 
 /** The keys that each provider publishes for testing, with which every visitor passes. */
 const CAPTCHA_SITE_KEYS = {
@@ -10,12 +8,18 @@ const CAPTCHA_SITE_KEYS = {
   turnstile: "t:1x00000000000000000000BB",
 };
 
+/** Version 2 of the SDK has only the first. */
+const WALLET_MODES = {
+  "on-device": "legacy-embedded-wallets-only",
+  tee: "user-controlled-server-wallets-only",
+};
+
 export const jwksPath = (appId: string): string => `/v1/apps/${appId}/jwks.json`;
 
-/** The app's settings and keys, and what its server asks of Privy. */
-export function appRoutes(appId: string, settings: Settings, issuer: Issuer, users: Users): Routes {
-  function appConfig({ url, origin }: Call): object {
-    if (!url.pathname.endsWith(`/${appId}`)) throw new Refusal(400, "invalid_data", "Invalid Privy app ID");
+/** The app's settings and keys, and the features that are refused by name. */
+export function appRoutes(appId: string, settings: Settings, issuer: Issuer): Routes {
+  function appConfig({ url, origin, wildcard }: Call): object {
+    if (wildcard !== appId) throw new Refusal(400, "invalid_data", "Invalid Privy app ID");
     // Off, as in a new Privy app, so that only the app's own createOnLogin makes a wallet.
     const never = { create_on_login: "off" };
     // A page can see the sandbox's cookies only if both have the same host name.
@@ -26,30 +30,27 @@ export function appRoutes(appId: string, settings: Settings, issuer: Issuer, use
       verification_key: issuer.publicPem,
       ...{ wallet_auth: true, email_auth: true, sms_auth: true, google_oauth: true, apple_oauth: true },
       allowlist_config: {},
-      // The one mode that versions 2 and 3 of the SDK both have.
-      embedded_wallet_config: { mode: "legacy-embedded-wallets-only", ethereum: never, solana: never },
+      embedded_wallet_config: { mode: WALLET_MODES[settings.walletMode], ethereum: never, solana: never },
+      // Off, SmartWalletsProvider would wait for ever. With no network it throws at once, and names itself.
+      smart_wallet_config: { enabled: true, configured_networks: [] },
       enabled_captcha_provider: settings.captcha,
       captcha_site_key: settings.captcha && CAPTCHA_SITE_KEYS[settings.captcha],
       custom_api_url: settings.httpOnlyCookies ? besidePage : undefined,
     };
   }
 
-  function userByDid({ url, authorization }: Call): object {
-    const [id, secret] = Buffer.from(/^Basic (.*)/.exec(authorization)?.[1] ?? "", "base64")
-      .toString()
-      .split(":");
-    if (id !== appId || !secret)
-      throw new Refusal(401, "invalid_credentials", "Invalid app ID or app secret.");
-    const user = users.byDid(url.pathname.replace(/.*\//, "").replace(/%3A/gi, ":"));
-    if (!user) throw new Refusal(404, "not_found", "User not found");
-    return apiUser(user);
-  }
+  const leftOut = (what: string) => () => {
+    throw unsupported(what);
+  };
 
   return {
     "GET /api/v1/apps/*": appConfig,
     [`GET ${jwksPath(appId)}`]: () => ({ keys: [issuer.publicJwk] }),
-    "GET /api/v1/users/*": userByDid,
-    "GET /v1/users/*": userByDid,
     "POST /api/v1/analytics_events": () => ({}),
+    "GET /api/v1/apps/*/smart_wallets": leftOut("smart wallets"),
+    "POST /api/v1/siwe/link_smart_wallet": leftOut("smart wallets"),
+    "POST /api/v1/siws/*": leftOut("Solana login"),
+    "POST /api/v1/farcaster/*": leftOut("Farcaster login"),
+    "POST /api/v1/telegram/*": leftOut("Telegram login"),
   };
 }

@@ -1,20 +1,22 @@
 import type { KeyObject } from "node:crypto";
 import { z } from "zod";
 import { embeddedSigner, embeddedWallet } from "./accounts";
-import { Asset, type Call, FRAME_PATH, Refusal, type Routes } from "./http";
+import { Asset, type Call, FRAME_PATH, type Routes, unsupported } from "./http";
 import type { SignIns } from "./sign-ins";
+import { RpcRequest, sign } from "./signing";
 import type { Users } from "./users";
-import { signable } from "./wallet-routes";
+import { TO_JSON } from "./wallet-script";
 
 /** Privy keeps a wallet's key in this frame. Ours passes each request on to the sandbox, which holds the keys. */
 const FRAME = `<!doctype html>
 <title>Sandbox</title>
 <script>
+  ${TO_JSON}
   async function answer({ event, data }) {
     if (event === "privy:iframe:ready" || event === "privy:mfa:clear") return { data: {} };
     const { accessToken, ...rest } = data ?? {};
     const headers = { authorization: "Bearer " + accessToken };
-    const response = await fetch("${FRAME_PATH}", { method: "POST", headers, body: JSON.stringify({ ...rest, event }) });
+    const response = await fetch("${FRAME_PATH}", { method: "POST", headers, body: toJson({ ...rest, event }) });
     const body = await response.json();
     if (!response.ok) throw new Error(body.error);
     return { data: body };
@@ -28,13 +30,8 @@ const FRAME = `<!doctype html>
 
 const FrameEvent = z.object({ event: z.string() });
 const Connection = z.object({ entropyId: z.string() });
-const Signing = z.object({
-  chainType: z.literal("ethereum", "The sandbox's Solana wallets have no key"),
-  request: z.object({
-    method: z.literal("personal_sign", "The sandbox's wallets support only personal_sign"),
-    params: z.tuple([z.string()], z.unknown()),
-  }),
-});
+const OnChain = z.object({ chainType: z.string() });
+const Signing = z.object({ request: RpcRequest });
 
 /** A user has at most one wallet on each chain, and creating it again gives the same one. */
 export function embeddedWalletRoutes(
@@ -59,11 +56,18 @@ export function embeddedWalletRoutes(
       case "privy:wallets:connect":
         return call.body(Connection);
       case "privy:wallets:rpc": {
-        const { method, params } = (await call.body(Signing)).request;
-        return { response: { method, data: await signer.signMessage({ message: signable(params[0]) }) } };
+        if ((await call.body(OnChain)).chainType !== "ethereum")
+          throw unsupported("Solana signing, as its Solana wallets have no key");
+        const { request } = await call.body(Signing);
+        return { response: { method: request.method, data: await sign(signer, request) } };
       }
+      // In TEE mode, this is all that the frame does. Privy's API would check the signature.
+      case "privy:user-signer:sign":
+        return { signature: "sandbox" };
+      case "privy:wallets:add":
+        throw unsupported("a second embedded wallet on one chain");
       default:
-        throw new Refusal(404, "not_found", `The sandbox's embedded wallets do not support ${event}.`);
+        throw unsupported(`the wallet event ${event}`);
     }
   }
 

@@ -73,6 +73,8 @@ test.each([
   ["tokens that never work", { tokenSeconds: 0 }, "tokenSeconds"],
   ["a redirect to another site", { allowedRedirects: ["https://example.org/"] }, "allowedRedirects"],
   ["an unknown captcha", { captcha: "recaptcha" }, "captcha"],
+  ["an unknown wallet mode", { walletMode: "server" }, "walletMode"],
+  ["an RPC with no scheme", { rpcUrls: { 1: "localhost:8545" } }, "rpcUrls"],
   ["a negative latency", { latencyMs: -1 }, "latencyMs"],
   ["a port that is taken", { port }, "EADDRINUSE"],
 ])("it won't start with %s", async (_, options, reason) => {

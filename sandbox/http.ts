@@ -8,14 +8,16 @@ export interface Call {
   url: URL;
   /** The page that is calling, or undefined for a caller that is not a page. */
   origin: string | undefined;
-  authorization: string;
+  /** The segment of the path that the route's `*` stands for. */
+  wildcard: string;
   bearer: string;
+  header(name: string): string;
   body<T>(schema: ZodType<T>): Promise<T>;
   cookie(name: string): string;
   setCookies(cookies: string[]): void;
 }
 
-/** Handlers by method and path, whose last segment may be `*`. Each returns JSON, an `Asset` or a `Redirect`. */
+/** Handlers by method and path, one segment of which may be `*`. Each returns JSON, an `Asset` or a `Redirect`. */
 export type Routes = Record<string, (call: Call) => unknown>;
 
 export class Asset {
@@ -39,6 +41,10 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+/** Not Privy's own `not_supported`, for which the modal blames the visitor's region. */
+export const unsupported = (what: string): Refusal =>
+  new Refusal(400, "sandbox_unsupported", `The sandbox does not support ${what}.`);
 
 /** The one route that is called by the sandbox's own frame, and not by the app's page. */
 export const FRAME_PATH = "/wallets/embedded";
@@ -70,11 +76,9 @@ export function listener(routes: Routes, appOrigins: string[], latencyMs: number
       response.setHeader("access-control-max-age", "600");
       return {};
     }
-    const name = `${request.method} ${url.pathname}`;
-    const handler = routes[name] ?? routes[name.replace(/[^/]+$/, "*")];
-    if (!handler) throw new Refusal(404, "not_found", `The sandbox has no ${name}.`);
+    const [handler, wildcard] = find(routes, `${request.method} ${url.pathname}`);
     try {
-      return await handler(toCall(url, request, response));
+      return await handler(toCall(url, wildcard, request, response));
     } finally {
       if (latencyMs > 0) await sleep(latencyMs);
     }
@@ -99,13 +103,24 @@ export function listener(routes: Routes, appOrigins: string[], latencyMs: number
   };
 }
 
-function toCall(url: URL, request: IncomingMessage, response: ServerResponse): Call {
+function find(routes: Routes, name: string): [handler: Routes[string], wildcard: string] {
+  if (routes[name]) return [routes[name], ""];
+  const segments = name.split("/");
+  for (const [index, segment] of segments.entries()) {
+    const handler = routes[segments.with(index, "*").join("/")];
+    if (handler) return [handler, segment];
+  }
+  throw new Refusal(404, "not_found", `The sandbox has no ${name}.`);
+}
+
+function toCall(url: URL, wildcard: string, request: IncomingMessage, response: ServerResponse): Call {
   const { origin, authorization = "", cookie = "" } = request.headers;
   let json: Promise<unknown> | undefined;
   return {
     url,
     origin,
-    authorization,
+    wildcard,
+    header: (name) => String(request.headers[name] ?? ""),
     bearer: authorization.replace(/^Bearer /, ""),
     body: async (schema) => parse(schema, await (json ??= readJson(request))),
     cookie: (name) => new URLSearchParams(cookie.replace(/; */g, "&")).get(name) ?? "",

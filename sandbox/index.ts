@@ -16,10 +16,12 @@ import {
 } from "./issuer";
 import { oauthRoutes } from "./oauth-routes";
 import { checkOptions, type SandboxOptions } from "./options";
+import { serverRoutes } from "./server-routes";
 import { openSessions } from "./sessions";
 import { createSignIns } from "./sign-ins";
 import { openSigningKey, readSigningKey } from "./signing-key";
 import { siweRoutes } from "./siwe-routes";
+import { teeWalletRoutes } from "./tee-wallets";
 import { type CreatedUser, createTestUsers, type TestUser } from "./test-users";
 import { openUsers } from "./users";
 import { walletRoutes } from "./wallet-routes";
@@ -53,14 +55,16 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
   const signIns = createSignIns(settings, issuer, users, openSessions(stateDir, users));
   const testUsers = createTestUsers(settings, privateKey, issuer, users, signIns);
   const routes = {
-    ...appRoutes(appId, settings, issuer, users),
+    ...appRoutes(appId, settings, issuer),
+    ...serverRoutes(appId, settings.walletMode, users),
     ...signIns.routes,
     ...testUsers.routes,
     ...siweRoutes(signIns, appOrigins),
     ...codeRoutes(signIns, createInbox()),
     ...oauthRoutes(signIns, settings),
     ...embeddedWalletRoutes(appId, privateKey, signIns, users),
-    ...walletRoutes(accounts, privateKey),
+    ...(settings.walletMode === "tee" && teeWalletRoutes(privateKey, signIns, users)),
+    ...walletRoutes(accounts, privateKey, settings),
   };
   const server = createServer(listener(routes, appOrigins, settings.latencyMs)).listen(
     settings.port,

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Locator, Page } from "@playwright/test";
 
-const MODAL = "#privy-dialog";
+export const MODAL = "#privy-dialog";
 const LOOK_EVERY_MS = 100;
 /** Counted in looks and not in seconds, so that a busy machine gets longer. */
 const LOOKS_AT_ONE_SCREEN = 80;
@@ -18,12 +18,16 @@ function unlessNavigating<T>(look: Promise<T>): Promise<T | undefined> {
   });
 }
 
+export async function textOf(page: Page): Promise<string> {
+  const texts = (await unlessNavigating(page.locator(MODAL).allInnerTexts())) ?? [];
+  return texts.join(" ").replace(/\s+/g, " ").trim();
+}
+
 /** Tries `step` until it says that it is done, and gives up once the modal has stopped changing. */
 export async function persist(page: Page, goal: string, step: () => Promise<boolean>): Promise<void> {
   let [shown, looks] = ["", 0];
   while (!(await unlessNavigating(step()))) {
-    const texts = (await unlessNavigating(page.locator(MODAL).allInnerTexts())) ?? [];
-    const screen = texts.join(" ").replace(/\s+/g, " ").trim();
+    const screen = await textOf(page);
     [shown, looks] = [screen, screen === shown ? looks + 1 : 0];
     if (looks >= (shown ? LOOKS_AT_ONE_SCREEN : LOOKS_AT_NO_SCREEN)) {
       throw new Error(`Could not ${goal}. Privy's modal ${shown ? `says: "${shown}"` : "is not open."}`);
@@ -54,12 +58,12 @@ function pressFirst(page: Page, labels: string[]): Promise<string | undefined> {
   );
 }
 
-/** Presses a button, which may be on a later screen, behind one of `doors`. */
-export function press(page: Page, label: string, doors: string[] = []): Promise<void> {
+/** Presses a button, which may be on a later screen, behind one of `doors`. It need not if `isPast` says so. */
+export function press(page: Page, label: string, doors: string[], isPast = () => false): Promise<void> {
   return persist(
     page,
     `press "${label}"`,
-    async () => (await pressFirst(page, [label, ...doors, ...MORE])) === label,
+    async () => isPast() || (await pressFirst(page, [label, ...doors, ...MORE])) === label,
   );
 }
 

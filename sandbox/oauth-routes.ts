@@ -3,18 +3,18 @@ import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { accountChooser, CHOSEN_PATH, PROVIDERS } from "./account-chooser";
 import { Email } from "./code-routes";
-import { Asset, type Call, Redirect, Refusal, type Routes } from "./http";
+import { Asset, type Call, Redirect, Refusal, type Routes, unsupported } from "./http";
 import type { Settings } from "./options";
 import type { SignIns } from "./sign-ins";
-import { oauthAccount } from "./users";
+import { type Account, oauthAccount } from "./users";
 
 const Start = z.object({
-  provider: z.enum(["google", "apple"], "The sandbox offers only google and apple"),
   redirect_to: z.string(),
   code_challenge: z.string(),
   state_code: z.string(),
 });
-type Start = z.infer<typeof Start>;
+type Provider = keyof typeof PROVIDERS;
+type Start = z.infer<typeof Start> & { provider: Provider };
 
 const Finish = z.object({
   authorization_code: z.string(),
@@ -26,7 +26,13 @@ const OPEN_FLOWS = { max: 1000, ttl: 10 * 60_000 };
 
 const sha256 = (text: string): string => createHash("sha256").update(text).digest("base64url");
 
-/** Signing in with Google or Apple: out to an account chooser, and back with a code that works once. */
+async function providerOf(call: Call): Promise<Provider> {
+  const { provider } = await call.body(z.object({ provider: z.string() }));
+  if (provider === "google" || provider === "apple") return provider;
+  throw unsupported(`${provider} login. Its social logins are Google and Apple`);
+}
+
+/** Signing in with Google or Apple, or linking either: out to an account chooser, and back with a code that works once. */
 export function oauthRoutes(signIns: SignIns, { appOrigins, allowedRedirects }: Settings): Routes {
   const started = new LRUCache<string, Start>(OPEN_FLOWS);
   const granted = new LRUCache<string, Start & { email: string }>(OPEN_FLOWS);
@@ -41,10 +47,20 @@ export function oauthRoutes(signIns: SignIns, { appOrigins, allowedRedirects }: 
     return [id, flow];
   }
 
+  async function grantedAccount(call: Call): Promise<Account> {
+    const { authorization_code, state_code, code_verifier } = await call.body(Finish);
+    const grant = granted.get(authorization_code);
+    granted.delete(authorization_code);
+    if (grant?.state_code !== state_code || grant.code_challenge !== sha256(code_verifier)) {
+      throw new Refusal(422, "invalid_credentials", "This code is wrong, used or for another sign-in.");
+    }
+    return oauthAccount(grant.provider, grant.email);
+  }
+
   return {
     async "POST /api/v1/oauth/init"(call) {
       // No captcha is asked for: once a visitor has passed one, the SDK leaves its token out of this request.
-      const flow = await call.body(Start);
+      const flow = { provider: await providerOf(call), ...(await call.body(Start)) };
       if (!isAllowed(flow.redirect_to)) throw new Refusal(401, "invalid_data", "Redirect URL is not allowed");
       const id = randomUUID();
       started.set(id, flow);
@@ -70,15 +86,12 @@ export function oauthRoutes(signIns: SignIns, { appOrigins, allowedRedirects }: 
       return new Redirect(back.href);
     },
 
-    async "POST /api/v1/oauth/authenticate"(call) {
-      const { authorization_code, state_code, code_verifier } = await call.body(Finish);
-      const grant = granted.get(authorization_code);
-      granted.delete(authorization_code);
-      if (grant?.state_code !== state_code || grant.code_challenge !== sha256(code_verifier)) {
-        throw new Refusal(422, "invalid_credentials", "This code is wrong, used or for another sign-in.");
-      }
-      const { provider, email } = grant;
-      return signIns.start(call, oauthAccount(provider, email));
+    "POST /api/v1/oauth/authenticate": async (call) => signIns.start(call, await grantedAccount(call)),
+    "POST /api/v1/oauth/link": async (call) => signIns.link(call, await grantedAccount(call)),
+    async "POST /api/v1/oauth/unlink"(call) {
+      const provider = await providerOf(call);
+      const { subject } = await call.body(z.object({ subject: z.string() }));
+      return signIns.unlink(call, { type: `${provider}_oauth`, subject, email: "" });
     },
   };
 }

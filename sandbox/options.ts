@@ -1,6 +1,8 @@
 import { DEFAULT_TOKEN_SECONDS } from "./issuer";
 import { loopbackOrigins } from "./origins";
 
+export type WalletMode = "on-device" | "tee";
+
 export interface SandboxOptions {
   /** Where the app's pages are served, like `http://localhost:3000`. Loopback only. */
   appOrigins: string[];
@@ -22,13 +24,20 @@ export interface SandboxOptions {
   httpOnlyCookies?: boolean;
   /** How long each answer is held back after its request has taken effect. */
   latencyMs?: number;
+  /** How the SDK reaches embedded wallets. Privy gives new apps `"tee"`. Default: `"on-device"`. */
+  walletMode?: WalletMode;
+  /** By chain ID, where the demo wallets send transactions, if the app adds no such chain to them. */
+  rpcUrls?: Record<number, string>;
 }
 
 export type Settings = SandboxOptions &
-  Required<Pick<SandboxOptions, "port" | "tokenSeconds" | "identityTokens" | "latencyMs">>;
+  Required<
+    Pick<SandboxOptions, "port" | "tokenSeconds" | "identityTokens" | "latencyMs" | "walletMode" | "rpcUrls">
+  >;
 
 export function checkOptions(options: SandboxOptions): Settings {
   const { port = 0, tokenSeconds = DEFAULT_TOKEN_SECONDS, identityTokens = true, latencyMs = 0 } = options;
+  const { walletMode = "on-device", rpcUrls = {} } = options;
   const appOrigins = loopbackOrigins(options.appOrigins);
   if (options.appId !== undefined && !/^[a-z\d]{25}$/i.test(options.appId)) {
     throw new Error("appId must be 25 letters and digits, or Privy's SDK refuses it.");
@@ -41,8 +50,15 @@ export function checkOptions(options: SandboxOptions): Settings {
   if (![undefined, "hcaptcha", "turnstile"].includes(options.captcha)) {
     throw new Error('captcha must be "hcaptcha" or "turnstile".');
   }
+  if (!["on-device", "tee"].includes(walletMode)) throw new Error('walletMode must be "on-device" or "tee".');
+  for (const [chainId, url] of Object.entries(rpcUrls)) {
+    if (!/^[1-9]\d*$/.test(chainId) || !/^https?:$/.test(URL.parse(url)?.protocol ?? ""))
+      throw new Error(
+        `rpcUrls: ${chainId} must be a chain's ID, with an HTTP URL like http://127.0.0.1:8545.`,
+      );
+  }
   const stray = options.allowedRedirects?.find((url) => !appOrigins.includes(URL.parse(url)?.origin ?? ""));
   if (stray !== undefined)
     throw new Error(`allowedRedirects: ${JSON.stringify(stray)} is not at one of appOrigins.`);
-  return { ...options, appOrigins, port, tokenSeconds, identityTokens, latencyMs };
+  return { ...options, appOrigins, port, tokenSeconds, identityTokens, latencyMs, walletMode, rpcUrls };
 }

@@ -4,6 +4,8 @@ import { skipPrivySpinner } from "@/lib/client/privy-spinner";
 import { isLoopback } from "@/lib/platform/secure-url";
 import { answerForCaptchas } from "./captcha";
 import { PRIVY_ORIGIN } from "./origins";
+import { type Prompts, prompts } from "./prompts";
+import { watchRefusals } from "./refusals";
 import { signIn } from "./sign-in-at-once";
 import type { CreatedUser, TestUser } from "./test-users";
 import { type WaysIn, waysIn } from "./ways-in";
@@ -11,12 +13,15 @@ import { type WaysIn, waysIn } from "./ways-in";
 export interface PrivyFixtures {
   /** Where a sandbox is running. Default: `SFLUV_SANDBOX_URL`. */
   sandboxUrl: string | undefined;
-  privy: WaysIn & {
-    /** Starts a new session with no modal. Call it before `goto`. */
-    signIn(page: Page, user?: TestUser): Promise<CreatedUser>;
-    /** Prepares a context that the test made itself. The default one is prepared already. */
-    attach(context: BrowserContext): Promise<void>;
-  };
+  /** Whether to silence the SDK's timer that can fail a return from Google or Apple. Default: true. */
+  silencePrivySpinner: boolean;
+  privy: WaysIn &
+    Prompts & {
+      /** Starts a new session with no modal. Call it before `goto`. */
+      signIn(page: Page, user?: TestUser): Promise<CreatedUser>;
+      /** Prepares a context that the test made itself. The default one is prepared already. */
+      attach(context: BrowserContext): Promise<void>;
+    };
 }
 
 export async function stayOffline(context: BrowserContext): Promise<void> {
@@ -52,11 +57,13 @@ async function answerForPrivy(context: BrowserContext, sandboxUrl: string): Prom
 /** For `test.extend`: Privy's SDK signs in against a sandbox, and no request leaves the machine. */
 export const privyFixtures: Fixtures<PrivyFixtures, object, PlaywrightTestArgs> = {
   sandboxUrl: [undefined, { option: true }],
-  async privy({ sandboxUrl }, use) {
+  silencePrivySpinner: [true, { option: true }],
+  async privy({ sandboxUrl, silencePrivySpinner }, use) {
     const url = sandboxUrl ?? process.env.SFLUV_SANDBOX_URL ?? "";
     const wallets = await loadWallets(url);
     await use({
       ...waysIn(url),
+      ...prompts,
       signIn: (page, user) => signIn(url, page, user),
       async attach(context) {
         // Playwright asks the route that was added last first.
@@ -64,7 +71,8 @@ export const privyFixtures: Fixtures<PrivyFixtures, object, PlaywrightTestArgs> 
         await answerForCaptchas(context);
         await answerForPrivy(context, url);
         await context.addInitScript(`if (window === top && isSecureContext) ${wallets}`);
-        await context.addInitScript(skipPrivySpinner);
+        if (silencePrivySpinner) await context.addInitScript(skipPrivySpinner);
+        watchRefusals(context, url);
       },
     });
   },

@@ -36,7 +36,13 @@ const REFRESH_COOKIE = "privy-refresh-token";
 const COOKIE_SECONDS = 30 * 86_400;
 
 /** On this code, and no other, the SDK forgets its tokens. */
-const signedOut = (): Refusal => new Refusal(401, "missing_or_invalid_token", "This sign-in has ended.");
+const signedOut = (): Refusal =>
+  new Refusal(
+    401,
+    "missing_or_invalid_token",
+    "This sign-in has ended, or its refresh token was used before. A saved storageState works only once: " +
+      "call privy.signIn in each test instead.",
+  );
 
 /** Scripts can read the second cookie, which only says that the first exists. */
 function setCookies(call: Call, refreshToken: string): void {
@@ -46,9 +52,9 @@ function setCookies(call: Call, refreshToken: string): void {
 
 export function createSignIns(settings: Settings, issuer: Issuer, users: Users, sessions: Sessions): SignIns {
   async function profile(user: User): Promise<{ user: object; identity_token: string | undefined }> {
-    const identity = { did: user.did, wallets: [], claims: identityClaims(user) };
+    const identity = { did: user.did, wallets: [], claims: identityClaims(user, settings.walletMode) };
     return {
-      user: apiUser(user),
+      user: apiUser(user, settings.walletMode),
       identity_token: settings.identityTokens ? await issuer.mintIdentityToken(identity) : undefined,
     };
   }
@@ -84,10 +90,10 @@ export function createSignIns(settings: Settings, issuer: Issuer, users: Users, 
   const userOf = async (call: Call): Promise<User> =>
     ownerOf(sessions.byId((await issuer.sessionIdOf(call.bearer)) ?? ""))[0];
 
-  const changing = (change: Users["link"]) => async (call: Call, account: Account) => {
+  const changing = (change: Users["unlink"]) => async (call: Call, account: Account) => {
     const user = await userOf(call);
     change(user, account);
-    return apiUser(user);
+    return apiUser(user, settings.walletMode);
   };
 
   return {

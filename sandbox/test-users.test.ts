@@ -26,6 +26,12 @@ test("a created user has what was asked for, and a token that Privy's library ac
   const trust = { app_id: sandbox.appId, verification_key: sandbox.env.PRIVY_VKEY };
   expect((await verifyAccessToken({ access_token: accessToken, ...trust })).user_id).toBe(did);
   expect(await sandbox.createUser({ phone: "+14155550100" })).toMatchObject({ did, walletAddress });
+  const found = [
+    await users.getByEmailAddress({ address: "whole@example.org" }),
+    await users.getByPhoneNumber({ number: "+14155550100" }),
+    await users.getByWalletAddress({ address: walletAddress.toLowerCase() }),
+  ];
+  expect(found.map(({ id }) => id)).toEqual([did, did, did]);
 });
 
 test("sign-ins at one moment give one user with one wallet, and sessions that refresh apart", async () => {

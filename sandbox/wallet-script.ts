@@ -1,5 +1,6 @@
 import type { DemoAccount, DemoAccounts } from "./accounts";
 import { PRIVY_ORIGIN } from "./origins";
+import { chainsScript } from "./wallet-chains";
 
 const COLOURS = { admin: "#b93f3f", merchant: "#1f6f5c", member: "#3f55b9", organizer: "#b45309" };
 const NAMES = Object.keys(COLOURS) as (keyof DemoAccounts)[];
@@ -8,8 +9,14 @@ export const SIGN_PATH = "/wallets/sign";
 /** Before an address, the key in localStorage which says that its wallet is connected. */
 export const CONNECTED = "sandbox-wallet:";
 
+/** For a script in the browser, where amounts come as BigInt and bytes may come as an array. */
+export const TO_JSON = `const toJson = (request) => JSON.stringify(request, (_, value) =>
+    typeof value === "bigint" ? String(value)
+    : ArrayBuffer.isView(value) ? value.reduce((hex, byte) => hex + byte.toString(16).padStart(2, "0"), "0x")
+    : value);`;
+
 /** A classic script that announces the demo wallets over EIP-6963. Their keys stay in the sandbox, which signs. */
-export function walletScript(accounts: DemoAccounts): string {
+export function walletScript(accounts: DemoAccounts, rpcUrls: Record<number, string>): string {
   const wallets = NAMES.map((name) => describe(name, accounts[name]));
   return `(() => {
   const loaded = Symbol.for("sandbox.wallets");
@@ -19,16 +26,19 @@ export function walletScript(accounts: DemoAccounts): string {
   // The Playwright fixture runs this with no script element, and answers at Privy's own address.
   const signUrl = new URL(${JSON.stringify(SIGN_PATH)}, document.currentScript?.src ?? ${JSON.stringify(PRIVY_ORIGIN)});
   const failure = (code, message) => Object.assign(new Error(message), { code });
+  ${TO_JSON}
+${chainsScript(rpcUrls)}
 
   function createProvider(address) {
     const connectedKey = "${CONNECTED}" + address;
     const events = new Map();
     const listeners = (name) => events.get(name) ?? events.set(name, new Set()).get(name);
     const permissions = [{ parentCapability: "eth_accounts" }];
-    let chainId = "0x1";
+    const chainKey = "sandbox-chain:" + address;
+    const chainId = () => localStorage.getItem(chainKey) ?? "0x1";
 
     const methods = {
-      eth_chainId: () => chainId,
+      eth_chainId: chainId,
       eth_accounts: () => (localStorage.getItem(connectedKey) ? [address] : []),
       eth_requestAccounts() {
         localStorage.setItem(connectedKey, "connected");
@@ -41,21 +51,35 @@ export function walletScript(accounts: DemoAccounts): string {
         return null;
       },
       wallet_switchEthereumChain([chain]) {
-        chainId = chain.chainId;
-        listeners("chainChanged").forEach((listener) => listener(chainId));
+        // On this code, Privy's SDK and wagmi add the chain, which is how a wallet learns the app's RPC.
+        if (!isKnown(chain.chainId)) throw failure(4902, "Unrecognized chain ID. Call wallet_addEthereumChain.");
+        localStorage.setItem(chainKey, chain.chainId);
+        listeners("chainChanged").forEach((listener) => listener(chain.chainId));
         return null;
       },
-      async personal_sign([message]) {
-        const response = await fetch(signUrl, { method: "POST", body: JSON.stringify({ address, message }) });
-        const answer = await response.json();
-        if (!response.ok) throw failure(-32603, answer.error);
-        return answer.signature;
+      wallet_addEthereumChain([chain]) {
+        addChain(chain);
+        return methods.wallet_switchEthereumChain([chain]);
       },
+      personal_sign: (params) => sign("personal_sign", params),
+      eth_signTypedData_v4: ([, data]) =>
+        sign("eth_signTypedData_v4", [address, typeof data === "string" ? JSON.parse(data) : data]),
+      eth_signTransaction: async ([tx]) => sign("eth_signTransaction", [await complete(chainId(), address, tx)]),
+      eth_sendTransaction: async (params) =>
+        askChain(chainId(), "eth_sendRawTransaction", await methods.eth_signTransaction(params)),
     };
+
+    async function sign(method, params) {
+      const response = await fetch(signUrl, { method: "POST", body: toJson({ address, method, params }) });
+      const answer = await response.json();
+      if (!response.ok) throw failure(-32603, answer.error);
+      return answer.signature;
+    }
 
     const provider = {
       async request({ method, params = [] }) {
         if (Object.hasOwn(methods, method)) return methods[method](params);
+        if (/^eth_(?!sign)/.test(method)) return askChain(chainId(), method, ...params);
         throw failure(4200, "A demo wallet does not support " + method + ".");
       },
       on: (name, listener) => (listeners(name).add(listener), provider),

@@ -102,6 +102,17 @@ describe("Google and Apple", () => {
     expect((await post("oauth/authenticate", grant)).status).toBe(422);
   });
 
+  test.each(["google", "apple"])("%s is linked to one user, and unlinked", async (provider) => {
+    const [{ token, user }, stranger] = [await signIn(), await signIn("stranger@example.org")];
+    const [, { subject }] = (await post("oauth/link", await granted({ provider }), token)).linked_accounts;
+    expect((await post("oauth/authenticate", await granted({ provider }))).user.id).toBe(user.id);
+    expect((await post("oauth/link", await granted({ provider }), stranger.token)).code).toBe(
+      "linked_to_another_user",
+    );
+    expect((await post("oauth/unlink", { provider, subject }, stranger.token)).status).toBe(400);
+    expect((await post("oauth/unlink", { provider, subject }, token)).linked_accounts).toHaveLength(1);
+  });
+
   test.each(["state_code", "code_verifier"])("another %s is refused", async (field) => {
     expect((await post("oauth/authenticate", { ...(await granted()), [field]: "other" })).status).toBe(422);
   });

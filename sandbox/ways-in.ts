@@ -14,6 +14,7 @@ export interface WaysIn {
   signInWithEmail(page: Page, email: string): Promise<void>;
   /** Takes a number with its calling code, like +14155550100. */
   signInWithPhone(page: Page, phoneNumber: string): Promise<void>;
+  /** Signs in, or links the account after `linkGoogle()`. */
   signInWithGoogle(page: Page, email: string): Promise<void>;
   signInWithApple(page: Page, email: string): Promise<void>;
   /** The unused code that was last sent to an address or number, for an app that has its own form. */
@@ -49,7 +50,8 @@ async function chooseAccount(
   provider: (typeof PROVIDERS)[keyof typeof PROVIDERS],
   email: string,
 ) {
-  await press(page, provider, ["Log in with a social account"]);
+  // To link an account, the SDK goes straight to the provider.
+  await press(page, provider, ["Log in with a social account"], () => page.url().includes("/oauth/choose"));
   await waitFor(page, `reach ${provider}`, `form[action="${CHOSEN_PATH}"]`);
   await page.getByLabel("Email address").fill(email);
   await page.getByRole("button", { name: "Continue" }).click();

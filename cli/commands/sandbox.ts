@@ -1,5 +1,5 @@
 import { readServerSettings } from "@/lib/platform/config";
-import { startSandbox } from "@/sandbox";
+import { type SandboxOptions, startSandbox } from "@/sandbox";
 import { dataFolder } from "@/server/data-folder";
 import { CommandError, messageOf } from "@/server/errors";
 import { withCleanUp } from "@/server/lifetime";
@@ -10,20 +10,19 @@ export interface SandboxFlags {
   origin?: string[];
   port: number;
   tokenSeconds?: number;
+  walletMode?: SandboxOptions["walletMode"];
 }
 
-export function sandboxCommand({ origin, port, tokenSeconds }: SandboxFlags): Promise<never> {
+export function sandboxCommand({ origin, ...options }: SandboxFlags): Promise<never> {
   loadEnvFile();
   return withCleanUp(async (defer, signalled) => {
     const appOrigins = origin ?? localOrigins(readServerSettings().port);
     // Made here, with the permissions that the demo's database will need.
     dataFolder("demo");
     const stateDir = sandboxFolder("sandbox");
-    const sandbox = await startSandbox({ appOrigins, port, tokenSeconds, stateDir }).catch(
-      (error: unknown) => {
-        throw new CommandError(`The sandbox did not start: ${messageOf(error)}`);
-      },
-    );
+    const sandbox = await startSandbox({ ...options, appOrigins, stateDir }).catch((error: unknown) => {
+      throw new CommandError(`The sandbox did not start: ${messageOf(error)}`);
+    });
     defer(sandbox.close);
     console.log(`# The sandbox is running for ${appOrigins.join(" and ")}. Give the app these settings.`);
     console.log("# Anyone on this machine can sign in to it, so keep that app away from real data.");

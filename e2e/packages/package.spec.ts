@@ -241,8 +241,8 @@ test.describe("beside a project's own tools", () => {
     await expectSuccess([inPackage("node_modules/typescript/bin/tsc"), ...options, ...files]);
   });
 
-  test("its fixtures sign in to an unmodified Privy app, by each way in", async () => {
-    test.setTimeout(300_000);
+  test("its fixtures sign in to an unmodified Privy app and use its wallets, in both modes", async () => {
+    test.setTimeout(600_000);
     // Each time that the SDK starts its spinner's timer, the page is kept busy until that timer is due.
     fs.appendFileSync(
       join(project, "examples/privy-app/sign-in.spec.ts"),
@@ -258,6 +258,10 @@ test.describe("beside a project's own tools", () => {
     );
     const env = { PORT: String(await freePort()), CHROMIUM_PATH: findChromium() };
     const playwright = ["node_modules/@playwright/test/cli.js", "test", "--config=examples/privy-app"];
-    expect(await expectSuccess(playwright, env)).toContain("4 passed");
+    expect(await expectSuccess(playwright, env)).toContain("9 passed");
+    const inTee = (...args: string[]) =>
+      expectSuccess([...playwright, ...args], { ...env, WALLET_MODE: "tee" });
+    expect(await inTee("--grep=pays|rejected|starters")).toContain("4 passed");
+    expect(await inTee("--grep=no modal", "--repeat-each=20", "--workers=2")).toContain("20 passed");
   });
 });

@@ -7,6 +7,7 @@ export default async function globalSetup(): Promise<() => Promise<void>> {
   const sandbox = await startSandbox({
     appId: "fictionalprivyapp00000000",
     appOrigins: [origin],
+    walletMode: process.env.WALLET_MODE === "tee" ? "tee" : "on-device",
     allowedRedirects: [`${origin}/community/signed-in`],
   });
   // The fixture reads SFLUV_SANDBOX_URL, and the app's server reads PRIVY_VKEY.

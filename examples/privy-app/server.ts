@@ -1,9 +1,11 @@
 // The app's server, which checks tokens and looks users up with Privy's own library.
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
+import { json } from "node:stream/consumers";
 import { PrivyClient, verifyAccessToken } from "@privy-io/node";
 import { build } from "esbuild";
 import { type Hex, recoverMessageAddress } from "viem";
+import { answerRpc } from "./chain";
 
 const PAGE = '<!doctype html><title>Example</title><script type="module" src="/app.js"></script>';
 
@@ -33,7 +35,8 @@ export async function startApp(port: number, apiUrl: string): Promise<Server> {
     return isOwn ? "Signed by your wallet" : "Signed by someone else";
   }
 
-  const server = createServer(async ({ url = "/", headers }, response) => {
+  const server = createServer(async (request, response) => {
+    const { url = "/", headers } = request;
     const { pathname, searchParams } = new URL(url, "http://localhost");
     if (pathname === "/me" || pathname === "/signer") {
       try {
@@ -42,6 +45,9 @@ export async function startApp(port: number, apiUrl: string): Promise<Server> {
       } catch (error) {
         response.writeHead(401, { "content-type": "text/plain" }).end(String(error));
       }
+    } else if (pathname === "/rpc") {
+      const answer = await answerRpc(await json(request));
+      response.setHeader("content-type", "application/json").end(JSON.stringify(answer));
     } else if (pathname === "/app.js") {
       response.setHeader("content-type", "text/javascript").end(outputFiles[0]?.contents);
     } else {

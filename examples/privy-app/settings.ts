@@ -1,4 +1,5 @@
 import type { PrivyClientConfig } from "@privy-io/react-auth";
+import { foundry } from "viem/chains";
 
 interface Settings {
   clientId?: string;
@@ -6,6 +7,13 @@ interface Settings {
 }
 
 const FOR_NEW_USERS = { createOnLogin: "users-without-wallets" } as const;
+
+export const ORDER = {
+  domain: { name: "Example", chainId: foundry.id },
+  types: { Order: [{ name: "item", type: "string" }] },
+  primaryType: "Order",
+  message: { item: "Coffee" },
+};
 
 /** A real app has one set of settings. This one has three, and the path's first segment chooses. */
 export function settingsAt({ origin, pathname }: Location): Settings {
@@ -23,7 +31,9 @@ export function settingsAt({ origin, pathname }: Location): Settings {
           customOAuthRedirectUrl: `${origin}/community/signed-in`,
         },
       };
-    default:
-      return { config: { loginMethods: ["email", "wallet"] } };
+    default: {
+      const chain = { ...foundry, rpcUrls: { default: { http: [`${origin}/rpc`] } } };
+      return { config: { loginMethods: ["email", "wallet"], defaultChain: chain, supportedChains: [chain] } };
+    }
   }
 }
