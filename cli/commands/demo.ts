@@ -2,9 +2,11 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readConfig, readServerSettings } from "@/lib/platform/config";
 import { type Sandbox, startSandbox } from "@/sandbox";
+import type { WalletName } from "@/sandbox/accounts";
 import { dataFolder, keptSecret } from "@/server/data-folder";
 import { openDatabase } from "@/server/database/open";
 import { seedDemo } from "../demo-data";
+import { FEATURES } from "../features";
 import { freePort } from "@/server/free-port";
 import { withCleanUp } from "@/server/lifetime";
 import { startServer } from "@/server/http";
@@ -31,10 +33,11 @@ async function greeting(url: string, folder: string, sandbox: Sandbox): Promise<
   });
   writeFileSync(join(folder, "member-token"), token, { mode: 0o600 });
   const read = (file: string): string => `$(cat ${quoteForShell(join(folder, file))})`;
+  const invitations = await Promise.all(FEATURES.map((feature) => feature.invitation?.(url)));
   return `
 The SFLUV demo is running at ${url}
 Sign in there with any email address, or continue with a wallet and pick "Demo admin".
-Or call the API from another terminal:
+${[...invitations.filter(Boolean), "Or call the API from another terminal:"].join("\n")}
 
   curl ${url}/locations
   curl ${url}/users -H "Access-Token: ${read("member-token")}"
@@ -50,8 +53,15 @@ export function demo(dev = false): Promise<never> {
   return withCleanUp(async (defer, signalled) => {
     const port = readServerSettings().port || (await freePort());
     const folder = dataFolder("demo");
-    const sandbox = await startSandbox({ appOrigins: localOrigins(port), stateDir: sandboxFolder("demo") });
+    const sandbox = await startSandbox({
+      appOrigins: localOrigins(port),
+      stateDir: sandboxFolder("demo"),
+      walletMode: "tee",
+    });
     defer(sandbox.close);
+    // Otherwise a visitor could link the admin's wallet to an account of their own, and lose the console.
+    for (const { label } of Object.values(sandbox.accounts))
+      await sandbox.createUser({ wallet: label as WalletName });
     Object.assign(process.env, sandbox.env, {
       PORT: String(port),
       ADMIN_KEY: keptSecret(join(folder, "admin-key")),
@@ -60,7 +70,7 @@ export function demo(dev = false): Promise<never> {
 
     console.log("Starting the database");
     await openDatabase("demo", defer);
-    await seedDemo(sandbox.accounts);
+    await seedDemo(sandbox.accounts, { history: true });
     const server = await startServer(defer, dev);
     await server.loadPages();
     console.log(await greeting(`http://localhost:${port}`, folder, sandbox));

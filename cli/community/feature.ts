@@ -12,4 +12,6 @@ export const community: CommandFeature = {
       data: { name: "organizer", description: "Runs events", scopes: ["events:read", "events:write"] },
     });
   },
+  seedHistory: async (tx, cast) => (await import("./demo-history")).seedHistory(tx, cast),
+  invitation: async (url) => (await import("./demo-history")).invitation(url),
 };
