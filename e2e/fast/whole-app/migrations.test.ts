@@ -45,9 +45,9 @@ test("a history that Prisma wrote on Windows is accepted, and a failed row in it
 
 test("a change to schema.prisma yields the SQL that makes it", { tags: ["bulk"] }, async () => {
   const url = await newDatabase();
-  const changed = `${readSchema()}\nmodel Note {\n  id Int @id\n}\n`;
+  const changed = `${readSchema()}\nmodel Unheard {\n  id Int @id\n}\n`;
   const script = await sqlToMatchSchema(url, changed);
-  expect(script).toContain('CREATE TABLE "Note"');
+  expect(script).toContain('CREATE TABLE "Unheard"');
   await migrate(url, [{ name: "9_note", sql: script }]);
   expect(await sqlToMatchSchema(url, changed)).toBe("");
 });
