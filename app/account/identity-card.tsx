@@ -60,7 +60,7 @@ export function IdentityCard({
               />
             ),
           }),
-          Joined: <Time value={user.created_at} dateOnly />,
+          [user.erased_at ? "Deleted" : "Joined"]: <Time value={user.created_at} dateOnly />,
         }}
       />
       {children && <div className="mt-4">{children}</div>}

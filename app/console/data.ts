@@ -9,11 +9,13 @@ import {
 import { useRouter } from "next/navigation";
 import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
 import { useToast } from "@/components/ui/toast";
+import { ApiError } from "@/lib/client/api-error";
 import type { Arguments, Item, ListPath, Path, Result } from "@/lib/client/operations";
 
 /** Starts the key of every query that holds admin data. */
 export const CONSOLE_KEY = ["console"];
 export const DATA_KEY = [...CONSOLE_KEY, "data"];
+export const NAMES_KEY = [...CONSOLE_KEY, "names"];
 export const LOCK_KEY = ["lock"];
 
 /** A template tag that keeps each value inside its own segment of the path. */
@@ -59,6 +61,8 @@ export function useList<P extends ListPath>(
   });
 }
 
+const GONE = "This no longer exists, so nothing was changed. Someone else may have just deleted it.";
+
 type Change = <T>(request: Promise<T>, done: string, leaveTo?: string) => Promise<T>;
 
 /** Waits for a write, then refreshes what is shown. A refusal does too: it often means that the page is stale. */
@@ -72,8 +76,11 @@ export function useChange(): Change {
   return async (request, done, leaveTo) => {
     const result = await request.catch((error: unknown) => {
       void refresh();
+      // The API's advice is to check an ID, which no page has a field for.
+      if (error instanceof ApiError && error.code === "not_found") throw new Error(GONE, { cause: error });
       throw error;
     });
+    queries.removeQueries({ queryKey: NAMES_KEY, type: "inactive" });
     if (leaveTo) router.push(leaveTo);
     else await refresh();
     toast(done);

@@ -7,7 +7,7 @@ import { shorten } from "@/components/ui/copy";
 import type { Scope } from "@/lib/auth/permissions";
 import type { JsonClient } from "@/lib/client/json";
 import type { User } from "@/lib/client/openapi.gen";
-import { CONSOLE_KEY, path } from "./data";
+import { NAMES_KEY, path } from "./data";
 import { Opens, useMay } from "./may";
 
 const NAME_LIFE_MS = 60_000;
@@ -51,18 +51,21 @@ export function useNamed<Found>(
 ): Found | undefined {
   const { api } = useApp();
   const enabled = useMay()(scope);
-  const queryKey = [...CONSOLE_KEY, "names", key];
+  const queryKey = [...NAMES_KEY, key];
   return useQuery({ queryKey, enabled, queryFn: () => find(api), staleTime: NAME_LIFE_MS }).data;
 }
 
 export function userName(user: Pick<User, "id"> & Partial<User>): string {
-  return user.contact_name || user.verified_email || user.verified_phone || shorten(user.id);
+  const id = user.erased_at ? `${shorten(user.id)} (deleted)` : shorten(user.id);
+  return user.contact_name || user.verified_email || user.verified_phone || id;
 }
 
-/** What tells apart two people of one name. Anyone can type any email, so what Privy verified comes first. */
+/** What tells apart two people of one name. Anyone can type any email, so it says whether Privy verified it. */
 export function userContact(user: User): string {
-  const known = [user.verified_email, user.verified_phone, user.contact_email];
-  return known.find((value) => value && value !== userName(user)) ?? "";
+  const verified = [user.verified_email, user.verified_phone].filter(Boolean);
+  if (verified.length > 0) return `Verified: ${verified.join(", ")}`;
+  const typed = user.contact_email || user.contact_phone;
+  return typed ? `Not verified: ${typed}` : "";
 }
 
 export function UserLink({ id }: { id: string }): ReactNode {

@@ -5,6 +5,7 @@ import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
 import { FEATURES, type Section } from "@/app/features";
+import { DialogHost } from "@/components/ui/dialog-host";
 import { MessagePage, PAGE_WIDTH } from "@/components/ui/page";
 import { Opens, useMay } from "./may";
 
@@ -47,7 +48,8 @@ export function Sections({ children }: { children: ReactNode }): ReactNode {
   return (
     <Opens value={opens}>
       <Tabs tabs={tabs} current={sectionOf(page, tabs)?.[0]} />
-      {opens(page) ? children : closed}
+      {/* A host of its own, so that a dialog closes with the console. */}
+      <DialogHost>{opens(page) ? children : closed}</DialogHost>
     </Opens>
   );
 }

@@ -10,6 +10,7 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
+import { DialogHost } from "@/components/ui/dialog-host";
 import { ToastProvider } from "@/components/ui/toast";
 import type { BrowserConfig } from "@/lib/platform/config";
 import type { Account, User } from "@/lib/client/openapi.gen";
@@ -92,7 +93,9 @@ function Visit({ children }: { children: ReactNode }): ReactNode {
   }, [queries, identityToken]);
   return (
     <QueryClientProvider client={queries}>
-      <ToastProvider>{children}</ToastProvider>
+      <ToastProvider>
+        <DialogHost>{children}</DialogHost>
+      </ToastProvider>
     </QueryClientProvider>
   );
 }

@@ -4,6 +4,10 @@ import { createJsonClient, type JsonClient } from "@/lib/client/json";
 
 const webAuthn = () => import("@simplewebauthn/browser");
 
+const NOT_USED =
+  "The passkey was not used, so nothing has changed. Unless you cancelled, the device could not check that it is you: " +
+  "a security key needs a PIN, and a phone or computer needs a screen lock.";
+
 /** The browser's own errors name no cause, on purpose. The wrong address is the one that we can tell. */
 async function explain(api: JsonClient, cause: unknown): Promise<never> {
   const { origin } = await api.get("/auth/unlock");
@@ -12,7 +16,7 @@ async function explain(api: JsonClient, cause: unknown): Promise<never> {
       ? `Passkeys work only at ${origin}. Open that address, or have PUBLIC_URL set to this one.`
       : (cause as Error).name === "InvalidStateError"
         ? "This device already has a passkey of yours."
-        : "The passkey was not used, so nothing has changed. Try again.";
+        : NOT_USED;
   throw new Error(message, { cause });
 }
 

@@ -1,9 +1,10 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { ErrorAlert } from "./alert";
 import { Button, type ButtonProps } from "./button";
 import { Dialog } from "./dialog";
+import { useDialog } from "./dialog-host";
 import { useWrite } from "./use-write";
 
 interface Question {
@@ -49,16 +50,8 @@ export function ConfirmButton({
   onConfirm,
   ...button
 }: Question & ButtonProps): ReactNode {
-  const [asking, setAsking] = useState(false);
-  return (
-    <>
-      <Button {...button} onClick={() => setAsking(true)} />
-      {asking && (
-        <ConfirmDialog
-          {...{ title, description, details, confirmLabel, onConfirm }}
-          onClose={() => setAsking(false)}
-        />
-      )}
-    </>
-  );
+  const ask = useDialog((onClose) => (
+    <ConfirmDialog {...{ title, description, details, confirmLabel, onConfirm, onClose }} />
+  ));
+  return <Button {...button} onClick={() => ask()} />;
 }

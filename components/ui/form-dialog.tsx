@@ -8,6 +8,7 @@ import {
 } from "react-hook-form";
 import { Button, type ButtonProps } from "./button";
 import { Dialog } from "./dialog";
+import { useDialog } from "./dialog-host";
 import { Form, type Submit } from "./form";
 import { type Editing, useEdits } from "./use-edits";
 
@@ -19,13 +20,8 @@ export function DialogButton({
   dialog,
   ...button
 }: ButtonProps & { dialog: (onClose: () => void) => ReactNode }): ReactNode {
-  const [open, setOpen] = useState(false);
-  return (
-    <>
-      <Button {...button} onClick={() => setOpen(true)} />
-      {open && dialog(() => setOpen(false))}
-    </>
-  );
+  const open = useDialog(dialog);
+  return <Button {...button} onClick={() => open()} />;
 }
 
 type FieldOf<Values extends FieldValues> = <Name extends Path<Values>>(

@@ -80,4 +80,5 @@ export const sentences: Sentences = {
     </>
   ),
   "claim.pay": (entry) => `marked claim ${entry.target} paid`,
+  "claim.unpay": (entry) => `took back the payment of claim ${entry.target}`,
 };

@@ -13,14 +13,15 @@ import { ButtonLink } from "../links";
 import { List } from "../list";
 import { Entry } from "./entry";
 
-/** The API takes a bare date as a day in UTC, but times are shown in the viewer's zone. */
+/** The API takes a bare date as a day in UTC, but times are shown in the viewer's zone. A half-typed year is no limit. */
 function localMoment(day: string, time: string): string {
   const moment = new Date(`${day}T${time}`);
-  return Number.isNaN(moment.getTime()) ? day : moment.toISOString();
+  if (Number.isNaN(moment.getTime())) return "";
+  return /^\d{4}-/.test(moment.toISOString()) ? moment.toISOString() : "";
 }
 
 export function AuditView(): ReactNode {
-  const filters = useFilters("action", "actor", "target", "key", "from", "to");
+  const filters = useFilters("action", "actor", "target", "key", "by_key", "from", "to");
   const period = { from: localMoment(filters.from, "00:00"), to: localMoment(filters.to, "23:59:59.999") };
   const entries = useList("/admin/audit", { query: { ...filters, ...period } });
   const clear = Object.values(filters).some(Boolean) && (
@@ -34,7 +35,7 @@ export function AuditView(): ReactNode {
   return (
     <Page
       title="Audit log"
-      description="Each sign-in, and each change by an admin, staff or a key. It can’t be edited."
+      description="Who signed in, and who changed what. It can’t be edited."
       action={clear}
     >
       <Toolbar>
@@ -42,6 +43,15 @@ export function AuditView(): ReactNode {
           name="action"
           label="Action"
           choices={[["", "Any action"], ...Object.entries(AUDIT_LABELS)]}
+        />
+        <SelectFilter
+          name="by_key"
+          label="Done by"
+          choices={[
+            ["", "People and keys"],
+            ["false", "People only"],
+            ["true", "Keys only"],
+          ]}
         />
         <DayFilter name="from" label="From" value={filters.from} />
         <DayFilter name="to" label="To" value={filters.to} />

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { useForm } from "react-hook-form";
 import { useApp } from "@/components/session/app-provider";
 import { Button } from "@/components/ui/button";
@@ -77,8 +77,13 @@ export function RotateDialog({ adminKey, onIssued, onClose }: Issuing & { adminK
   );
 }
 
-/** Only Done closes it, since a stray Escape would lose the secret for good. */
+/** Only Done closes it, since a stray Escape, Back or reload would lose the secret for good. */
 export function SecretDialog({ issued, onClose }: Closable & { issued: IssuedKey }): ReactNode {
+  useEffect(() => {
+    const askFirst = (event: Event): void => event.preventDefault();
+    addEventListener("beforeunload", askFirst);
+    return () => removeEventListener("beforeunload", askFirst);
+  }, []);
   return (
     <Dialog
       title={`Copy the secret of ${issued.key.name}`}

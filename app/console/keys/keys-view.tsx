@@ -1,11 +1,12 @@
 "use client";
 
 import { KeyRound, Plus } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { ConfirmButton } from "@/components/ui/confirm";
+import { useDialog } from "@/components/ui/dialog-host";
 import { Page } from "@/components/ui/page";
 import { Empty } from "@/components/ui/query-view";
 import { Time } from "@/components/ui/time";
@@ -21,12 +22,15 @@ import { NewKeyDialog, RotateDialog, SecretDialog } from "./key-dialogs";
 export function KeysView(): ReactNode {
   const keys = useList("/admin/keys");
   // The secret lives here alone, never in the query cache, and is gone when its dialog closes.
-  const [issued, setIssued] = useState<IssuedKey | null>(null);
+  const showSecret = useDialog(
+    (onClose, issued: IssuedKey) => <SecretDialog issued={issued} onClose={onClose} />,
+    { outlivesPage: true },
+  );
   const create = (
     <DialogButton
       variant="primary"
       icon={<Plus />}
-      dialog={(onClose) => <NewKeyDialog onIssued={setIssued} onClose={onClose} />}
+      dialog={(onClose) => <NewKeyDialog onIssued={showSecret} onClose={onClose} />}
     >
       New key
     </DialogButton>
@@ -43,13 +47,12 @@ export function KeysView(): ReactNode {
           {(rows) => (
             <ul aria-label="Keys" className="divide-y">
               {rows.map((row) => (
-                <KeyRow key={row.id} adminKey={row} onIssued={setIssued} />
+                <KeyRow key={row.id} adminKey={row} onIssued={showSecret} />
               ))}
             </ul>
           )}
         </List>
       </Card>
-      {issued && <SecretDialog issued={issued} onClose={() => setIssued(null)} />}
     </Page>
   );
 }

@@ -14,13 +14,12 @@ import { ScopePicker } from "../scope-picker";
 export function RoleDialog({ role, roles, onClose }: Closable & { role?: Role; roles?: Role[] }): ReactNode {
   const { api } = useApp();
   const change = useChange();
-  const form = useForm({
-    defaultValues: {
-      name: role?.name ?? "",
-      description: role?.description ?? "",
-      scopes: (role?.scopes ?? []) as Scope[],
-    },
-  });
+  const record = {
+    name: role?.name ?? "",
+    description: role?.description ?? "",
+    scopes: (role?.scopes ?? []) as Scope[],
+  };
+  const form = useForm({ defaultValues: record });
   const gained = useWatch({ control: form.control, name: "scopes" }).filter(
     (scope) => !role?.scopes.includes(scope),
   );
@@ -33,6 +32,7 @@ export function RoleDialog({ role, roles, onClose }: Closable & { role?: Role; r
       description="Its holders may do what its scopes allow, from their next request. Writing does not include reading."
       submitLabel={role ? "Save role" : "Create role"}
       form={form}
+      record={record}
       onSubmit={({ name, ...body }) =>
         change(api.put("/admin/roles/{name}", { path: { name }, body }), "Role saved")
       }

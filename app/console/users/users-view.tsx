@@ -13,7 +13,7 @@ import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { User } from "@/lib/client/openapi.gen";
-import { path, useChange, useGet, useList } from "../data";
+import { path, useGet, useList } from "../data";
 import { SearchFilter, SelectFilter, Toolbar, useFilters } from "../filters";
 import { NameLink, userContact, userName } from "../links";
 import { ListTable } from "../list";
@@ -49,12 +49,12 @@ const COLUMNS: Column<User>[] = [
   {
     header: "Joined",
     className: "text-muted max-sm:hidden",
-    cell: (user) => <Time value={user.created_at} dateOnly />,
+    cell: (user) => (user.erased_at ? <Badge>Deleted</Badge> : <Time value={user.created_at} dateOnly />),
   },
 ];
 
 export function UsersView(): ReactNode {
-  const users = useList("/admin/users", { query: useFilters("search", "role") });
+  const users = useList("/admin/users", { query: useFilters("search", "role", "suspended") });
   const roles =
     useGet("/admin/roles").data?.map(({ name }): [string, string] => [name, capitalized(name)]) ?? [];
   const empty = (
@@ -75,6 +75,15 @@ export function UsersView(): ReactNode {
       <Toolbar>
         <SearchFilter name="search" label="Search by name, email, phone, ID or wallet" />
         <SelectFilter name="role" label="Role" choices={[["", "Any role"], ...roles]} />
+        <SelectFilter
+          name="suspended"
+          label="Suspension"
+          choices={[
+            ["", "Suspended or not"],
+            ["true", "Suspended"],
+            ["false", "Not suspended"],
+          ]}
+        />
       </Toolbar>
       <Card flush>
         <ListTable label="Users" list={users} columns={COLUMNS} empty={empty} />
@@ -84,14 +93,15 @@ export function UsersView(): ReactNode {
 }
 
 function SignEveryoneOut(): ReactNode {
-  const { api } = useApp();
-  const change = useChange();
+  const { api, signOut } = useApp();
   return (
     <ConfirmButton
       title="Sign everyone out?"
       description="Every session of every user ends, yours too. They can sign in again, and keys go on working."
       confirmLabel="Sign everyone out"
-      onConfirm={() => change(api.post("/admin/sign-out"), "Everyone is signed out")}
+      onConfirm={() =>
+        api.post("/admin/sign-out").then(() => signOut("Everyone has been signed out, you included."))
+      }
     >
       Sign everyone out
     </ConfirmButton>

@@ -1,22 +1,22 @@
 import { Coins } from "lucide-react";
-import type { ReactNode } from "react";
-import { useForm } from "react-hook-form";
-import { useApp } from "@/components/session/app-provider";
+import { type ReactNode, useState } from "react";
 import { PayoutAddress } from "@/components/community/payout-address";
 import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
 import { ShortId } from "@/components/ui/copy";
-import { TextField } from "@/components/ui/field";
+import { useDialog } from "@/components/ui/dialog-host";
 import { Empty } from "@/components/ui/query-view";
 import type { Column } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { Claim } from "@/lib/client/openapi.gen";
-import { useChange, useList } from "@/app/console/data";
+import { useList } from "@/app/console/data";
 import { SegmentFilter, useFilters } from "@/app/console/filters";
-import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-dialog";
 import { NameLink, UserLink } from "@/app/console/links";
 import { ListTable } from "@/app/console/list";
+import { useMay } from "@/app/console/may";
 import { counted } from "@/app/console/words";
-import { May } from "@/app/console/may";
+import { OwedBar } from "./owed-bar";
+import { MarkPaid, TakeBackButton } from "./payment-dialogs";
 
 export function PaidFilter(): ReactNode {
   return (
@@ -36,14 +36,43 @@ export function PaidFilter(): ReactNode {
 export function ClaimsTable({ event = "" }: { event?: string }): ReactNode {
   const { paid } = useFilters("paid");
   const claims = useList("/admin/claims", { query: { event, paid } });
+  const mayPay = useMay()("events:write");
+  // A claim that someone else pays stays selected, so that a second payment of it is refused and not overlooked.
+  const [selected, setSelected] = useState<Claim[]>([]);
+  const unselect = (gone: Claim[]): void =>
+    setSelected((all) => all.filter(({ id }) => !gone.some((one) => one.id === id)));
+  const pay = useDialog((onClose, chosen: Claim[]) => (
+    <MarkPaid claims={chosen} onPaid={() => unselect(chosen)} onClose={onClose} />
+  ));
+
+  const selection: Column<Claim> = {
+    header: "Select",
+    actions: true,
+    className: "w-0 pr-0",
+    cell(claim) {
+      const checked = selected.some(({ id }) => id === claim.id);
+      return (
+        (checked || !claim.paid) && (
+          <input
+            type="checkbox"
+            aria-label={`Select claim ${claim.id}`}
+            checked={checked}
+            onChange={() => (checked ? unselect([claim]) : setSelected([...selected, claim]))}
+            className="block size-4 accent-accent"
+          />
+        )
+      );
+    },
+  };
   const columns: Column<Claim>[] = [
+    ...(mayPay ? [selection] : []),
     {
       header: "Member",
       cell: (claim) => (
         <>
           <UserLink id={claim.user_id} />
           <p className="text-xs text-muted">
-            {counted(claim.amount, "token")}
+            No. {claim.id} · {counted(claim.amount, "token")}
             {!event && (
               <>
                 {" "}
@@ -66,18 +95,21 @@ export function ClaimsTable({ event = "" }: { event?: string }): ReactNode {
     },
     {
       header: "Payment",
-      className: "w-2/5 sm:w-64",
+      className: "w-2/5 sm:w-72",
       cell: (claim) => (
         <div className="flex flex-wrap items-center justify-between gap-2">
           <Badge tone={claim.paid ? "success" : "warning"}>{claim.paid ? "Paid" : "Unpaid"}</Badge>
           {claim.tx_hash ? (
-            <ShortId value={claim.tx_hash} what="transaction hash" />
+            <span className="flex items-center">
+              <ShortId value={claim.tx_hash} what="transaction hash" />
+              {mayPay && <TakeBackButton claim={claim} hash={claim.tx_hash} key={claim.tx_hash} />}
+            </span>
           ) : (
-            <May scope="events:write">
-              <DialogButton size="sm" dialog={(onClose) => <MarkPaid claim={claim} onClose={onClose} />}>
+            mayPay && (
+              <Button size="sm" onClick={() => pay([claim])}>
                 Mark paid
-              </DialogButton>
-            </May>
+              </Button>
+            )
           )}
         </div>
       ),
@@ -88,39 +120,10 @@ export function ClaimsTable({ event = "" }: { event?: string }): ReactNode {
       A claim appears when a member scans one of an event’s codes.
     </Empty>
   );
-  return <ListTable label="List of claims" list={claims} columns={columns} empty={empty} />;
-}
-
-function MarkPaid({ claim, onClose }: Closable & { claim: Claim }): ReactNode {
-  const { api } = useApp();
-  const change = useChange();
-  const form = useForm({ defaultValues: { tx_hash: "" } });
   return (
-    <FormDialog
-      title={`Mark claim ${claim.id} paid?`}
-      description={
-        <>
-          This sends nothing. It records, for good, that you sent {counted(claim.amount, "token")} to{" "}
-          <code className="text-[13px] wrap-anywhere text-ink select-all">{claim.address}</code>.
-        </>
-      }
-      submitLabel="Mark paid"
-      form={form}
-      onSubmit={(typed) =>
-        change(api.put("/admin/claims", { body: { id: claim.id, ...typed } }), "Marked paid")
-      }
-      onClose={onClose}
-    >
-      {(field) => (
-        <TextField
-          label="Transaction hash"
-          className="[&_input]:font-mono"
-          placeholder="0x…"
-          autoComplete="off"
-          required
-          {...field("tx_hash")}
-        />
-      )}
-    </FormDialog>
+    <>
+      <OwedBar {...{ event, paid, selected }} onSelect={setSelected} onPay={() => pay(selected)} />
+      <ListTable label="List of claims" list={claims} columns={columns} empty={empty} />
+    </>
   );
 }

@@ -2,11 +2,13 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { useApp } from "@/components/session/app-provider";
+import { Alert } from "@/components/ui/alert";
 import { oneLine } from "@/components/ui/changed-values";
 import { CheckboxField, TextAreaField, TextField } from "@/components/ui/field";
 import type { Event } from "@/lib/client/openapi.gen";
 import { useChange } from "@/app/console/data";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
+import { hasEnded } from "./event";
 
 /** As a `datetime-local` input wants it. */
 function localTime(seconds: number): string {
@@ -14,9 +16,13 @@ function localTime(seconds: number): string {
   return new Date((seconds - offsetSeconds) * 1000).toISOString().slice(0, 16);
 }
 
-/** A half-typed time reads as blank, which must not come to mean "never". */
+const secondsOf = (time: string): number => new Date(time).getTime() / 1000;
+
+/** A half-typed time reads as blank, and the start of 1970 is 0. Neither must come to mean "never". */
 function wholeTime(time: unknown, { ends }: { ends: boolean }): string | true {
-  return !ends || !Number.isNaN(Date.parse(String(time))) || "Give a full date and time.";
+  if (!ends) return true;
+  if (Number.isNaN(secondsOf(String(time)))) return "Give a full date and time.";
+  return /^2\d{3}-/.test(String(time)) || "Check the year, and give all four of its digits.";
 }
 
 /** Creates an event, or edits the one given. */
@@ -33,11 +39,12 @@ export function EventDialog({ event, onClose }: Closable & { event?: Event }): R
     expiration: event?.expiration ? localTime(event.expiration) : "",
   };
   const form = useForm({ defaultValues: initial });
-  const ends = useWatch({ control: form.control, name: "ends" });
+  const [ends, endTime] = useWatch({ control: form.control, name: ["ends", "expiration"] });
+  const endsInPast = ends && endTime !== initial.expiration && hasEnded({ expiration: secondsOf(endTime) });
 
   async function save(values: typeof initial, changed: Partial<typeof initial>): Promise<void> {
     const { ends, expiration: time, ...fields } = values;
-    const expiration = ends ? new Date(time).getTime() / 1000 : 0;
+    const expiration = ends ? secondsOf(time) : 0;
     if (event) {
       const { title, description } = changed;
       const moved = "ends" in changed || (ends && "expiration" in changed);
@@ -55,6 +62,7 @@ export function EventDialog({ event, onClose }: Closable & { event?: Event }): R
       description="Members see the title and description when they scan a code."
       submitLabel={event ? "Save" : "Create event"}
       form={form}
+      record={initial}
       onSubmit={save}
       onClose={onClose}
     >
@@ -86,8 +94,14 @@ export function EventDialog({ event, onClose }: Closable & { event?: Event }): R
               label="Ends"
               hint="In your time zone."
               type="datetime-local"
-              {...field("expiration", { validate: wholeTime })}
+              {...field("expiration", {
+                validate: (time, values) =>
+                  (time !== "" && time === initial.expiration) || wholeTime(time, values),
+              })}
             />
+          )}
+          {endsInPast && (
+            <Alert tone="warning">That time has passed, so nobody will be able to claim a code.</Alert>
           )}
         </>
       )}

@@ -5,7 +5,7 @@ import type { Event } from "@/lib/client/openapi.gen";
 import { useGet } from "@/app/console/data";
 import { RecordPage, useRecordId } from "@/app/console/record-page";
 
-export function hasEnded({ expiration }: Event): boolean {
+export function hasEnded({ expiration }: Pick<Event, "expiration">): boolean {
   return expiration !== 0 && expiration * 1000 <= Date.now();
 }
 

@@ -27,6 +27,11 @@ function textOf(location: FullLocation, field: Field): string {
   return [location[field] ?? ""].flat().join("\n");
 }
 
+export function privateLabels(location: FullLocation): string[] {
+  const filled = PRIVATE.filter((field) => textOf(location, field)).map((field) => LABELS[field]);
+  return [...filled, ...(location.review_note ? ["The note to the owner"] : [])];
+}
+
 export function changedLabels(before: FullLocation, after: FullLocation): string[] {
   const changed = FIELDS.filter((field) => textOf(before, field) !== textOf(after, field));
   // An owner's edit also clears the verdict, which is no news.

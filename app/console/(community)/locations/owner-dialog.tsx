@@ -1,28 +1,38 @@
 import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
-import { useApp } from "@/components/session/app-provider";
 import { Alert } from "@/components/ui/alert";
 import { shorten } from "@/components/ui/copy";
+import { CheckboxField } from "@/components/ui/field";
 import { Empty } from "@/components/ui/query-view";
-import type { FullLocation } from "@/lib/client/openapi.gen";
-import { useChange, useList } from "@/app/console/data";
+import type { FullLocation, Review } from "@/lib/client/openapi.gen";
+import { useGet, useList } from "@/app/console/data";
 import { SearchBox } from "@/app/console/filters";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
 import { userContact, userName } from "@/app/console/links";
 import { List } from "@/app/console/list";
+import { privateLabels } from "./details";
 
-export function OwnerDialog({ location, onClose }: Closable & { location: FullLocation }): ReactNode {
-  const { api } = useApp();
-  const change = useChange();
+interface OwnerDialogProps extends Closable {
+  location: FullLocation;
+  save: (change: Pick<Review, "owner_id" | "clear_private_fields">, revision: number) => Promise<unknown>;
+}
+
+export function OwnerDialog({ location: given, save, onClose }: OwnerDialogProps): ReactNode {
+  // Its card may leave the queue, and stop passing on what is stored.
+  const location = (useGet("/locations/{id}", { path: { id: given.id } }).data?.location ??
+    given) as FullLocation;
   const [search, setSearch] = useState("");
   const [chosen, setChosen] = useState<{ id: string; name: string } | null>(null);
   const users = useList("/admin/users", { query: { search, count: 10 } });
-  const form = useForm();
+  const form = useForm({ defaultValues: { clears: true } });
+  const exposed = chosen?.id && chosen.id !== location.owner_id ? privateLabels(location) : [];
 
-  async function save(): Promise<void> {
+  async function submit({ clears }: { clears: boolean }): Promise<void> {
     if (!chosen) throw new Error("Choose a user, or “Nobody”.");
-    const body = { id: location.id, owner_id: chosen.id };
-    await change(api.put("/admin/locations", { body }), "Owner changed");
+    await save(
+      { owner_id: chosen.id, clear_private_fields: clears && exposed.length > 0 },
+      location.revision,
+    );
   }
 
   const choice = (id: string, name: string, detail: string): ReactNode => (
@@ -47,7 +57,7 @@ export function OwnerDialog({ location, onClose }: Closable & { location: FullLo
       description="The owner can edit and delete it, and is a merchant while it is approved."
       submitLabel="Set owner"
       form={form}
-      onSubmit={save}
+      onSubmit={submit}
       onClose={onClose}
     >
       {() => (
@@ -69,6 +79,13 @@ export function OwnerDialog({ location, onClose }: Closable & { location: FullLo
             <Alert tone="neutral" className="min-w-0">
               {chosen.name} will own it.
             </Alert>
+          )}
+          {exposed.length > 0 && (
+            <CheckboxField
+              label="Clear its private details first"
+              hint={`Otherwise the new owner can read: ${exposed.join(", ")}.`}
+              {...form.register("clears")}
+            />
           )}
         </>
       )}

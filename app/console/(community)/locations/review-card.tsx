@@ -1,24 +1,27 @@
 import { Check, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useForm } from "react-hook-form";
 import { addressOf } from "@/components/community/locations/links";
+import { LocationForm } from "@/components/community/locations/location-form";
+import type { LocationChanges } from "@/components/community/locations/location-values";
 import { ReviewBadge } from "@/components/community/locations/review-badge";
 import { hasPosition } from "@/components/community/map/position";
 import { useApp } from "@/components/session/app-provider";
-import { Alert, ErrorAlert } from "@/components/ui/alert";
+import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { ConfirmButton } from "@/components/ui/confirm";
-import { TextAreaField } from "@/components/ui/field";
+import { useDialog } from "@/components/ui/dialog-host";
+import { DialogButton } from "@/components/ui/form-dialog";
 import { Time } from "@/components/ui/time";
-import { isUnconfirmed, useWrite } from "@/components/ui/use-write";
-import type { FullLocation } from "@/lib/client/openapi.gen";
+import { useWrite } from "@/components/ui/use-write";
+import type { FullLocation, Review } from "@/lib/client/openapi.gen";
 import { useChange } from "@/app/console/data";
-import { type Closable, DialogButton, FormDialog } from "@/components/ui/form-dialog";
 import { NameLink, UserLink } from "@/app/console/links";
+import { May } from "@/app/console/may";
 import { changedLabels, LocationDetails } from "./details";
 import { OwnerDialog } from "./owner-dialog";
 import { StrayWarning } from "./stray-warning";
-import { May } from "@/app/console/may";
+import { TwinWarning } from "./twin-warning";
+import { NotApproved, RejectDialog } from "./verdict-dialogs";
 
 export function ReviewCard({
   location,
@@ -33,19 +36,48 @@ export function ReviewCard({
   // A refresh can bring an edit in unnoticed, so a decision carries the revision that the reviewer accepted.
   const [seen, setSeen] = useState(location);
   const edited = location.revision > seen.revision;
-  const decide = (approval: boolean, review_note?: string): Promise<unknown> =>
-    change(
-      api
-        .put("/admin/locations", { body: { id, revision: seen.revision, approval, review_note } })
-        .then((answer) => setSeen(answer.location as FullLocation)),
-      `${approval ? "Approved" : "Rejected"} ${name}`,
-    );
-  const approve = useWrite(() => decide(true, ""));
 
-  function acceptEdit(): void {
-    setSeen(location);
-    approve.reset();
+  /** The reviewer has seen their own change, if it was made to the revision that they had seen. */
+  async function store(
+    request: Promise<{ location: unknown }>,
+    revision: number | undefined,
+    done: string,
+  ): Promise<void> {
+    const noted = request.then(({ location: now }) =>
+      setSeen((old) => (old.revision === revision ? (now as FullLocation) : old)),
+    );
+    await change(noted, done);
   }
+  const review = (fields: Omit<Review, "id">, revision: number, done: string): Promise<void> =>
+    store(api.put("/admin/locations", { body: { id, revision, ...fields } }), revision, done);
+  const edit = (fields: LocationChanges, revision?: number): Promise<void> =>
+    store(
+      api.put("/admin/locations/{id}", { path: { id }, body: { ...fields, revision } }),
+      revision,
+      "Location saved",
+    );
+
+  const sayWhy = useDialog((onClose, error: Error) => <NotApproved {...{ name, error, onClose }} />);
+  const approve = useWrite(
+    () => review({ approval: true, review_note: "" }, seen.revision, `Approved ${name}`),
+    {
+      onError: sayWhy,
+    },
+  );
+
+  const editNotice = edited && (
+    <Alert
+      tone="warning"
+      action={
+        <Button size="sm" onClick={() => setSeen(location)}>
+          I have read it
+        </Button>
+      }
+    >
+      This location was edited after you opened it. Changed:{" "}
+      {changedLabels(seen, location).join(", ") || "nothing, in the end"}.
+    </Alert>
+  );
 
   return (
     <article aria-label={name} className="min-w-0 divide-y rounded-xl border bg-surface shadow-card">
@@ -75,20 +107,8 @@ export function ReviewCard({
       )}
       <div className="grid grid-cols-1 gap-3 px-4 py-3 empty:hidden sm:px-5">
         {hasPosition(location) && <StrayWarning position={location} />}
-        {approve.error && (!edited || isUnconfirmed(approve.error)) && <ErrorAlert error={approve.error} />}
-        {edited && (
-          <Alert
-            tone="warning"
-            action={
-              <Button size="sm" onClick={acceptEdit}>
-                I have read it
-              </Button>
-            }
-          >
-            This location was edited after you opened it. Changed:{" "}
-            {changedLabels(seen, location).join(", ") || "nothing, in the end"}.
-          </Alert>
-        )}
+        {approval === null && <TwinWarning location={location} />}
+        {editNotice}
         <May scope="locations:write">
           <div className="flex flex-wrap items-center gap-2">
             {approval !== true && (
@@ -110,17 +130,32 @@ export function ReviewCard({
               dialog={(onClose) => (
                 <RejectDialog
                   location={location}
-                  onReject={(note) => decide(false, note)}
+                  notice={editNotice}
+                  onReject={(review_note) =>
+                    review({ approval: false, review_note }, seen.revision, `Rejected ${name}`)
+                  }
                   onClose={onClose}
                 />
               )}
             >
               {approval === false ? "Edit note" : "Reject"}
             </DialogButton>
+            <DialogButton
+              size="sm"
+              dialog={(onClose) => <LocationForm asAdmin location={location} save={edit} onClose={onClose} />}
+            >
+              Edit
+            </DialogButton>
             <May scope="users:read">
               <DialogButton
                 size="sm"
-                dialog={(onClose) => <OwnerDialog location={location} onClose={onClose} />}
+                dialog={(onClose) => (
+                  <OwnerDialog
+                    location={location}
+                    save={(fields, revision) => review(fields, revision, "Owner changed")}
+                    onClose={onClose}
+                  />
+                )}
               >
                 Set owner
               </DialogButton>
@@ -142,30 +177,5 @@ export function ReviewCard({
         </May>
       </div>
     </article>
-  );
-}
-
-interface RejectProps extends Closable {
-  location: FullLocation;
-  /** The note is left out if it was not changed. */
-  onReject: (note?: string) => Promise<unknown>;
-}
-
-function RejectDialog({ location, onReject, onClose }: RejectProps): ReactNode {
-  const form = useForm({ defaultValues: { review_note: location.review_note } });
-  return (
-    <FormDialog
-      danger
-      title={`Reject ${location.name}?`}
-      description="It is kept out of the directory. Its owner can edit it to ask for another review."
-      submitLabel="Reject location"
-      form={form}
-      onSubmit={(_, changed) => onReject(changed.review_note)}
-      onClose={onClose}
-    >
-      {(field) => (
-        <TextAreaField label="Note to the owner" hint="Say what to change." {...field("review_note")} />
-      )}
-    </FormDialog>
   );
 }

@@ -38,7 +38,7 @@ export function AccessButtons({ user }: { user: User }): ReactNode {
         Sign out everywhere
       </ConfirmButton>
       <ConfirmButton
-        // Closes an open dialog when the state flips, so that retrying a suspension can't undo it.
+        // An open dialog must not follow the state when it flips, or retrying a suspension would undo it.
         key={String(user.suspended)}
         {...(user.suspended
           ? {

@@ -1,9 +1,10 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { RoleBadges } from "@/components/role-badges";
 import { useApp } from "@/components/session/app-provider";
 import { ErrorAlert } from "@/components/ui/alert";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm";
+import { useDialog } from "@/components/ui/dialog-host";
 import { CheckboxField } from "@/components/ui/field";
 import { QueryView } from "@/components/ui/query-view";
 import { useWrite } from "@/components/ui/use-write";
@@ -22,13 +23,19 @@ interface Wish {
 export function RolesCard({ user }: { user: User }): ReactNode {
   const { api, did } = useApp();
   const [change, may, roles] = [useChange(), useMay(), useGet("/admin/roles")];
-  const [asking, setAsking] = useState<Wish | null>(null);
   const save = ({ role, value }: Wish): Promise<unknown> =>
     change(
       api.put("/admin/users", { body: { user_id: user.id, role: role.name, value } }),
       `${capitalized(role.name)} role ${value ? "granted" : "removed"}`,
     );
   const grant = useWrite(save);
+  const ask = useDialog((onClose, wish: Wish) => (
+    <ConfirmDialog
+      {...question(wish, user, user.id === did)}
+      onConfirm={() => save(wish)}
+      onClose={onClose}
+    />
+  ));
   if (!may("users:write"))
     return (
       <Card title="Roles">
@@ -43,7 +50,7 @@ export function RolesCard({ user }: { user: User }): ReactNode {
       className="wrap-anywhere"
       checked={user.roles.includes(role.name) || (grant.isPending && grant.variables.role === role)}
       onChange={({ target: { checked: value } }) =>
-        value && role.scopes.length === 0 ? grant.mutate({ role, value }) : setAsking({ role, value })
+        value && role.scopes.length === 0 ? grant.mutate({ role, value }) : ask({ role, value })
       }
     />
   );
@@ -65,13 +72,6 @@ export function RolesCard({ user }: { user: User }): ReactNode {
           </div>
         )}
       </QueryView>
-      {asking && (
-        <ConfirmDialog
-          {...question(asking, user, user.id === did)}
-          onConfirm={() => save(asking)}
-          onClose={() => setAsking(null)}
-        />
-      )}
     </Card>
   );
 }

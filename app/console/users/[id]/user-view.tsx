@@ -59,7 +59,7 @@ function UserPage(detail: UserDetail): ReactNode {
   const signIns = path`/console/audit?action=session.start&actor=${user.id}`;
   const history = may("audit:read") && (
     <>
-      See <NameLink href={path`/console/audit?actor=${user.id}`}>what they did</NameLink> or{" "}
+      See <NameLink href={path`/console/audit?actor=${user.id}&by_key=false`}>what they did</NameLink> or{" "}
       <NameLink href={path`/console/audit?target=${user.id}`}>changes to their account</NameLink>.
     </>
   );
@@ -70,6 +70,12 @@ function UserPage(detail: UserDetail): ReactNode {
   );
   return (
     <Page title={userName(user)} description={history} action={<AccessButtons user={user} />}>
+      {user.erased_at && (
+        <Alert tone="neutral" className="mb-5">
+          This account was deleted on <Time value={user.erased_at} dateOnly />. If they sign in again, they
+          start an empty one.
+        </Alert>
+      )}
       {user.suspended && (
         <Alert className="mb-5">This account is suspended. Every request that it makes is refused.</Alert>
       )}

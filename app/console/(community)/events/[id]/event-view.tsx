@@ -18,6 +18,7 @@ import { Stat, Stats } from "@/app/console/(community)/stat";
 import { counted } from "@/app/console/words";
 import { EndTime, EventPage, EventStatus } from "../event";
 import { EventDialog } from "../event-dialog";
+import { LiveNote } from "./live-note";
 import { May } from "@/app/console/may";
 
 export function EventView(): ReactNode {
@@ -41,7 +42,12 @@ export function EventView(): ReactNode {
               <Stat label="Codes claimed" value={event.claims} />
               <Stat label="Tokens claimed" value={event.claims * event.amount} />
             </Stats>
-            <Card flush title="Claims" action={<PaidFilter />}>
+            <Card
+              flush
+              title="Claims"
+              description={<LiveNote claims={event.claims} />}
+              action={<PaidFilter />}
+            >
               <ClaimsTable event={event.id} />
             </Card>
           </div>

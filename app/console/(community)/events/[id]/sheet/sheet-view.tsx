@@ -13,11 +13,20 @@ import { isLoopback } from "@/lib/platform/secure-url";
 import { DATA_KEY } from "@/app/console/data";
 import { NameLink } from "@/app/console/links";
 import { counted } from "@/app/console/words";
-import { EndTime, EventPage, hasEnded } from "@/app/console/(community)/events/event";
+import { EventPage, hasEnded } from "@/app/console/(community)/events/event";
 import { QrCode } from "./qr-code";
 
 /** Thousands of QR codes at once would freeze the page, so they are drawn a batch at a time. */
 const BATCH = 60;
+
+const WITH_ZONE = new Intl.DateTimeFormat(undefined, {
+  year: "numeric",
+  month: "short",
+  day: "numeric",
+  hour: "numeric",
+  minute: "2-digit",
+  timeZoneName: "short",
+});
 
 export function SheetView(): ReactNode {
   return <EventPage>{(event) => <Sheet event={event} />}</EventPage>;
@@ -121,15 +130,11 @@ const Voucher = memo(function Voucher({
       <a href={url} className="mt-1 w-full max-w-40">
         <QrCode text={url} label={`Code ${number}`} />
       </a>
-      <code className="text-[9px] wrap-anywhere text-muted">{code}</code>
-      <p className="text-[11px] text-muted [&_time]:whitespace-normal">
+      <p className="text-[11px] wrap-anywhere text-muted">Or type this at {new URL(origin).host}/claim</p>
+      <code className="text-[10px] wrap-anywhere">{code}</code>
+      <p className="text-[11px] text-muted">
         No. {number}
-        {event.expiration > 0 && (
-          <>
-            {" "}
-            · Until <EndTime event={event} />
-          </>
-        )}
+        {event.expiration > 0 && ` · Until ${WITH_ZONE.format(event.expiration * 1000)}`}
       </p>
     </li>
   );
