@@ -53,7 +53,7 @@ test("an admin adds a passkey, unlocks and creates a key, and their copied token
     await stack.sql("UPDATE sessions SET unlocked_at = now() - interval '11 minutes'");
     await setVerified(false);
     await submit("Create key");
-    await expect(dialog.getByRole("alert")).toContainText("The passkey was not used");
+    await expect(dialog.getByRole("alert")).toContainText(/passkey was not used.*needs a PIN/);
     await setVerified(true);
     await submit("Create key");
     await expect(dialog).toContainText("Copy the secret of Typed once");

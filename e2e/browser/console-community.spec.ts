@@ -76,6 +76,8 @@ test("an admin reviews locations and manages users, and only while they are an a
     const stored = async () => (await owner.get(`/locations/${odd.id}`)).body.location;
     await owner.put("/locations", { id: odd.id, phone: "555 0199" });
     await onCard(odd.name, "Approve");
+    await expect(dialog).toHaveAccessibleName("Your approval was not saved");
+    await submit("Close");
     await expect(card(odd.name).getByRole("alert")).toContainText("Changed: Phone.");
     await expect(card(odd.name).getByRole("button", { name: "Approve" })).toBeDisabled();
     expect((await stored()).approval).toBeNull();
@@ -167,15 +169,15 @@ test("an admin reviews locations and manages users, and only while they are an a
     await open("Users");
     await main.locator(`a[href$="${encodeURIComponent(accounts.member.did)}"]`).click();
     await press("Suspend");
-    // Another admin is quicker. The open dialog must close, and not turn into Restore.
+    // Another admin is quicker. The open dialog must not turn into Restore.
     const act = async (action: string) => {
       await api.key.post(`/admin/users/${accounts.member.did}/${action}`);
       await page.evaluate(() => dispatchEvent(new Event("visibilitychange")));
     };
     await act("suspend");
-    await expect(dialog).toHaveCount(0);
+    await expect(page.getByText("This account is suspended")).toBeVisible();
     await act("restore");
-    await press("Suspend");
+    await expect(page.getByText("This account is suspended")).toHaveCount(0);
     await submit("Suspend");
     await expect(main.getByRole("alert")).toContainText("This account is suspended");
     await member.reload();

@@ -84,7 +84,13 @@ test("an admin runs keys, events and claims, and inspects tokens", async ({ page
     await submit("Create event");
     await expect(field("Ends")).toHaveAccessibleDescription("Give a full date and time.");
     await expectSound();
+    await field("Ends").fill("1970-01-01T00:00");
+    await submit("Create event");
+    await expect(field("Ends")).toHaveAccessibleDescription(/^Check the year/);
+    await field("Ends").fill("2020-06-01T18:30");
+    await expect(dialog.getByRole("alert")).toContainText("That time has passed");
     await field("Ends").fill("2099-06-01T18:30");
+    await expect(dialog.getByRole("alert")).toHaveCount(0);
     await submit("Create event");
     await expect(main.getByRole("heading", { name: rough("Picnic") })).toBeVisible();
     expect((await stored()).expiration).toBe(new Date("2099-06-01T18:30").getTime() / 1000);

@@ -144,8 +144,8 @@ test("when a write's answer is lost, the page says that it may have been saved a
     await expect(main.getByRole("article")).toHaveCount(1);
     await loseNextAnswer(page);
     await press("Approve");
-    await expect(main.getByRole("article")).toHaveCount(0);
-    await expect(page.getByRole("status").getByText("may have been saved")).toBeVisible();
+    await expect(page.locator("article")).toHaveCount(0);
+    await expect(dialog.getByRole("alert")).toContainText("may have been saved");
   });
 
   await test.step("a profile, whose field is then put back as it was", async () => {
@@ -166,7 +166,9 @@ test("when a write's answer is lost, the page says that it may have been saved a
 test("only its button closes the dialog with a key's secret", async ({ page, ownStack }) => {
   const stack = await ownStack({ seed: true });
   const { dialog, press, submit, field, expectSound } = consoleOf(page);
-  await signIn(page, "Demo admin", `${stack.url}/console/keys`);
+  await signIn(page, "Demo admin", `${stack.url}/account`);
+  await page.getByRole("link", { name: "Console" }).click();
+  await consoleOf(page).open("Keys");
   await press("New key");
   await field("Name").fill("Payouts");
   await field("events:read").check();
@@ -176,6 +178,10 @@ test("only its button closes the dialog with a key's secret", async ({ page, own
 
   for (let presses = 0; presses < 3; presses++) await page.keyboard.press("Escape");
   await page.mouse.click(5, 5);
+  await page.evaluate(() => history.go(-2));
+  await expect(page.locator("h1")).toHaveText("Your account");
+  const asksBeforeLeaving = () => !dispatchEvent(new Event("beforeunload", { cancelable: true }));
+  expect(await page.evaluate(asksBeforeLeaving)).toBe(true);
   await expectSound();
   await expect(dialog.locator("code")).toHaveText(secret);
   await expect(dialog.getByRole("button")).toHaveText(["Copy secret", "Done"]);

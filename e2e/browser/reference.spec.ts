@@ -45,6 +45,13 @@ test("the reference renders from our origin alone, and tries a request with a ke
   expect(await response.json()).toContainEqual(expect.objectContaining({ id: member.did }));
   await expect(client.getByRole("region", { name: "Response", exact: true })).toContainText("200 OK");
 
+  await page.keyboard.press("Escape");
+  await sidebar.getByRole("button", { name: /^Bring users/ }).click();
+  await page.getByRole("button", { name: "Test Request (post /admin/users/import)" }).click();
+  const imported = page.waitForResponse((one) => new URL(one.url()).pathname === "/admin/users/import");
+  await client.getByRole("button", { name: /^Send post request/ }).click();
+  expect(await (await imported).json()).toMatchObject({ created: 1 });
+
   // Storage is read after a reload, to catch whatever the page saves as it is left.
   await page.reload();
   await expect(page.getByRole("heading", { name: "SFLUV API", level: 1 })).toBeAttached({ timeout: 60_000 });

@@ -85,6 +85,9 @@ test("an admin makes an organizer, who prints an event's codes and can reach not
     await staff.field("How many").fill("1");
     await api.key.put("/admin/roles/organizer", { scopes: ["events:read"] });
     await staff.submit("Add codes");
+    await expect(device.locator("main").getByText("Add codes")).toHaveCount(0);
+    await expect(staff.dialog.getByRole("alert")).toContainText("needs the events:write scope");
+    await staff.submit("Cancel");
     await expect(staff.main.getByRole("button", { name: /^(Add codes|Edit|Delete)$/ })).toHaveCount(0);
     await expect(staff.main.getByRole("link", { name: "QR codes" })).toBeVisible();
     expect([refused.length, (await api.key.get("/events")).body[0].codes]).toEqual([1, 3]);
