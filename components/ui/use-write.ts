@@ -4,6 +4,7 @@ import {
   type UseMutationResult,
   useQueryClient,
 } from "@tanstack/react-query";
+import { useEffect, useRef } from "react";
 import { ApiError, mayHaveBeenStored } from "@/lib/client/api-error";
 import { useToast } from "./toast";
 
@@ -24,10 +25,19 @@ export function useWrite<Result, Input = void>(
 ): UseMutationResult<Result, Error, Input> {
   const queries = useQueryClient();
   const toast = useToast();
+  const isShown = useRef(false);
+  useEffect(() => {
+    isShown.current = true;
+    return () => void (isShown.current = false);
+  }, []);
 
   async function explain(cause: unknown): Promise<never> {
-    if (!(cause instanceof ApiError && mayHaveBeenStored(cause))) throw cause;
-    // The refresh can remove the row or dialog that would have shown the error.
+    if (!(cause instanceof ApiError && mayHaveBeenStored(cause))) {
+      // Its dialog was closed while it waited, and silence would look like success.
+      if (!isShown.current) toast(cause as Error);
+      throw cause;
+    }
+    // At once, since the refresh can be slow.
     toast(new Error(UNCONFIRMED));
     const advice = await new Promise<string>((resolve) => {
       setTimeout(resolve, REFRESH_PATIENCE_MS, NOT_REFRESHED);

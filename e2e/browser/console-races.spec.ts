@@ -39,6 +39,24 @@ test("an admin works beside another, and no refusal passes for a success", async
     await submit("Cancel");
   });
 
+  await test.step("a refusal that comes after its dialog was closed is still shown", async () => {
+    const held = page.waitForRequest("**/claims/payments");
+    let release = () => Promise.resolve();
+    const json = { code: "already_paid", detail: "Paid while you waited." };
+    await page.route(
+      "**/claims/payments",
+      (route) => void (release = () => route.fulfill({ status: 409, json })),
+      { times: 1 },
+    );
+    await main.getByRole("row", { name: "No. 2" }).getByRole("button", { name: "Mark paid" }).click();
+    await field("Transaction hash").fill(hashOf("b"));
+    await submit("Mark paid");
+    await held;
+    await submit("Cancel");
+    await release();
+    await expect(page.getByRole("status").getByText(json.detail)).toBeVisible();
+  });
+
   await test.step("a selection is exported and paid, after a warning for a hash seen before", async () => {
     const [file] = await Promise.all([page.waitForEvent("download"), press("Export these claims as CSV")]);
     expect(readFileSync(await file.path(), "utf8").match(/^\d+(?=,0x)/gm)).toEqual(["2", "3", "4"]);
@@ -51,7 +69,7 @@ test("an admin works beside another, and no refusal passes for a success", async
     await submit("Mark paid");
     await expect(alert).toContainText("already recorded for claim 1");
     await expectSound();
-    await field("That transaction also paid 2 claims").check();
+    await field("It is right: one transaction paid them all").check();
     await submit("Mark paid");
     await expect(main).toContainText("5 tokens owed on 1 claim");
 
@@ -75,7 +93,7 @@ test("an admin works beside another, and no refusal passes for a success", async
     null,
   );
   const twin = await api.location(next, { name: "nook cafe", address: "3 Fable Street" }, null);
-  const stored = async () => (await api.key.get(`/locations/${shop.id}`)).body.location;
+  const stored = async () => (await me.get(`/locations/${shop.id}`)).body.location;
   const card = (name: string) => page.locator(`article[aria-label="${name}"]`);
   const onCard = (name: string, button: string) => card(name).getByRole("button", { name: button }).click();
 
@@ -120,6 +138,7 @@ test("an admin works beside another, and no refusal passes for a success", async
     expect(await stored()).toMatchObject({ type: "Café", approval: true, admin_phone: "" });
     await main.getByRole("link", { name: "History" }).click();
     await expect(main).toContainText("Fictional owner added the location Nook Cafe");
+    await expect(main.getByRole("list", { name: "Entries" })).not.toContainText("claim");
   });
 
   await test.step("a suspended user is found, and once erased is marked and no longer named", async () => {

@@ -12,6 +12,13 @@ import { SearchFilter, SelectFilter, setFilter, Toolbar, useFilters, useMirror }
 import { ButtonLink } from "../links";
 import { List } from "../list";
 import { Entry } from "./entry";
+import { actionsOn, KINDS } from "./kinds";
+
+const ACTION_CHOICES: [string, string][] = [
+  ["", "Any action"],
+  ...KINDS.map((kind): [string, string] => [actionsOn(kind), `Any ${kind} action`]),
+  ...Object.entries(AUDIT_LABELS),
+];
 
 /** The API takes a bare date as a day in UTC, but times are shown in the viewer's zone. A half-typed year is no limit. */
 function localMoment(day: string, time: string): string {
@@ -39,11 +46,7 @@ export function AuditView(): ReactNode {
       action={clear}
     >
       <Toolbar>
-        <SelectFilter
-          name="action"
-          label="Action"
-          choices={[["", "Any action"], ...Object.entries(AUDIT_LABELS)]}
-        />
+        <SelectFilter name="action" label="Action" choices={ACTION_CHOICES} />
         <SelectFilter
           name="by_key"
           label="Done by"

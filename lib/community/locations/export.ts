@@ -1,8 +1,9 @@
 import { stringify } from "csv-stringify/sync";
 import { z } from "zod";
+import { download } from "@/lib/http/download";
+import type { RawBody, Reply } from "@/lib/http/route";
 import { query, sql } from "@/lib/platform/db/query";
 import { optional } from "@/lib/platform/fields";
-import { log } from "@/lib/platform/log";
 import { guard, hoursToCell } from "./export-cells";
 import { STORED_FIELDS } from "./import/schemas";
 import type { LocationRow } from "./rows";
@@ -68,35 +69,17 @@ function pageAfter(id: number): Promise<LocationRow[]> {
   return query(sql`SELECT * FROM locations WHERE id > ${id} ORDER BY id LIMIT ${PAGE_ROWS}`);
 }
 
-/** A page is read only when the caller has taken the last, and no connection is held in between. */
-export async function exportLocations(
-  name: FormatName = "csv",
-): Promise<{ file: ReadableStream<Uint8Array>; headers: Record<string, string> }> {
-  const format = FORMATS[name];
-  // Read before answering, while a database fault can still be a 503.
+/** No connection is held between pages. */
+async function* pieces(format: Format): AsyncGenerator<string, void> {
   let rows = await pageAfter(0);
-  const file = new ReadableStream<Uint8Array>({
-    start: (stream) => stream.enqueue(Buffer.from(format.start + format.page(rows))),
-    async pull(stream) {
-      const last = rows[PAGE_ROWS - 1];
-      // Failing the stream breaks the connection, so that the part already sent can't pass for the whole.
-      rows = last ? await pageAfter(last.id).catch(abandon) : [];
-      if (rows.length > 0) return stream.enqueue(Buffer.from(format.between + format.page(rows)));
-      if (format.end) stream.enqueue(Buffer.from(format.end));
-      stream.close();
-    },
-  });
-  const filename = `locations-${new Date().toISOString().slice(0, 10)}.${name}`;
-  return {
-    file,
-    headers: {
-      "content-type": format.contentType,
-      "content-disposition": `attachment; filename="${filename}"`,
-    },
-  };
+  yield format.start + format.page(rows);
+  for (let last; (last = rows[PAGE_ROWS - 1]);) {
+    rows = await pageAfter(last.id);
+    if (rows.length > 0) yield format.between + format.page(rows);
+  }
+  if (format.end) yield format.end;
 }
 
-function abandon(err: unknown): never {
-  log.error({ err }, "An export failed part of the way through");
-  throw new Error("The export was abandoned.");
+export function exportLocations(name: FormatName = "csv"): Promise<Reply<RawBody>> {
+  return download(`locations.${name}`, FORMATS[name].contentType, pieces(FORMATS[name]));
 }

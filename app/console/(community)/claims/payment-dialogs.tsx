@@ -84,7 +84,7 @@ export function MarkPaid({
           />
           {reused?.hash === typed && (
             <CheckboxField
-              label={`That transaction also paid ${nameOf(claims)}`}
+              label="It is right: one transaction paid them all"
               checked={reused.isMeant}
               onChange={({ target }) => setReused({ hash: typed, isMeant: target.checked })}
             />

@@ -1,6 +1,6 @@
 import { admin } from "@/lib/auth/access";
 import { endpoint } from "@/lib/compose/endpoint";
-import { Reply, route } from "@/lib/http/route";
+import { route } from "@/lib/http/route";
 import { exportLocations, ExportOptions } from "@/lib/community/locations/export";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/locations/export", {
@@ -14,9 +14,6 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
       contentTypes: ["text/csv", "application/geo+json"],
       headers: { "Content-Disposition": "A name for the file." },
     },
-    async run({ query }) {
-      const { file, headers } = await exportLocations(query.format);
-      return new Reply(file, { headers });
-    },
+    run: ({ query }) => exportLocations(query.format),
   }),
 });

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { Page } from "@/components/ui/page";
 import type { FullLocation } from "@/lib/client/openapi.gen";
+import { actionsOn } from "@/app/console/audit/kinds";
 import { useGet } from "@/app/console/data";
 import { ButtonLink } from "@/app/console/links";
 import { RecordPage, useRecordId } from "@/app/console/record-page";
@@ -15,7 +16,11 @@ export function LocationView(): ReactNode {
       {(location) => (
         <Page
           title={`Location ${location.id}`}
-          action={<ButtonLink href={`/console/audit?target=${location.id}`}>History</ButtonLink>}
+          action={
+            <ButtonLink href={`/console/audit?target=${location.id}&action=${actionsOn("location")}`}>
+              History
+            </ButtonLink>
+          }
         >
           <ReviewCard location={location} afterDelete="/console/locations?status=all" />
         </Page>
