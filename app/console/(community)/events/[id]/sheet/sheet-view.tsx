@@ -8,7 +8,7 @@ import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { Page, PAGE_WIDTH } from "@/components/ui/page";
 import { Empty, QueryView } from "@/components/ui/query-view";
-import type { Code, Event } from "@/lib/client/openapi.gen";
+import type { Event } from "@/lib/client/openapi.gen";
 import { isLoopback } from "@/lib/platform/secure-url";
 import { DATA_KEY } from "@/app/console/data";
 import { NameLink } from "@/app/console/links";
