@@ -340,6 +340,8 @@ test("nested values are dotted columns, which are guessed and can be chosen", as
 
 test.each([
   ["a nested point, whose type is not the shop's", { address: "7 Test St", location: POINT }, HERE],
+  ["a point in lower case", { address: "7 Test St", location: { ...POINT, type: "point" } }, HERE],
+  ["half a point", { address: "7 Test St", location: { ...POINT, coordinates: [null, 37.761] } }, {}],
   [
     "Socrata's address inside a string",
     {

@@ -3,6 +3,7 @@ import { attempt } from "@/lib/platform/attempt";
 import { Problem } from "@/lib/platform/problem";
 import { Feed, limitDepth, MAX_ROWS, tooManyRows } from "@/lib/http/upload/limits";
 import { MAX_COLUMNS, unreadable } from "./limits";
+import { textOf } from "../columns/column";
 import { centreOf } from "../position";
 import { quoted, reject, warn } from "../report";
 import type { ImportReport } from "../schemas";
@@ -15,7 +16,7 @@ const SEARCHED_BYTES = 256 * 1024;
 const USUAL_LISTS = ["features", "locations"];
 const POSITION = /^(lat|latitude|lng|lon|long|longitude)$/i;
 const SPELLINGS = [/^(street|address)$/i, /^lat(itude)?$/i, /^(lng|lon|long|longitude)$/i];
-const GEOMETRIES: unknown[] = ["Point", "MultiPoint", "LineString", "Polygon", "MultiPolygon"];
+const GEOMETRY = /^((multi)?(point|polygon)|linestring)$/i;
 const EMPTY_LIST = /(^|"(features|locations)"\s*:)\s*\[\s*\]/;
 
 const isItem = (value: unknown): value is Item =>
@@ -87,11 +88,11 @@ function unwrapped(key: string, value: unknown): unknown {
 function dotted(item: Item, prefix = "", depth = 0): [string, unknown][] {
   return Object.entries(item).flatMap(([key, given]): [string, unknown][] => {
     const value = unwrapped(key, given);
-    const centre = isItem(value) && GEOMETRIES.includes(value.type) && centreOf(value.coordinates);
+    const centre = isItem(value) && GEOMETRY.test(textOf(value.type)) && centreOf(value.coordinates);
     const inner =
       isItem(value) && depth < MAX_DOTS ? dotted(value, `${prefix}${key}.`, depth + 1) : undefined;
     const beside = inner?.filter(([name]) => !/\.(type|coordinates|bbox|crs\..*)$/.test(name)) ?? [];
-    if (centre) return [[prefix + key, `POINT (${centre.map(Number).join(" ")})`], ...beside];
+    if (centre) return [[prefix + key, `POINT (${centre.join(" ")})`], ...beside];
     if (inner) return inner;
     const isPair =
       Array.isArray(value) && value.length === 2 && value.every((one) => typeof one === "number");
