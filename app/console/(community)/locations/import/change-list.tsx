@@ -69,7 +69,7 @@ function ChangeItem({ change }: { change: Change }): ReactNode {
             <div key={field} className={FIELD_ROW}>
               <dt className="font-medium max-sm:col-span-full">{labelOf(field)}</dt>
               <Value label="Now" text={wordsFor(field, before)} />
-              <Value label="In the file" text={wordsFor(field, after)} />
+              <Value label={field === "approval" ? "After" : "In the file"} text={wordsFor(field, after)} />
             </div>
           ))}
         </dl>
