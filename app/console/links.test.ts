@@ -15,9 +15,9 @@ test("a user is shown by name, else by what Privy verified, and only then by ID"
     return lines;
   });
   expect(shown).toEqual([
-    ["Ana", "verified@example.org"],
-    ["verified@example.org", "+15555550100"],
-    ["+15555550100", "typed@example.org"],
-    ["did:privy:fictional", "typed@example.org"],
+    ["Ana", "Verified: verified@example.org, +15555550100"],
+    ["verified@example.org", "Verified: verified@example.org, +15555550100"],
+    ["+15555550100", "Verified: +15555550100"],
+    ["did:privy:fictional", "Not verified: typed@example.org"],
   ]);
 });

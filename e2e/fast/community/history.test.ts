@@ -37,7 +37,7 @@ test("an owner's changes are in the history, with their private fields named and
   expect(m.in(JSON.stringify(entries))).toEqual([]);
 });
 
-test("a member's claim and its entry are stored together, and the entry has no payout address", async ({
+test("a member's claim and its entry are stored by one statement, and the entry has no payout address", async ({
   api,
   stack,
 }) => {
@@ -48,6 +48,10 @@ test("a member's claim and its entry are stored together, and the entry has no p
   );
   const { body, headers } = await claim();
   expect(await codeOf(claim())).toBe("already_claimed");
+
+  const sameStatement =
+    "SELECT FROM claims c, audit_log a WHERE c.id = $1 AND a.xmin = c.xmin AND a.cmin = c.cmin";
+  expect(await stack.sql(sameStatement, [body.id])).toHaveLength(1);
 
   const changes = { event: { before: null, after: event.id }, address: { before: null, after: "(private)" } };
   expect(await auditOf(api, { action: "claim.create", actor: member.did })).toMatchObject([
