@@ -7,5 +7,7 @@ export const EXPLAINED: Record<string, string> = {
   'misplaced: "" → "Stryker was here!"': "Neither text holds `token=`.",
   "readKeyState: !row → false": "A SELECT with no FROM always gives a row. The check is for the compiler.",
   "readAccessState: !state → false": "Outer joins give each proof a row. The check is for the compiler.",
+  "HOLDER_OF_ACCESS_LOCK: locktype = 'advisory' → TRUE":
+    "Another kind of lock would need a system catalogue's ID for its class, which this key does not give.",
   "unlockHashIn: !cookies → false": "A shortcut: with no header, the search finds no cookie.",
 };

@@ -3,6 +3,7 @@
 import { hash, randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
+import { connect, withDatabaseName } from "@/server/database/connect";
 import { APP_ID, DID, token, trusted } from "../../support/handmade-tokens";
 import { newDatabase } from "../../support/run";
 
@@ -166,6 +167,12 @@ describe("a token", () => {
   ])("in the wrong place is missing, and the refusal says so (%#)", async (headers, query, message) => {
     const refused = await refusal(admit(guard.user, headers, query));
     expect([refused.code, refused.message]).toEqual(["token_missing", expect.stringMatching(message)]);
+  });
+
+  test("that is refused counts against its user only if nothing but its expiry is wrong", async () => {
+    const named = async (claims) => (await refusal(admit(guard.user, bearing(claims, 60)))).options.user;
+    const exp = Math.floor(Date.now() / 1000) - 1;
+    expect([await named({ exp }), await named({ exp, aud: "another" })]).toEqual([DID, undefined]);
   });
 
   test("that is bad is refused by the header's name, but an outage is no verdict", async ({
@@ -408,6 +415,10 @@ describe("staff", () => {
     expect(message).toMatch(/^This needs the metrics:read scope.* only audit:read, users:read\./);
     expect(await verdict(admit(guard.changeOfAccess, headers))).toBe("scope_required");
     expect(await verdict(admit(guard.role("other"), headers))).toBe("role_required");
+    const caller = await admit(guard.user, headers);
+    expect((await refusal(() => guard.requireRightToChangeAccess(caller))).message).toMatch(
+      /needs the admin scope/,
+    );
   });
 
   test("who are locked have only their roles that carry no scope", async () => {
@@ -514,7 +525,7 @@ describe("a key", () => {
   test("that lacks a scope is told which it has", async () => {
     const { headers } = await newKey("{audit:read,users:read}");
     const { message } = await refusal(admit(guard.changeOfAccess, headers));
-    expect(message).toMatch(/needs the admin scope.* only audit:read, users:read\./);
+    expect(message).toMatch(/needs the admin scope, and key .* only audit:read, users:read\./);
   });
 
   test.each([
@@ -601,6 +612,48 @@ describe("a key", () => {
 describe("under the access lock", () => {
   const readmit = (caller) => guard.withAccessLock(caller, async (_, current) => current);
 
+  test("its holder is told from a waiter, and from holders of locks like it", async ({ onTestFinished }) => {
+    const url = await globalThis.guardDatabase;
+    const key = "hashtext('sfluv.administer')::bigint";
+    async function lock(database, keys) {
+      const client = await connect(database);
+      onTestFinished(() => client.end());
+      return {
+        pid: client.processID,
+        held: client.query(`SELECT pg_advisory_lock(${keys})`).catch(() => {}),
+        client,
+      };
+    }
+    await (
+      await lock(url, "17")
+    ).held;
+    await (
+      await lock(url, `(${key} >> 32)::int, ${key}::int`)
+    ).held;
+    await (
+      await lock(withDatabaseName(url, "postgres"), key)
+    ).held;
+    const holder = await lock(url, key);
+    await holder.held;
+    const waiter = await lock(url, key);
+    await expect
+      .poll(() => sql("SELECT FROM pg_locks WHERE NOT granted AND pid = $1", [waiter.pid]))
+      .toHaveLength(1);
+
+    const holders = await sql(guard.HOLDER_OF_ACCESS_LOCK.text);
+    await holder.client.query("SELECT pg_advisory_unlock_all()");
+    await waiter.held;
+    expect(holders).toEqual([{ pid: holder.pid }]);
+  });
+
+  test("a change waits in the queue that is kept for it", async ({ onTestFinished }) => {
+    const caller = await admit(guard.changeOfAccess, BOOTSTRAP);
+    const inLane = vi.spyOn(guard.pool(), "inLane");
+    onTestFinished(() => inLane.mockRestore());
+    await readmit(caller);
+    expect(inLane.mock.calls.map(([lane]) => lane)).toEqual(["access"]);
+  });
+
   test("a change holds the lock", async () => {
     const locks = await guard.withAccessLock(
       await admit(guard.changeOfAccess, BOOTSTRAP),
@@ -653,6 +706,11 @@ test("a member passes only their own roles' checks, and has no scope", async () 
 
 test("roles are listed in the usual order, with unknown ones last", () => {
   expect(guard.inOrder(["newer", "voter", "admin"])).toEqual(["admin", "voter", "newer"]);
+});
+
+test("a role's name is a small letter, and up to 39 more letters, digits or joins", () => {
+  const good = ["a", "editor_2-b", "a".repeat(40)];
+  expect([...good, "", "2a", "Editor", "a b", "a,b", "a".repeat(41)].filter(guard.isRoleName)).toEqual(good);
 });
 
 test("the roles and scopes are the published ones", () => {
