@@ -4,6 +4,7 @@ import { DownloadButton } from "@/components/download-button";
 import { useApp } from "@/components/session/app-provider";
 import { Card } from "@/components/ui/card";
 import { ConfirmButton } from "@/components/ui/confirm";
+import { DeleteOwnAccount } from "./delete-own-account";
 
 const ERASURES = FEATURES.flatMap(({ erasure }) => erasure ?? []);
 
@@ -13,15 +14,9 @@ interface DataCardProps {
 }
 
 export function DataCard({ member }: DataCardProps): ReactNode {
-  const { api, signOut } = useApp();
+  const { api } = useApp();
   const exportPath = member ? `/admin/users/${encodeURIComponent(member.id)}/export` : "/users/export";
   const whose = member ? "their" : "your";
-
-  async function erase(): Promise<unknown> {
-    if (member) return member.onDeleted(api.delete("/admin/users/{id}", { path: { id: member.id } }));
-    await api.delete("/users");
-    return signOut("Your account has been deleted. Signing in again starts an empty one.");
-  }
 
   const consequences = (
     <div className="mb-5 grid gap-3 text-[13px]">
@@ -50,15 +45,19 @@ export function DataCard({ member }: DataCardProps): ReactNode {
         <DownloadButton from={exportPath} saveAs="sfluv-data.json">
           Download {member ? "their" : "my"} data
         </DownloadButton>
-        <ConfirmButton
-          title={member ? `Delete the account of ${member.name}?` : "Delete your account?"}
-          description="This can’t be undone."
-          details={consequences}
-          confirmLabel="Delete account"
-          onConfirm={erase}
-        >
-          Delete {member ? "their" : "my"} account
-        </ConfirmButton>
+        {member ? (
+          <ConfirmButton
+            title={`Delete the account of ${member.name}?`}
+            description="This can’t be undone."
+            details={consequences}
+            confirmLabel="Delete account"
+            onConfirm={() => member.onDeleted(api.delete("/admin/users/{id}", { path: { id: member.id } }))}
+          >
+            Delete their account
+          </ConfirmButton>
+        ) : (
+          <DeleteOwnAccount consequences={consequences} />
+        )}
       </div>
     </Card>
   );

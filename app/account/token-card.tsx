@@ -26,7 +26,11 @@ export function TokenCard(): ReactNode {
           admin creates in the console.
         </p>
       )}
-      <CopyButton what="curl command" text={commandWithToken}>
+      <CopyButton
+        what="curl command"
+        text={commandWithToken}
+        className="h-auto! min-h-9 max-w-full py-1.5 whitespace-normal!"
+      >
         Copy my token as a curl command
       </CopyButton>
     </Card>

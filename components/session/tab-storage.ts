@@ -1,5 +1,5 @@
-/** What this tab remembers through a sign-in that leaves the page. */
-type Name = "claim-code" | "drafts" | "return-to";
+/** What this tab remembers through a reload, or a sign-in that leaves the page. */
+type Name = "claim-code" | "directory-filters" | "drafts" | "return-to";
 
 /** Null forgets the value. Returns false when the browser blocks storage. */
 export function remember(name: Name, value: string | null): boolean {

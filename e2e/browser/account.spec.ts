@@ -63,6 +63,7 @@ test("an owner sees the review, is warned before an edit undoes it, and confirms
     await expect(row).toContainText("Please add a <b>description</b>.");
     await expectAccessible(page);
     await edit.click();
+    await expect(dialog).toContainText("Reviewer’s note: Please add a <b>description</b>.");
     await field("Description").fill("Fictional coffee.");
     await press("Save and send to review");
     await expect(row).toContainText("In review");
@@ -89,6 +90,18 @@ test("an owner sees the review, is warned before an edit undoes it, and confirms
     await press("Save and send to review");
     await expect(row).toContainText("In review");
     expect(await stored()).toMatchObject({ lat: null, lng: null, approval: null });
+  });
+
+  await test.step("an approval that comes while the form is open is not undone unwarned", async () => {
+    await Promise.all([page.waitForResponse(/\/api\/locations\/\d+$/), edit.click()]);
+    await field("City").fill("Oakland");
+    await review(true, "", { unnoticed: true });
+    await press("Save");
+    await expect(dialog.getByRole("alert")).toContainText(["leaves the directory", "Nothing was saved"]);
+    expect(await stored()).toMatchObject({ city: "", approval: true });
+    await press("Save and send to review");
+    await expect(dialog).toBeHidden();
+    expect(await stored()).toMatchObject({ city: "Oakland", approval: null });
   });
 
   await test.step("deleting asks first, by name", async () => {

@@ -31,7 +31,10 @@ test("a code survives sign-in and a reload, is claimed, and reaches no URL or lo
   await signIn(page, "Demo new member");
   await expect(title(page)).toHaveText(markup);
   await page.reload();
-  const { wallets } = (await api.as({ "Access-Token": await storedToken(page) }).get("/users")).body;
+  const {
+    wallets,
+    user: { id: did },
+  } = (await api.as({ "Access-Token": await storedToken(page) }).get("/users")).body;
   await expect(page.getByRole("radio", { name: wallets[0].eoa_address })).toBeChecked();
   await expect(page.locator("#planted")).toHaveCount(0);
   await expectAccessible(page);
@@ -41,13 +44,45 @@ test("a code survives sign-in and a reload, is claimed, and reaches no URL or lo
 
   const [claim] = (await api.key.get(`/admin/claims?event=${event.id}`)).body;
   expect(claim.address).toBe(wallets[0].eoa_address.toLowerCase());
+  await page.setViewportSize({ width: 320, height: 568 });
   await page.getByRole("link", { name: "See your claims" }).click();
   const row = page.getByRole("region", { name: "Claims" }).getByRole("listitem").filter({ hasText: markup });
   await expect(row).toContainText("25 SFLUVNot yet paid");
+  await expect(row).toBeInViewport();
+  const overflowing = await page
+    .locator("section :is(button, a)")
+    .evaluateAll((all) =>
+      all
+        .filter(
+          (one) => one.getBoundingClientRect().right > one.closest("section").getBoundingClientRect().right,
+        )
+        .map((one) => one.textContent),
+    );
+  expect(overflowing, "at 320 px").toEqual([]);
   await api.key.put("/admin/claims", { id: claim.id, tx_hash: `0x${"ab".repeat(32)}` });
   await page.reload();
   await expect(row).toContainText(/Transaction 0xabab.*Paid/);
   await expectAccessible(page);
+
+  await test.step("the next code goes to the wallet used last, though others have been linked", async () => {
+    const [embedded, external] = [`0x${"0".repeat(39)}1`, `0x${"0".repeat(39)}2`];
+    await stack.sql(`INSERT INTO wallets (user_id, chain_type, eoa_address, kind) VALUES
+      ('${did}', 'ethereum', '${embedded}', 'embedded'), ('${did}', 'ethereum', '${external}', 'external')`);
+    await page.getByRole("link", { name: "Claim a code" }).click();
+    await page.getByLabel("Code or link").fill((await newEvent(api)).codeIds[0]);
+    await page.getByRole("button", { name: "Use this code" }).click();
+    await page.evaluate(() => dispatchEvent(new Event("visibilitychange")));
+    await expect(page.getByRole("group").locator("label")).toHaveText([
+      `Your external wallet Used last ${wallets[0].eoa_address}`,
+      `Your embedded wallet ${embedded}`,
+      `Your external wallet ${external}`,
+      "Another address",
+    ]);
+    await stack.sql(`DELETE FROM wallets WHERE eoa_address IN ('${embedded}', '${external}')`);
+    await expect(page.getByRole("radio").first()).toBeChecked();
+    await page.getByRole("button", { name: "Enter another code" }).click();
+    await expect(page.getByLabel("Code or link")).toBeVisible();
+  });
 
   expect(requests.filter((request) => request.includes(code))).toEqual([]);
   expect(stack.logs()).not.toContain(code);
@@ -75,8 +110,9 @@ test("a typed address is checked, and each code that can't be claimed says why",
   const api = apiOf(stack);
   const open = (code: string) => page.goto(`${stack.url}/claim#${code}`);
   const claimButton = page.getByRole("button", { name: "Claim 5 SFLUV" });
-  await page.goto(`${stack.url}/claim`);
-  await expect(title(page)).toHaveText("There is no code in this link");
+  await page.goto(stack.url);
+  await page.getByRole("link", { name: "Claim a code" }).click();
+  await expect(title(page)).toHaveText("Claim a code");
   await open("3f2b8c1e-5d4a");
   await expect(page.getByText("The link may have been cut short")).toBeVisible();
 
@@ -89,7 +125,8 @@ test("a typed address is checked, and each code that can't be claimed says why",
   await expect(title(page)).toHaveText("This code has been used");
   await expectAccessible(page);
 
-  await open(codeIds[1]);
+  await page.getByLabel("Code or link").fill(codeIds[1]);
+  await page.getByRole("button", { name: "Use this code" }).click();
   await page.getByRole("radio", { name: "Another address" }).check();
   const field = page.getByLabel("Wallet address");
   await field.fill("0x123");
@@ -113,7 +150,5 @@ test("a typed address is checked, and each code that can't be claimed says why",
 
   await signOut(page);
   await page.reload();
-  await expect(title(page), "a code is not left for the next user").toHaveText(
-    "There is no code in this link",
-  );
+  await expect(title(page), "a code is not left for the next user").toHaveText("Claim a code");
 });

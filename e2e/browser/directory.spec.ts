@@ -69,6 +69,10 @@ test.describe("with 6,005 locations", () => {
     await page.reload();
     await expect(search(page)).toHaveValue("lane tropisueno");
     await expect(map(page).getByRole("button")).toHaveAccessibleName("TROPISUEÑO");
+    await rows(page).getByRole("link").click();
+    await page.getByRole("link", { name: "All merchants" }).click();
+    await expect(page).toHaveURL(/\/\?type=Caf%C3%A9&search=lane\+tropisueno$/);
+    await expect(rows(page)).toHaveText([/TROPISUEÑO/]);
     await search(page).fill("%");
     await page.getByRole("button", { name: "Clear filters" }).click();
     await expect(search(page)).toHaveValue("");

@@ -1,6 +1,6 @@
 import type { Page, Route } from "@playwright/test";
 import { apiOf } from "../support/api";
-import { expect, signIn, test } from "../support/browser";
+import { expect, signIn, signOut, test } from "../support/browser";
 import { consoleOf } from "../support/console";
 import { newEvent } from "../support/records";
 import { rememberSecret } from "../support/run";
@@ -60,15 +60,29 @@ test("a form sends only what was changed, and keeps what someone else saved mean
     });
   });
 
+  await test.step("the profile, between saves", async () => {
+    await main.getByLabel("Name").fill("Mine");
+    await elsewhere.put("/users", { contact_name: "Theirs", contact_phone: "555 0199" });
+    await refocus(page);
+    await expect(main.getByLabel("Phone")).toHaveValue("555 0199");
+    await expect(main.getByLabel("Name")).toHaveAccessibleDescription(/changed to “Theirs”/);
+    expect(await sentBy(page, () => press("Save profile"))).toEqual({ contact_name: "Mine" });
+  });
+
   await test.step("a location, by its owner", async () => {
     const { id } = location;
-    await press("Edit Corner Shop");
+    await Promise.all([page.waitForResponse(`**/api/locations/${id}`), press("Edit Corner Shop")]);
     await elsewhere.put("/locations", { id, phone: "555 0101", opening_hours: ["Monday: 9 to 5"] });
     await field("Description").focus();
     await field("Street address").focus();
     await expect(field("Street address")).toHaveValue("1 Main St Suite 2");
     await field("Type").fill("Grocery");
-    expect(await sentBy(page, () => submit("Save"))).toEqual({ id, type: "Grocery" });
+    expect(await sentBy(page, () => submit("Save"))).toEqual({
+      id,
+      type: "Grocery",
+      if_revision: location.revision,
+    });
+    await expect(dialog).toHaveCount(0);
     expect((await elsewhere.get(`/locations/${id}`)).body.location).toMatchObject({
       type: "Grocery",
       phone: "555 0101",
@@ -160,6 +174,77 @@ test("when a write's answer is lost, the page says that it may have been saved a
     await expectSound();
     await name.fill(before);
     expect(await sentBy(page, () => press("Save profile"))).toEqual({ contact_name: before });
+  });
+});
+
+test("a half-filled form outlives Escape, Back, a timed-out session and a hung save, but not signing out", async ({
+  page,
+  context,
+  ownStack,
+}) => {
+  const stack = await ownStack({ env: { SESSION_IDLE_MINUTES: "30" } });
+  const { main, dialog, press, submit, field, expectSound } = consoleOf(page);
+  await page.clock.install();
+  await signIn(page, "Demo new member", `${stack.url}/claim`);
+  await page.getByRole("banner").getByRole("link", { name: "Account" }).click();
+  await press("Add a location");
+  await field("Name").fill("Corner Shop");
+
+  await test.step("Escape asks, and Back and the end of the session keep a draft", async () => {
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("alertdialog", { name: "Discard what you typed?" })).toBeVisible();
+    await submit("Keep editing");
+    await page.goBack();
+    await expect(dialog).toHaveCount(0);
+    await page.goForward();
+    await press("Add a location");
+    await expect(field("Name")).toHaveValue("Corner Shop");
+    await expectSound();
+
+    await field("Street address").fill("1 Main St");
+    await stack.sql("UPDATE sessions SET last_used_at = now() - interval '1 hour'");
+    await submit("Submit for review");
+    await expect(main).toContainText("ends a session that is old or left unused");
+    await signIn(page, "Demo new member");
+    await press("Add a location");
+    await expect(field("Street address")).toHaveValue("1 Main St");
+  });
+
+  await test.step("a save that hangs ends, and sending it again with a correction makes one location", async () => {
+    let isStored = false;
+    await loseNextAnswer(page, async () => void (isStored = true));
+    await submit("Submit for review");
+    await expect.poll(() => isStored).toBe(true);
+    await page.clock.fastForward(20_000);
+    await expect(dialog).toContainText("may have been saved");
+    await field("Name").fill("Corner Store");
+    await submit("Submit for review");
+    await expect(dialog).toHaveCount(0);
+    expect(await stack.sql("SELECT name FROM locations")).toEqual([{ name: "Corner Store" }]);
+  });
+
+  await test.step("a save or a discard ends the draft", async () => {
+    await press("Add a location");
+    await expect(field("Name")).toHaveValue("");
+    await field("Name").fill("Unwanted");
+    await submit("Close");
+    await submit("Discard");
+    await press("Add a location");
+    await expect(field("Name")).toHaveValue("");
+    await submit("Close");
+    await expect(dialog).toHaveCount(0);
+  });
+
+  await test.step("signing out drops the drafts of every tab", async () => {
+    const other = await context.newPage();
+    await other.goto(`${stack.url}/account`);
+    const kept = (tab: Page) => tab.evaluate(() => JSON.stringify(sessionStorage)).catch(() => "Private");
+    for (const tab of [page, other]) {
+      await tab.getByLabel("Name").fill("Private");
+      expect(await kept(tab)).toContain("Private");
+    }
+    await signOut(page);
+    for (const tab of [page, other]) await expect.poll(() => kept(tab)).not.toContain("Private");
   });
 });
 

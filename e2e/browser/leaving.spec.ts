@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { apiOf } from "../support/api";
-import { expect, expectAccessible, signIn, signInButton, storedToken, test } from "../support/browser";
+import {
+  chooseWallet,
+  expect,
+  expectAccessible,
+  signIn,
+  signInButton,
+  storedToken,
+  test,
+} from "../support/browser";
 import { consoleOf } from "../support/console";
 import { finishSfluv } from "../support/finish";
 import { newAddress, newEvent } from "../support/records";
@@ -23,6 +31,12 @@ test("a member downloads their data and deletes their account, and an admin does
   await api.as({ "Access-Token": await storedToken(page) }).post("/claims", { code, address: newAddress() });
   expect((await downloaded(page, "Download my data")).user.contact_name).toBe("Demo merchant");
 
+  await stack.sql("UPDATE sessions SET created_at = now() - interval '11 minutes'");
+  await press("Delete my account");
+  await expect(dialog).toContainText("needs a sign-in from the last 10 minutes");
+  await expectAccessible(page);
+  await submit("Sign in again");
+  await chooseWallet(page, "Demo merchant");
   await press("Delete my account");
   await expect(dialog).toContainText("your wallet and its funds");
   await expect(dialog.getByRole("alert")).toContainText("Not yet paid: 5 SFLUV from Clean-up");

@@ -1825,6 +1825,8 @@ export interface components {
             last_used_at: string;
             /** @description Whether this request came from it. */
             current: boolean;
+            /** @description On the current one: whether it began in the last 10 minutes, as deleting the account needs. */
+            signed_in_recently?: boolean;
         };
         NamedWallet: {
             id: number;

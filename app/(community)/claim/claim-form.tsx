@@ -3,12 +3,15 @@ import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
 import { useOwnWallets } from "@/components/session/use-wallets";
 import { WalletCreation } from "@/components/session/wallet-creation";
+import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
+import { Loading } from "@/components/ui/query-view";
 import { Time } from "@/components/ui/time";
 import { useEdits } from "@/components/ui/use-edits";
 import type { CodeOffer, Wallet } from "@/lib/client/openapi.gen";
+import { useDestinations } from "./use-destinations";
 
 interface ClaimFormProps {
   offer: CodeOffer;
@@ -19,18 +22,19 @@ interface ClaimFormProps {
 const TYPED = "typed";
 
 export function ClaimForm({ offer, wallets, onSubmit }: ClaimFormProps): ReactNode {
-  const { verified, reported, creation } = useOwnWallets(wallets);
-  const own = [...verified, ...reported];
+  const own = useOwnWallets(wallets);
+  const { creation } = own;
+  const destinations = useDestinations(wallets, own);
   const form = useForm({ defaultValues: { address: "" } });
   const edits = useEdits({ form });
   const { errors, isSubmitting } = form.formState;
   // Until the member picks, the choice follows their first wallet, which may arrive after the form is shown.
   const [picked, pick] = useState<string>();
-  const chosen = picked ?? own[0] ?? (creation?.error ? TYPED : undefined);
+  const chosen = picked ?? destinations?.[0]?.address ?? (creation?.error ? TYPED : undefined);
   const typing = chosen === TYPED;
   const amount = `${offer.amount.toLocaleString("en")} SFLUV`;
 
-  const choice = (value: string, label: string): ReactNode => (
+  const choice = (value: string, label: string, usedLast = false): ReactNode => (
     <label key={value} className="flex cursor-pointer gap-3 rounded-xl border p-3 has-checked:border-accent">
       <input
         type="radio"
@@ -40,7 +44,7 @@ export function ClaimForm({ offer, wallets, onSubmit }: ClaimFormProps): ReactNo
         className="mt-0.5 size-4 shrink-0 accent-accent"
       />
       <span className="min-w-0 font-medium">
-        {label}{" "}
+        {label} {usedLast && <Badge tone="neutral">Used last</Badge>}{" "}
         {value !== TYPED && (
           <code translate="no" className="block text-xs font-normal text-muted">
             {value}
@@ -76,8 +80,9 @@ export function ClaimForm({ offer, wallets, onSubmit }: ClaimFormProps): ReactNo
           <fieldset className="grid min-w-0 grid-cols-1 gap-2">
             <legend className="mb-2 text-[13px] font-medium">Where should it go?</legend>
             {creation && <WalletCreation creation={creation} />}
-            {verified.map((address) => choice(address, "Your verified wallet"))}
-            {reported.map((address) => choice(address, "Your wallet"))}
+            {destinations?.map(({ address, name, usedLast }) => choice(address, name, usedLast)) ?? (
+              <Loading />
+            )}
             {choice(TYPED, "Another address")}
           </fieldset>
           {typing && (

@@ -7,7 +7,7 @@ import { type ReactNode, useState } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { RequireSignIn } from "@/components/session/require-sign-in";
 import { PayoutAddress } from "@/components/community/payout-address";
-import { buttonClass } from "@/components/ui/button";
+import { Button, buttonClass } from "@/components/ui/button";
 import { MessagePage } from "@/components/ui/page";
 import { Loading, QueryView } from "@/components/ui/query-view";
 import type { Claim, Wallet } from "@/lib/client/openapi.gen";
@@ -15,7 +15,7 @@ import { ApiError } from "@/lib/client/api-error";
 import { patiently } from "@/lib/client/patiently";
 import { CodeForm, CodeToCopy } from "./carry-code";
 import { ClaimForm } from "./claim-form";
-import { codeIn, useCode } from "./use-code";
+import { codeIn, forgetCode, useCode } from "./use-code";
 
 const COLUMN = "m-auto w-full max-w-lg px-4 py-8";
 
@@ -28,13 +28,13 @@ const REFUSALS = new Map([
 ]);
 
 const yourClaims = (
-  <Link href="/account" className={buttonClass()}>
+  <Link href="/account#claims" className={buttonClass()}>
     See your claims
   </Link>
 );
 
 export function ClaimView(): ReactNode {
-  const given = useCode();
+  const [given, putAside] = useCode();
   if (given === undefined)
     return (
       <Checking>
@@ -43,7 +43,7 @@ export function ClaimView(): ReactNode {
     );
   if (given === "") {
     return (
-      <MessagePage icon={<QrCode />} title="There is no code in this link" action={<CodeForm />}>
+      <MessagePage icon={<QrCode />} title="Claim a code" action={<CodeForm />}>
         Scan the QR code that you were given at the event, or enter the code that is printed under it.
       </MessagePage>
     );
@@ -61,7 +61,7 @@ export function ClaimView(): ReactNode {
       reason="You have a code for SFLUV. Sign in to see what it is worth and claim it."
       aside={<CodeToCopy code={code} />}
     >
-      {({ wallets }) => <Offer key={code} code={code} wallets={wallets} />}
+      {({ wallets }) => <Offer key={code} code={code} wallets={wallets} onAnother={putAside} />}
     </RequireSignIn>
   );
 }
@@ -75,7 +75,13 @@ function Checking({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-function Offer({ code, wallets }: { code: string; wallets: Wallet[] }): ReactNode {
+interface OfferProps {
+  code: string;
+  wallets: Wallet[];
+  onAnother: () => void;
+}
+
+function Offer({ code, wallets, onAnother }: OfferProps): ReactNode {
   const { api } = useApp();
   const [claim, setClaim] = useState<Claim>();
   const offer = useQuery({
@@ -89,6 +95,7 @@ function Offer({ code, wallets }: { code: string; wallets: Wallet[] }): ReactNod
     try {
       // A code is claimed once, however often this is sent.
       setClaim(await patiently(() => api.post("/claims", { body: { code, address } })));
+      forgetCode();
     } catch (error) {
       // The code may have been used, or have expired, since it was shown.
       if (refusalOf(error)) await offer.refetch();
@@ -96,11 +103,22 @@ function Offer({ code, wallets }: { code: string; wallets: Wallet[] }): ReactNod
     }
   }
 
-  if (claim) return <Claimed claim={claim} />;
+  const another = (
+    <Button variant="ghost" onClick={onAnother}>
+      Enter another code
+    </Button>
+  );
+  if (claim) return <Claimed claim={claim} another={another} />;
   const refusal = refusalOf(offer.error);
   if (refusal) {
+    const actions = (
+      <div className="grid gap-3">
+        <CodeForm />
+        {refusal !== UNKNOWN && yourClaims}
+      </div>
+    );
     return (
-      <MessagePage {...refusal} action={refusal === UNKNOWN ? <CodeForm /> : yourClaims}>
+      <MessagePage {...refusal} action={actions}>
         {offer.error?.message}
       </MessagePage>
     );
@@ -115,6 +133,7 @@ function Offer({ code, wallets }: { code: string; wallets: Wallet[] }): ReactNod
   return (
     <div className={COLUMN}>
       <ClaimForm offer={offer.data} wallets={wallets} onSubmit={submit} />
+      <div className="mt-3 text-center">{another}</div>
     </div>
   );
 }
@@ -123,13 +142,14 @@ function refusalOf(error: unknown): typeof UNKNOWN | undefined {
   return error instanceof ApiError ? REFUSALS.get(error.code) : undefined;
 }
 
-function Claimed({ claim: { amount, address } }: { claim: Claim }): ReactNode {
+function Claimed({ claim: { amount, address }, another }: { claim: Claim; another: ReactNode }): ReactNode {
   const actions = (
     <div className="flex flex-wrap justify-center gap-2">
       <Link href="/" className={buttonClass({ variant: "primary" })}>
         Find somewhere to spend it
       </Link>
       {yourClaims}
+      {another}
     </div>
   );
   return (

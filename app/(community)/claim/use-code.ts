@@ -8,7 +8,7 @@ export function codeIn(text: string): string | undefined {
 }
 
 /** The code that this tab was opened with: blank if there is none, and undefined until that is known. */
-export function useCode(): string | undefined {
+export function useCode(): [code: string | undefined, putAside: () => void] {
   const [code, setCode] = useState<string>();
   useEffect(() => {
     const take = (): void => setCode(takeCode());
@@ -20,7 +20,15 @@ export function useCode(): string | undefined {
       removeEventListener("hashchange", take);
     };
   }, []);
-  return code;
+  function putAside(): void {
+    forgetCode();
+    setCode("");
+  }
+  return [code, putAside];
+}
+
+export function forgetCode(): void {
+  remember("claim-code", null);
 }
 
 /**

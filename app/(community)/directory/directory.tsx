@@ -3,8 +3,9 @@
 import { Plus, SearchX, Store } from "lucide-react";
 import dynamic from "next/dynamic";
 import Link from "next/link";
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { setFilters, useFilters } from "@/app/console/filters";
+import { remember } from "@/components/session/tab-storage";
 import { Alert } from "@/components/ui/alert";
 import { Button, buttonClass } from "@/components/ui/button";
 import { PAGE_WIDTH } from "@/components/ui/page";
@@ -24,6 +25,10 @@ export function Directory(): ReactNode {
   const { search, type } = filters;
   // "me" or blank. The position itself stays out of the URL, which people share.
   const near = filters.near === "me";
+  // For the way back from a merchant's page.
+  useEffect(() => {
+    if (location.pathname === "/") remember("directory-filters", location.search);
+  }, [search, type, near]);
   const query = useMerchants({ needsAll: Boolean(search || type || near) });
   const { all } = query;
   const types = useMemo(() => typesOf(all), [all]);
@@ -76,7 +81,10 @@ export function Directory(): ReactNode {
             Spend <span className="text-accent">SFLUV</span> nearby
           </h1>
           <p className="mt-1 text-muted sm:text-[15px]">
-            The cafés, shops and neighbours that take San Francisco’s community currency.
+            The cafés, shops and neighbours that take San Francisco’s community currency.{" "}
+            <Link href="/claim" prefetch={false} className="link whitespace-nowrap">
+              Claim a code
+            </Link>
           </p>
         </div>
         <Link href="/account" prefetch={false} className={`${buttonClass()} max-sm:hidden`}>

@@ -26,7 +26,8 @@ export function OwnLocationForm({ location, onSaved, onClose }: OwnLocationFormP
     if (first.id) return edit(first.id, fields);
     const body = { name: "", ...first.fields, if_absent: true };
     const { location: added } = await api.post("/locations", { body }).catch((error: unknown) => {
-      if (error instanceof ApiError && error.code === "invalid_input") firstTry.current = null;
+      // These say that it was not stored, and never will be as it is.
+      if (error instanceof ApiError && [400, 409].includes(error.status)) firstTry.current = null;
       throw error;
     });
     first.id = added.id;

@@ -82,7 +82,10 @@ test("erasing needs a new sign-in, an admin's passkey and another admin, and fla
 }) => {
   const api = apiOf(await ownStack());
   const member = await api.member();
+  const isRecent = async () => (await member.get("/users/sessions")).body[0].signed_in_recently;
+  expect(await isRecent()).toBe(true);
   await age(api, member, "created_at", "11 minutes");
+  expect(await isRecent()).toBe(false);
   expect(await codeOf(member.delete("/users"))).toBe("sign_in_again");
   const unseen = await signIn(api, api.stack, { iat: soon() - 11 * 60 });
   expect(await codeOf(unseen.delete("/users"))).toBe("sign_in_again");

@@ -70,6 +70,12 @@ export const Session = z
     created_at: timestamp,
     last_used_at: timestamp.describe("To within a minute."),
     current: z.boolean().describe("Whether this request came from it."),
+    signed_in_recently: z
+      .boolean()
+      .optional()
+      .describe(
+        "On the current one: whether it began in the last 10 minutes, as deleting the account needs.",
+      ),
   })
   .meta({ id: "Session" });
 export type Session = z.infer<typeof Session>;

@@ -9,7 +9,11 @@ import { notFound } from "@/lib/platform/problem";
 import type { Session } from "./schemas";
 
 /** The sessions that could still make a request, newest first. */
-export async function listSessions(caller: Caller, did: string, paging: Paging): Promise<Page<Session>> {
+export async function listSessions(
+  caller: Caller & { signedInRecently?: boolean },
+  did: string,
+  paging: Paging,
+): Promise<Page<Session>> {
   const { skip, take } = slice(paging);
   const rows = await query<SessionRow>(sql`
     SELECT * FROM sessions s
@@ -27,6 +31,7 @@ export async function listSessions(caller: Caller, did: string, paging: Paging):
       created_at: created_at.toISOString(),
       last_used_at: last_used_at.toISOString(),
       current: id === caller.sessionId,
+      ...(id === caller.sessionId && { signed_in_recently: caller.signedInRecently }),
     }),
   );
 }

@@ -3,17 +3,28 @@
 import { useQuery } from "@tanstack/react-query";
 import { ArrowLeft, Link2, MapPinOff } from "lucide-react";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { type ReactNode, useSyncExternalStore } from "react";
 import { MerchantProfile } from "@/components/community/locations/merchant-profile";
 import { useApp } from "@/components/session/app-provider";
+import { recall } from "@/components/session/tab-storage";
 import { buttonClass } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy";
 import { MessagePage, PAGE_WIDTH } from "@/components/ui/page";
 import { QueryView } from "@/components/ui/query-view";
 import { ApiError } from "@/lib/client/api-error";
 
+/** The directory, filtered as it was when this tab last showed it. */
+function useDirectoryLink(): string {
+  return useSyncExternalStore(
+    () => () => undefined,
+    () => `/${recall("directory-filters") ?? ""}`,
+    () => "/",
+  );
+}
+
 export function MerchantView({ id }: { id: string }): ReactNode {
   const { publicApi } = useApp();
+  const directory = useDirectoryLink();
   const query = useQuery({
     queryKey: ["merchant", id],
     queryFn: ({ signal }) => publicApi.get("/locations/{id}", { path: { id }, signal }),
@@ -42,7 +53,7 @@ export function MerchantView({ id }: { id: string }): ReactNode {
   return (
     <div className={`${PAGE_WIDTH} py-5 sm:py-7`}>
       <Link
-        href="/"
+        href={directory}
         prefetch={false}
         className="mb-5 inline-flex items-center gap-1.5 font-medium text-muted hover:text-ink"
       >
