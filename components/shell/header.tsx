@@ -21,7 +21,7 @@ export function Header({ home }: { home?: string }): ReactNode {
   const { status, did, user } = useApp();
   return (
     <header className="border-b bg-surface print:hidden">
-      <div className={`${PAGE_WIDTH} flex h-14 items-center gap-3 sm:gap-6`}>
+      <div className={`${PAGE_WIDTH} flex h-14 items-center gap-3 max-[360px]:gap-1.5 sm:gap-6`}>
         <Link
           href="/"
           prefetch={false}
@@ -54,7 +54,7 @@ function NavLink({ href, children }: { href: string; children: ReactNode }): Rea
       href={href}
       prefetch={false}
       aria-current={path === href || path.startsWith(`${href}/`) ? "page" : undefined}
-      className="rounded-lg px-2.5 py-1.5 font-medium text-muted hover:text-ink aria-[current]:bg-sunken aria-[current]:text-ink"
+      className="rounded-lg px-2.5 py-1.5 font-medium text-muted hover:text-ink max-[360px]:px-1 aria-[current]:bg-sunken aria-[current]:text-ink"
     >
       {children}
     </Link>

@@ -73,9 +73,12 @@ export function Form<Values extends FieldValues>({
         void form.handleSubmit(submit)(event);
       }}
     >
+      {children}
+      {/* After the fields, or a dialog would open with its focus on Discard. */}
       {edits.isRestored && (
         <Alert
           tone="neutral"
+          className="order-first"
           action={
             <Button size="sm" onClick={edits.discard}>
               Discard
@@ -85,7 +88,6 @@ export function Form<Values extends FieldValues>({
           This is what you typed earlier.
         </Alert>
       )}
-      {children}
       {failure && <ErrorAlert error={failure} />}
       {stored && isUnconfirmed(failure) && <p className="text-[13px] wrap-anywhere">Stored: {stored}</p>}
       <div className="flex flex-wrap justify-end gap-2">{actions}</div>

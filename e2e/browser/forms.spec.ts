@@ -199,6 +199,7 @@ test("a half-filled form outlives Escape, Back, a timed-out session and a hung s
     await page.goForward();
     await press("Add a location");
     await expect(field("Name")).toHaveValue("Corner Shop");
+    await expect(field("Name")).toBeFocused();
     await expectSound();
 
     await field("Street address").fill("1 Main St");
