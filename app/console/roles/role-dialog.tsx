@@ -29,6 +29,7 @@ export function RoleDialog({ role, roles, onClose }: Closable & { role?: Role; r
   return (
     <FormDialog
       title={role ? `Edit the ${role.name} role` : "New role"}
+      draft={role ? `role ${role.name}` : "new role"}
       description="Its holders may do what its scopes allow, from their next request. Writing does not include reading."
       submitLabel={role ? "Save role" : "Create role"}
       form={form}

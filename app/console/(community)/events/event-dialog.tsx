@@ -59,6 +59,7 @@ export function EventDialog({ event, onClose }: Closable & { event?: Event }): R
   return (
     <FormDialog
       title={event ? `Edit ${event.title}` : "New event"}
+      draft={`event ${event?.id ?? "new"}`}
       description="Members see the title and description when they scan a code."
       submitLabel={event ? "Save" : "Create event"}
       form={form}
