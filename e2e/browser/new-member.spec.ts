@@ -28,7 +28,7 @@ async function claimAfter(page: Page, stack: Stack, signIn: () => Promise<void>,
   await page.goto(`${stack.url}/claim?from=poster#${event.codeIds[0]}`);
   await signInButton(page).click();
   await signIn();
-  await expect(page.getByRole("radio", { name: /^Your (verified )?wallet 0x/ })).toBeChecked();
+  await expect(page.getByRole("radio", { name: /^Your (embedded )?wallet 0x/ })).toBeChecked();
   await expect(page).toHaveURL(`${stack.url}/claim?from=poster`);
   await page.getByRole("button", { name: "Claim 5 SFLUV" }).click();
   await expect(title(page)).toHaveText("You claimed 5 SFLUV");
