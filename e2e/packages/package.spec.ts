@@ -135,7 +135,7 @@ test("its demo signs in, serves every page, and links to the notices", async ({ 
   await expect(page.getByRole("main")).toContainText("did:privy:demoadmin");
 
   const pages = filesIn(inPackage("app")).filter((file) => file.endsWith("page.tsx"));
-  const paths = pages.map((file) => dirname(file).replace(/\[\w+\]/g, "1"));
+  const paths = pages.map((file) => dirname(file.replace(/\(\w+\)\//g, "")).replace(/\[\w+\]/g, "1"));
   for (const path of [...paths, "docs", "vendor/scalar.js", "icon.svg"]) {
     expect((await fetch(`${url}/${path}`)).status, path).toBe(200);
   }
