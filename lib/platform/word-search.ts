@@ -7,6 +7,7 @@ import { searchText } from "./search";
  */
 export const PUNCTUATION =
   "[-!\"#&'()+,./:;?`\\u00a1\\u00ab\\u00b7\\u00bb\\u00bf\\u02b9-\\u02bf\\u0300-\\u036f\\u2010-\\u2027\\u3001\\u3002\\u30fb]";
+// eslint-disable-next-line no-misleading-character-class -- Each accent is meant to match by itself.
 const ANY_PUNCTUATION = new RegExp(PUNCTUATION, "g");
 
 // prettier-ignore
