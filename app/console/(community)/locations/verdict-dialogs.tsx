@@ -26,6 +26,7 @@ export function RejectDialog({ location, notice, onReject, onClose }: RejectProp
       submitLabel="Reject location"
       form={form}
       record={record}
+      draft={`rejection ${location.id}`}
       onSubmit={(_, changed) => onReject(changed.review_note)}
       onClose={onClose}
     >
