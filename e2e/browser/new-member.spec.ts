@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "@playwright/test";
 import { answerForCaptchas } from "@/sandbox/captcha";
+import { signIn } from "@/sandbox/sign-in-at-once";
 import { chooseWallet, waysIn } from "@/sandbox/ways-in";
 import { apiOf } from "../support/api";
 import { accountMenu, expect, expectAccessible, signInButton, storedToken, test } from "../support/browser";
@@ -19,15 +20,15 @@ const accountOf = async (page: Page, stack: Stack) =>
       .get("/users")
   ).body;
 
-/** Opens a new code's link, signs in with `signIn`, and claims with one press. Returns the address that is owed. */
-async function claimAfter(page: Page, stack: Stack, signIn: () => Promise<void>, pageLoads = 1) {
+/** Opens a new code's link, signs in with `wayIn`, and claims with one press. Returns the address that is owed. */
+async function claimAfter(page: Page, stack: Stack, wayIn: () => Promise<void>, pageLoads = 1) {
   const api = apiOf(stack);
   const event = await newEvent(api);
   let loads = 0;
   page.on("domcontentloaded", () => page.url().startsWith(stack.url) && loads++);
   await page.goto(`${stack.url}/claim?from=poster#${event.codeIds[0]}`);
   await signInButton(page).click();
-  await signIn();
+  await wayIn();
   await expect(page.getByRole("radio", { name: /^Your (embedded )?wallet 0x/ })).toBeChecked();
   await expect(page).toHaveURL(`${stack.url}/claim?from=poster`);
   await page.getByRole("button", { name: "Claim 5 SFLUV" }).click();
@@ -109,8 +110,11 @@ test("by Google, they come back through the one allowed redirect to where they w
   expect([user.verified_email, wallets[0].eoa_address.toLowerCase()]).toEqual([email, owed]);
 });
 
-test("by SMS, behind Turnstile, their phone is recorded", async ({ page, ownStack }) => {
-  const stack = await ownStack({ privy: () => ({ captcha: "turnstile" }) });
+test("by SMS, behind Turnstile and with on-device wallets, their phone is recorded", async ({
+  page,
+  ownStack,
+}) => {
+  const stack = await ownStack({ privy: () => ({ captcha: "turnstile", walletMode: "on-device" }) });
   await answerForCaptchas(page.context());
   await claimAfter(page, stack, () => waysIn(stack.sandbox.url).signInWithPhone(page, "+14155552671"));
   expect((await accountOf(page, stack)).user.verified_phone).toBe("+14155552671");
@@ -129,29 +133,11 @@ test("with identity tokens off, they are offered the wallet that the SDK reports
   await expect(page.getByRole("region", { name: "Identity" }).getByTitle(RegExp(owed, "i"))).toBeVisible();
 });
 
-/** Leaves the browser signed in by email, as if the Privy app had made no wallets then. */
-async function signInWithNoWallet(page: Page, stack: Stack) {
-  const email = newEmail();
-  const privy = async (step: string, data: object) =>
-    (await page.request.post(`${stack.sandbox.url}/api/v1/passwordless/${step}`, { data })).json();
-  await privy("init", { email });
-  const session = await privy("authenticate", {
-    email,
-    code: await waysIn(stack.sandbox.url).codeFor(email),
-  });
-  await page.goto(stack.url);
-  await page.evaluate(({ token, privy_access_token, refresh_token }) => {
-    localStorage.setItem("privy:pat", JSON.stringify(privy_access_token));
-    localStorage.setItem("privy:token", JSON.stringify(token));
-    localStorage.setItem("privy:refresh_token", JSON.stringify(refresh_token));
-  }, session);
-}
-
 test("a member who signed in when no wallet was made gets one at their next visit", async ({
   page,
   stack,
 }) => {
-  await signInWithNoWallet(page, stack);
+  await signIn(stack.sandbox.url, page);
   await page.goto(`${stack.url}/account`);
   await expect(page.getByRole("region", { name: "Identity" }).getByTitle(/^0x/)).toBeVisible();
   await expect.poll(async () => (await accountOf(page, stack)).wallets).toMatchObject([{ kind: "embedded" }]);
@@ -162,7 +148,7 @@ test("a member whose browser blocks the wallet frame is told, and can type an ad
   stack,
 }) => {
   const { codeIds } = await newEvent(apiOf(stack));
-  await signInWithNoWallet(page, stack);
+  await signIn(stack.sandbox.url, page);
   await page.route("**/embedded-wallets*", (route) => route.abort());
   await page.goto(`${stack.url}/claim#${codeIds[0]}`);
   await expect(page.getByText("wallet service did not load")).toBeVisible({ timeout: 60_000 });

@@ -55,6 +55,8 @@ export async function startStack(options: StackOptions = {}) {
   const sandbox = await startSandbox({
     appOrigins: origins,
     tokenSeconds: options.tokenSeconds,
+    // As a new Privy app has it.
+    walletMode: "tee",
     ...options.privy?.(origins[0]),
   });
   const env: Env = {
