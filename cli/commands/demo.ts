@@ -33,7 +33,7 @@ async function greeting(url: string, folder: string, sandbox: Sandbox): Promise<
   });
   writeFileSync(join(folder, "member-token"), token, { mode: 0o600 });
   const read = (file: string): string => `$(cat ${quoteForShell(join(folder, file))})`;
-  const invitations = await Promise.all(FEATURES.map((feature) => feature.invitation?.(url)));
+  const invitations = await Promise.all(FEATURES.flatMap((feature) => feature.invitation?.(url) ?? []));
   return `
 The SFLUV demo is running at ${url}
 Sign in there with any email address, or continue with a wallet and pick "Demo admin".
