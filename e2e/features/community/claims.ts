@@ -22,7 +22,11 @@ export const requests = {
   "POST /claims/preview": async ({ api }) => ({ body: { code: (await claim(api)).code } }),
   "PUT /admin/claims": async (sender) => ({ body: { id: await claimed(sender), tx_hash } }),
   "POST /admin/claims/payments": async (sender) => ({ body: { ids: [await claimed(sender)], tx_hash } }),
-  "DELETE /admin/claims/{id}/payment": async (sender) => ({ id: await claimed(sender) }),
+  "DELETE /admin/claims/{id}/payment": async (sender) => {
+    const id = await claimed(sender);
+    await ok(sender.api.key.put("/admin/claims", { id, tx_hash }));
+    return { id };
+  },
 };
 
 export const columns = {
