@@ -59,7 +59,7 @@ function pressFirst(page: Page, labels: string[]): Promise<string | undefined> {
 }
 
 /** Presses a button, which may be on a later screen, behind one of `doors`. It need not if `isPast` says so. */
-export function press(page: Page, label: string, doors: string[], isPast = () => false): Promise<void> {
+export function press(page: Page, label: string, doors: string[] = [], isPast = () => false): Promise<void> {
   return persist(
     page,
     `press "${label}"`,
