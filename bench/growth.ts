@@ -11,7 +11,7 @@ interface Target {
   url: string;
   /** Link headers from the middle of each list. */
   nextPage: string;
-  /** A cursor at the end of the feed. */
+  /** A cursor before the sign-ins that this part itself makes. */
   feedEnd: string;
 }
 
@@ -36,9 +36,9 @@ const MEASURES: Record<string, (sample: Sample, target: Target) => string> = {
   "Next page by cursor": (_, { nextPage }) => nextPage,
   "Audit filter: an actor": () => "/admin/audit?actor=did:privy:admin",
   "Audit filter: an action": () => "/admin/audit?action=user.role",
-  "The feed: 100 entries": () => "/admin/audit/feed",
+  "The feed: the oldest 100 entries": () => "/admin/audit/feed",
   "The feed: an action that never came": () => "/admin/audit/feed?action=user.erase",
-  "The feed: nothing new": (_, { feedEnd }) => `/admin/audit/feed?cursor=${feedEnd}`,
+  "The feed: the newest 100": (_, { feedEnd }) => `/admin/audit/feed?cursor=${feedEnd}`,
 };
 
 export async function growth(rig: Rig): Promise<void> {
