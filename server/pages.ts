@@ -123,7 +123,8 @@ function passToLog(output: Readable): void {
       const { level, msg, ...fields } = JSON.parse(line) as { level: "info"; msg: string };
       log[level]({ ...fields, time: undefined }, msg);
     } catch {
-      if (line.trim()) log.warn({ output: line }, "The pages' process printed a line");
+      // Next marks its own progress with a tick.
+      if (line.trim() && !line.includes("✓")) log.warn({ output: line }, "The pages' process printed a line");
     }
   });
 }
