@@ -125,6 +125,7 @@ test.each(
     { roles: [undefined] },
     { roles: "editor" },
     { roles: null },
+    { roles: undefined },
     { role: "editor" },
     ["editor"],
     [],
@@ -148,6 +149,13 @@ test.each([
   [{ url: "https://sfluv.example.org", timeoutMs: Infinity }, "timeoutMs must be"],
 ])("the options %j are refused at once", (options, message) => {
   expect(() => createGuard(options)).toThrow(message);
+});
+
+test("protect with an undefined rule lets nobody in", async () => {
+  const guard = createGuard(await standIn(answering(204, user)));
+  const request = new Request("http://localhost/", { headers: { "Access-Token": token } });
+  const response = await guard.protect(undefined, () => new Response("In"))(request);
+  expect([response.status, (await response.json()).code]).toEqual([400, "invalid_input"]);
 });
 
 test("protect with no rule is refused at once", () => {

@@ -33,7 +33,7 @@ export function createGuard({ url, timeoutMs = 5000 }: GuardOptions): Guard {
     throw new Error("timeoutMs must be a whole number from 1 to 600000.");
   }
 
-  async function check(source: TokenSource, rule: AccessRule = {}): Promise<GuardedUser> {
+  async function check(source: TokenSource, rule: AccessRule): Promise<GuardedUser> {
     const anyOf = rolesIn(rule);
     if (!anyOf) return ask(checkUrl, readCredentials(source), timeoutMs);
     const user = await ask(`${checkUrl}?role=${anyOf.join()}`, readCredentials(source), timeoutMs);
@@ -42,7 +42,8 @@ export function createGuard({ url, timeoutMs = 5000 }: GuardOptions): Guard {
   }
 
   return {
-    check,
+    // Only here is the rule optional. `protect` takes a missing one for a mistake.
+    check: (source, rule = {}) => check(source, rule),
     protect(rule, handler) {
       if (typeof handler !== "function") {
         throw new Error("protect takes a rule and then a handler. The rule {} lets in anyone signed in.");
@@ -58,12 +59,12 @@ export function createGuard({ url, timeoutMs = 5000 }: GuardOptions): Guard {
   };
 }
 
-/** Strict, because a slip such as `role` for `roles` would otherwise let every member in. */
+/** Strict, because a slip such as `role` for `roles`, or a misspelt constant, would otherwise let every member in. */
 function rolesIn(rule: AccessRule): readonly string[] | undefined {
   const isObject = Object.prototype.toString.call(rule) === "[object Object]";
   if (isObject && Object.keys(rule).every((key) => key === "roles")) {
+    if (!("roles" in rule)) return undefined;
     const { roles } = rule;
-    if (roles === undefined) return undefined;
     const areNames =
       Array.isArray(roles) && roles.every((role) => typeof role === "string" && isRoleName(role));
     if (areNames && roles.length > 0) return roles;
