@@ -2,6 +2,7 @@ import { createServer } from "node:http";
 import { setFlagsFromString } from "node:v8";
 import { config } from "@/lib/platform/config";
 import { closeDb } from "@/lib/platform/db/client";
+import { log } from "@/lib/platform/log";
 import type { Defer } from "./lifetime";
 import { handleApi } from "./api";
 import { drainer } from "./drain";
@@ -31,7 +32,11 @@ export async function startServer(
   const server = createServer(TIMEOUTS, (request, response) => {
     discardUnreadBody(request, response);
     const direct = !dev && apiPath(request.url ?? "") !== undefined;
-    void (direct ? handleApi(request, response) : pages.handle(request, response));
+    (direct ? handleApi(request, response) : pages.handle(request, response)).catch((err: unknown) => {
+      // A rejection that nothing handles would end the process.
+      log.error({ err }, "A request could not be answered");
+      response.destroy();
+    });
   });
   const pages = dev ? developmentPages(server) : pageProcess();
   const drain = drainer(server);

@@ -5,11 +5,12 @@ import { once } from "node:events";
 import { Agent, type IncomingMessage, request as send, type ServerResponse } from "node:http";
 import { getPriority, setPriority } from "node:os";
 import { createInterface } from "node:readline";
-import { pipeline, type Readable } from "node:stream";
+import type { Readable } from "node:stream";
 import { log } from "@/lib/platform/log";
 import { Semaphore } from "@/lib/platform/semaphore";
 import { CommandError } from "./errors";
 import { inPackage } from "./package-root";
+import { sendStream } from "./send-stream";
 
 export interface Pages {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
@@ -78,7 +79,7 @@ export function pageProcess(): Pages {
     asked.on("timeout", () => asked.destroy(new Error("It stalled."))).end();
     const [answer] = (await once(asked, "response")) as [IncomingMessage];
     asked.on("error", () => undefined);
-    pipeline(answer, response.writeHead(answer.statusCode ?? 500, without(answer.headers)), () => undefined);
+    void sendStream(answer, response.writeHead(answer.statusCode ?? 500, without(answer.headers)));
   }
 
   return {
