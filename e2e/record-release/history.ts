@@ -165,7 +165,27 @@ async function writeEvents(api: Api, admin, member) {
   return event.codeIds[2];
 }
 
-async function writeErasure(api: Api, admin) {
+async function writeRoles(api: Api, admin) {
+  const define = (name, definition) => done(admin.put(`/admin/roles/${name}`, definition));
+  await define("support", { scopes: ["users:read", "users:write"], description: "Answers members" });
+  await define("pro", { scopes: [], description: "A paid plan" });
+  await define("issuer", { scopes: [], description: "Issues credentials" });
+  await define("retired", { scopes: [] });
+  await done(admin.delete("/admin/roles/retired"));
+  const staff = await join(api, "staff");
+  for (const role of ["support", "pro"]) await grant(admin, staff, role);
+  equal(outcome(await (await sessionOf(api, "suspended", "refused")).get("/users")), "403 account_suspended");
+}
+
+/** A location with private details, whose owner then gives it to `heir`, or to nobody. */
+async function giveUp(api: Api, owner, name: string, admin_email: string, heir = null) {
+  const { id } = await api.location(owner, { name, address: `7 ${name} St`, admin_email });
+  await done(api.key.put("/admin/locations", { id, owner_id: heir }));
+  return id;
+}
+
+/** Resolves to the locations' CSV from just before the erasure. */
+async function writeErasure(api: Api, admin, member, merchant) {
   const erased = await join(api, "erased");
   await done(erased.put("/users", { contact_name: "Fictional Erased", contact_email: "erased@example.org" }));
   await identify(api, erased, [{ type: "wallet", chain_type: "ethereum", address: address("9a") }]);
@@ -181,10 +201,19 @@ async function writeErasure(api: Api, admin) {
   const { codeIds } = await newEvent(api, { title: "Fictional planting" });
   const { id } = await done(erased.post("/claims", { code: codeIds[0], address: address("9a") }));
   await done(admin.put("/admin/claims", { id, tx_hash: `0x${"cd".repeat(32)}` }));
+
+  await giveUp(api, erased, "Fictional Sold", "erased@example.org", merchant.did);
+  await giveUp(api, erased, "Fictional Abandoned", "erased@example.org");
+  const vacated = await giveUp(api, member, "Fictional Vacated", "vacated@example.org");
+  await done(admin.put(`/admin/locations/${vacated}`, { pos_system: "Added by an admin" }));
+  const closed = await giveUp(api, erased, "Fictional Closed", "erased@example.org");
+  const { body: file } = await api.key.get("/admin/locations/export?format=csv");
+  await done(admin.delete(`/locations/${closed}`));
   await done(erased.delete("/users"));
+  return file;
 }
 
-/** Resolves to the secrets that the tests need. */
+/** Resolves to the secrets and the older export that the tests need. */
 export async function writeHistory(api: Api) {
   await join(api, "early");
   await done(api.key.post("/admin/sign-out"));
@@ -204,6 +233,10 @@ export async function writeHistory(api: Api) {
   await writeSessions(api, admin);
   await writeLocations(api, admin, member, merchant);
   const unclaimedCode = await writeEvents(api, admin, member);
-  await writeErasure(api, admin);
-  return { unclaimedCode, ...(await writePasskey(api)), secrets: await writeKeys(api, admin) };
+  await writeRoles(api, admin);
+  const beforeErasure = await writeErasure(api, admin, member, merchant);
+  const kept = { unclaimedCode, ...(await writePasskey(api)), secrets: await writeKeys(api, admin) };
+  // Reading the feed gives each entry its position.
+  await done(api.key.get("/admin/audit/feed"));
+  return { ...kept, beforeErasure };
 }

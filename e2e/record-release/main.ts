@@ -49,7 +49,8 @@ async function withServer(settings, use) {
 
 try {
   const limits = { SESSION_IDLE_MINUTES: "60", SESSION_MAX_HOURS: "720" };
-  const { cookie, ...kept } = await withServer(limits, writeHistory);
+  const { cookie, beforeErasure, ...kept } = await withServer(limits, writeHistory);
+  write("before-erasure.csv", beforeErasure);
   await stopTheClocks(databaseUrl);
   write("database.sql", await dumpRows(databaseUrl, release));
 

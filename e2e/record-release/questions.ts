@@ -9,6 +9,7 @@ export async function questions(api: Api, cookie: string) {
   const reads = [
     ...by("key", [
       ...["/admin/audit?count=1000", "/admin/keys", "/admin/locations", "/admin/users"],
+      ...["/admin/audit/feed?count=1000", "/admin/roles", "/admin/users?role=support"],
       ...["zoe", "verified@example.org", `0x${"56".repeat(20)}`].map((text) => `/admin/users?search=${text}`),
       ...["/admin/claims", "/admin/claims?paid=false", "/events", "/events?expired=true"],
       ...(await paths("events", (id) => `/events/${id}`)),
@@ -22,11 +23,12 @@ export async function questions(api: Api, cookie: string) {
       "/locations?near=37.78,-122.41",
     ]),
     ...by("member", ["/users", "/users/export", "/users/sessions", "/wallets", "/claims", "/locations/user"]),
+    ...by("staff", ["/users"]),
     ...by("merchant", ["/users/export", "/locations/user"]),
     { as: "guarded", cookie, path: "/users/passkeys" },
   ];
   const attempts = [
-    ...["early", "idle", "aged", "erased", "restored", "imported", "guarded"].map((as) => ({ as })),
+    ...["early", "idle", "aged", "erased", "restored", "imported", "guarded", "staff"].map((as) => ({ as })),
     { as: "early", session: "new" },
     { as: "guarded", cookie },
     { as: "guarded", session: "guarded-locked", cookie },

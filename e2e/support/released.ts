@@ -19,7 +19,8 @@ export async function releasedDatabase(release: string) {
     url,
     readMigrations().filter(({ name }) => rows.includes(`'${name}'`)),
   );
-  await sql(url, rows);
+  // The dump already holds the rows that triggers wrote, so they must not fire again.
+  await sql(url, `SET session_replication_role = replica; ${rows}`);
   return url;
 }
 

@@ -20,6 +20,11 @@ export function typeChanges(program: ts.Program, released: Surface, current: Sur
   function compare(at: string, was: ts.Type, now: ts.Type | undefined, side: Side): string[] {
     if (!now) return [`${at}: removed`];
     if (was === now) return [];
+    // Each file declares its own type parameters, so two of them are compared by what they allow.
+    if (was.isTypeParameter() && now.isTypeParameter()) {
+      const [bound, boundNow] = [was, now].map((one) => one.getConstraint() ?? checker.getUnknownType());
+      return compare(at, bound as ts.Type, boundNow, side);
+    }
     let pair = compared.get(was)?.find((one) => one.now === now && one.side === side);
     if (!pair) {
       // Noted before it is compared, since a type may contain itself.
@@ -83,6 +88,8 @@ export function typeChanges(program: ts.Program, released: Surface, current: Sur
 
   function fieldChanges(was: ts.Type, now: ts.Type, side: Side): string[] {
     const changed = was.getProperties().flatMap((old) => {
+      // No program can reach a private field.
+      if (old.name.startsWith("#")) return [];
       const [at, next] = [`.${old.name}`, now.getProperty(old.name)];
       if (next && side === "output" && !isOptional(old) && isOptional(next)) return [`${at}: now optional`];
       return compare(at, checker.getTypeOfSymbol(old), next && checker.getTypeOfSymbol(next), side);
@@ -99,6 +106,10 @@ export function typeChanges(program: ts.Program, released: Surface, current: Sur
       const type = checker.getTypeOfSymbol(parameter);
       const declared = parameter.valueDeclaration as ts.ParameterDeclaration;
       if (!declared.dotDotDotToken || !checker.isTupleType(type)) {
+        // A parameter with a default takes `undefined` too, though its type leaves that out.
+        if (declared.initializer) {
+          return [{ type: checker.getNullableType(type, ts.TypeFlags.Undefined), required: false }];
+        }
         return [{ type, required: !declared.dotDotDotToken && !checker.isOptionalParameter(declared) }];
       }
       const tuple = type as ts.TupleTypeReference;

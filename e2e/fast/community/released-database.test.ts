@@ -71,7 +71,11 @@ describe.each(RELEASES)("a database that %s wrote", (release) => {
   test("keeps every value in every column when it is migrated", () => {
     const { before, after } = upgraded;
     expect(Object.keys(before).length).toBeGreaterThanOrEqual(11);
-    for (const [table, rows] of Object.entries(before)) expect(rows[0], table).toHaveProperty("to_jsonb");
+    // This release kept the table for its predecessors, and wrote nothing to it.
+    const unused = release === "1c2012f" ? "former_locations" : "";
+    for (const [table, rows] of Object.entries(before)) {
+      if (table !== unused) expect(rows[0], table).toHaveProperty("to_jsonb");
+    }
     expect(after).toEqual(before);
   });
 
