@@ -37,7 +37,7 @@ export const TABLES = [
   "audit_feed"
 ] as const;
 
-export const LAST_MIGRATION = "20261224211500_word_search" as const;
+export const LAST_MIGRATION = "20261225021000_balanced_globe_index" as const;
 
 export const SCOPE_WORDS = {
   "users:read": "See members’ details and sessions",

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { expect, faultyFields, test } from "../../support/fast";
+import { distanceFrom } from "@/lib/community/locations/geo";
+import { apiOf, expect, faultyFields, test } from "../../support/fast";
 
 /** Approves the places under a type of their own, and lists their names by any query. */
 async function directoryOf(api, places) {
@@ -58,6 +59,38 @@ test("near orders by distance on the globe, and its pages skip and repeat nothin
       "None 2",
     ]);
   }
+});
+
+test.for([
+  ["along a meridian", "37 + n / 1e4", "-122"],
+  ["along a parallel", "37", "-122 + n / 1e4"],
+  ["along a diagonal", "37 + n / 1e4", "-122 - n / 1e4"],
+  ["at one point", "37", "-122"],
+  ["at a few points on a line", "37 + n / 200 / 1e3", "-122 + n / 200 / 1e3"],
+])("locations stored in order %s keep the map's indexes small", async ([, lat, lng], { stack }) => {
+  // A copy, so that each case starts with empty indexes.
+  await stack.sql(`DROP TABLE IF EXISTS copied; CREATE TABLE copied (LIKE locations INCLUDING ALL);
+    INSERT INTO copied (name, street, search_text, match_key, approval, lat, lng)
+    SELECT '', '', '', '', true, ${lat}, ${lng} FROM generate_series(1, 600) n`);
+  const sizes = await stack.sql(`SELECT pg_relation_size(indexrelid)::int / 8192 AS pages FROM pg_index
+    WHERE indrelid = 'copied'::regclass AND pg_get_indexdef(indexrelid) LIKE '%USING gist%'`);
+  expect(sizes).toHaveLength(2);
+  for (const { pages } of sizes) expect(pages).toBeLessThan(20);
+});
+
+test("near reads only the nearest locations, through its index", async ({ ownStack }) => {
+  const stack = await ownStack();
+  await stack.sql(`INSERT INTO locations (name, street, search_text, match_key, approval, lat, lng)
+    SELECT n, '', '', '', true, 37 + n / 1e4, -122 FROM generate_series(1, 2000) n; ANALYZE locations`);
+  const { body } = await apiOf(stack).anonymous.get("/locations?near=37.10002,-122&count=3");
+  expect(body.locations.map(({ name }) => name)).toEqual(["1000", "1001", "999"]);
+
+  const { text, values } = distanceFrom({ lat: 37.1, lng: -122 });
+  const plan = await stack.sql(
+    `EXPLAIN SELECT * FROM locations WHERE approval ORDER BY ${text}, id LIMIT 4`,
+    values,
+  );
+  expect(JSON.stringify(plan)).toContain("Index Scan using locations_on_globe_idx");
 });
 
 test("a bad bbox or near is refused by name", async ({ api }) => {
