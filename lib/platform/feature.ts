@@ -15,8 +15,11 @@ export interface Feature {
   auditActions?: Record<string, string>;
   /** Each code with its status. A code is a promise: add, but never rename. */
   errors?: Record<string, number>;
-  /** The lists that it adds to a member's download, or `{}` if it holds nothing about anyone. */
-  export: Record<string, { about: string; rows(did: string): Sql }>;
+  /**
+   * The lists that it adds to a member's download, or `{}` if it holds nothing about anyone. A statement's rows are
+   * held in memory together, so a list that can be very long yields a statement for each part of it.
+   */
+  export: Record<string, { about: string; rows(did: string): Sql | AsyncIterable<Sql> }>;
   /** What erasing a member does to its tables, or why it does nothing. */
   erase: ((tx: Tx, erasure: Erasure) => Promise<unknown>) | { nothing: string };
   /** For rows that other writes lock before their user's, and that erasure must therefore lock first too. */

@@ -77,6 +77,44 @@ test.for(["member", "admin"])(
   },
 );
 
+/** As an import leaves them, between someone else's. */
+const addEntriesBy = (stack, did: string, count: number) =>
+  stack.sql(
+    `INSERT INTO audit_log (action, actor, target, changes, address, request_id)
+     SELECT 'location.import', CASE WHEN n % 5 = 0 THEN 'did:privy:other' ELSE $1 END, n, '{}', '192.0.2.1', ''
+     FROM generate_series(1, $2::int * 5 / 4) n`,
+    [did, count],
+  );
+
+test("a download that is read in parts has each of its entries once, in order", async ({ api, stack }) => {
+  const member = await api.member();
+  const before = await ok(member.get("/users/export"));
+  await addEntriesBy(stack, member.did, 4400);
+  const { headers, body } = await member.get("/users/export");
+  const added = await stack.sql(
+    "SELECT id::int FROM audit_log WHERE actor = $1 AND action = 'location.import' ORDER BY id",
+    [member.did],
+  );
+  expect(added).toHaveLength(4400);
+  expect(body.audit_entries.map(({ id }) => id)).toEqual(
+    [...before.audit_entries, ...added].map(({ id }) => id),
+  );
+  expect(Object.keys(body)).toEqual(Object.keys(before));
+  expect(headers.get("content-disposition")).toBe('attachment; filename="sfluv-data.json"');
+});
+
+test("a long download is read as it is taken, holds no lock meanwhile, and breaks off at a fault", async ({
+  ownStack,
+}) => {
+  const stack = await ownStack();
+  const member = await apiOf(stack).member();
+  await addEntriesBy(stack, member.did, 12_000);
+  const response = await fetch(`${stack.url}/users/export`, { headers: member.headers });
+  expect(response.status).toBe(200);
+  await stack.sql("ALTER TABLE audit_subjects RENAME TO missing");
+  await expect(response.text()).rejects.toThrow("abandoned");
+});
+
 test("erasing needs a new sign-in, an admin's passkey and another admin, and flags their keys", async ({
   ownStack,
 }) => {
