@@ -1,27 +1,29 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { Readable } from "node:stream";
+import type { ReadableStream as NodeStream } from "node:stream/web";
 import { getRequestListener, RequestError } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import modules from "sfluv:routes";
-import { deliver, UNREAD_TIMEOUT_MS } from "@/lib/http/deliver";
+import { deliver } from "@/lib/http/deliver";
 import type { Answer } from "@/lib/http/respond";
 import { log } from "@/lib/platform/log";
 import { gzipped, wantsGzip } from "./compress";
 import { apiPath } from "./incoming";
 import { routeTable } from "./route-table";
+import { sendStream } from "./send-stream";
 
 const findRoute = routeTable(modules);
 
-/** Only a stream needs a Response. */
-function send(answer: Answer, response: ServerResponse): Response {
-  const { status, body, headers } = deliver(answer);
+function send(whole: Answer, response: ServerResponse): Promise<void> | undefined {
+  const { answer, sent } = deliver(whole);
+  const { status, body, headers } = answer;
   if (body instanceof ReadableStream) {
-    // The adapter would not notice that a stream was given up while it waits for the socket.
-    response.setTimeout(UNREAD_TIMEOUT_MS, () => response.destroy());
-    return new Response(body, { status, headers });
+    void sendStream(Readable.fromWeb(body as NodeStream), response.writeHead(status, headers));
+  } else {
+    if (body !== null) headers["content-length"] = String(Buffer.byteLength(body));
+    response.writeHead(status, headers).end(body ?? undefined);
   }
-  if (body !== null) headers["content-length"] = String(Buffer.byteLength(body));
-  response.writeHead(status, headers).end(body ?? undefined);
-  return RESPONSE_ALREADY_SENT;
+  return sent;
 }
 
 /** Calls the same route modules as Next would, without the cost of its router. */
@@ -32,8 +34,13 @@ export const handleApi: (request: IncomingMessage, response: ServerResponse) => 
       // A method with no export, such as PROPFIND, is refused by the handler that knows what the path allows.
       const handler = module?.[request.method] ?? module?.OPTIONS;
       if (!handler) return new Response(null, { status: 404 });
-      const answer = await handler.answer(request, { params: Promise.resolve(params) });
-      return send(wantsGzip(handler, request) ? await gzipped(answer) : answer, outgoing as ServerResponse);
+      const response = outgoing as ServerResponse;
+      await handler.serve(request, { params: Promise.resolve(params) }, (answer) =>
+        wantsGzip(handler, request)
+          ? gzipped(answer).then((smaller) => send(smaller, response))
+          : send(answer, response),
+      );
+      return RESPONSE_ALREADY_SENT;
     },
     {
       // For HTTP/1.0 health checks, which send no Host.

@@ -1,9 +1,9 @@
-// The process that renders pages. server/pages.ts starts it, and passes requests to it.
+// The process that renders pages. server/renderer.ts starts it, and passes requests to it.
 import { createServer } from "node:http";
 import { isSameSecret } from "@/lib/auth/api-key/secret";
 import { listen } from "./listen";
 import { loadNext } from "./next-app";
-import { PASS_HEADER } from "./pages";
+import { PASS_HEADER } from "./renderer";
 
 // The server ends this process once it has answered its last request, or by dying.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => undefined);

@@ -16,6 +16,8 @@ export function startUp(): void {
       );
     }
     neverBlockOnStandardOutput();
+    // Node's own listener prints plain text.
+    process.removeAllListeners("warning").on("warning", (err) => log.warn({ err }, "Node gave a warning"));
     for (const warning of warnings) log.warn(warning);
     // Next hides the socket and the raw path from handlers. This channel sees a request before Next does.
     subscribe("http.server.request.start", (message) =>

@@ -2,19 +2,13 @@ import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, outcome } from "../support/api";
 import { HEAP_CAP, test } from "../support/faults";
+import { head } from "../support/sockets";
 
 test.describe.configure({ timeout: 180_000 });
 test.use({ stackOptions: { env: HEAP_CAP } });
 
 const CHUNKED = { "Transfer-Encoding": "chunked" };
 const chunk = (text) => `${text.length.toString(16)}\r\n${text}\r\n`;
-const head = (line, headers) =>
-  [
-    `${line} HTTP/1.1`,
-    "Host: localhost",
-    ...Object.entries(headers).map((pair) => pair.join(": ")),
-    "\r\n",
-  ].join("\r\n");
 
 async function* forever(start, piece, pauseMs) {
   for (yield start; ; await sleep(pauseMs)) yield piece;

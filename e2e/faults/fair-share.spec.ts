@@ -9,13 +9,10 @@ import { CLI } from "../support/finish";
 import { freePort } from "../support/ports";
 import { answers } from "../support/process";
 import { newFolder } from "../support/run";
+import { metric, pageProcessOf, statusOf } from "../support/sockets";
 import { PATIENTLY } from "../support/traffic";
 
 const times = (count, call) => Promise.all(Array.from({ length: count }, (_, n) => call(n)));
-const metric = async (api, name) =>
-  Number((await api.key.get("/metrics")).body.split(`\n${name} `)[1]?.split("\n")[0]);
-const statusOf = (url) => fetch(url).then((response) => response.text().then(() => response.status));
-const pageProcessOf = ({ pid }) => Number(shell(`pgrep -P ${pid} -f page-process`));
 
 test("a reader of the log that stalls stops neither the serving nor a SIGTERM, and loses no line", async ({
   api,

@@ -18,6 +18,8 @@ const CLOSE = { headers: { connection: "close" } };
 const tooLarge = (limit: BodyLimit): Problem =>
   new Problem("body_too_large", `Send at most ${limit.name}.`, CLOSE);
 
+const cutOff = (): Problem => new Problem("body_timeout", "The body was cut off.", CLOSE);
+
 export function checkContentLength(request: Request, limit: BodyLimit): void {
   if (Number(request.headers.get("content-length")) > limit.bytes) throw tooLarge(limit);
 }
@@ -25,9 +27,12 @@ export function checkContentLength(request: Request, limit: BodyLimit): void {
 /** Counts bytes as they arrive, since Content-Length may be missing. */
 export async function readBody(request: Request, limit: BodyLimit): Promise<Buffer> {
   checkContentLength(request, limit);
-  if (!request.body) return Buffer.alloc(0);
+  // The server can't make a stream of a body whose sender has already left.
+  const stream = attempt(() => request.body);
+  if (stream === undefined) throw cutOff();
+  if (stream === null) return Buffer.alloc(0);
 
-  const reader = request.body.getReader();
+  const reader = stream.getReader();
   let timedOut = false;
   // Releasing the reader fails the pending read. Cancelling would drop the connection before we could answer.
   const timer = setTimeout(() => {
@@ -35,8 +40,9 @@ export async function readBody(request: Request, limit: BodyLimit): Promise<Buff
     reader.releaseLock();
   }, limit.seconds * 1000);
   const interrupted = (): never => {
-    const detail = timedOut ? `Send the whole body within ${limit.seconds} s.` : "The body was cut off.";
-    throw new Problem("body_timeout", detail, CLOSE);
+    throw timedOut
+      ? new Problem("body_timeout", `Send the whole body within ${limit.seconds} s.`, CLOSE)
+      : cutOff();
   };
 
   try {

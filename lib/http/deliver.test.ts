@@ -1,17 +1,27 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { deliver, UNREAD_TIMEOUT_MS } from "./deliver";
+import { deliver } from "./deliver";
 
 afterEach(() => vi.useRealTimers());
 
 function send(bytes: number) {
+  const { answer, sent } = deliver({ status: 200, headers: {}, body: Buffer.alloc(bytes) });
   const onSent = vi.fn();
-  const { body } = deliver({ status: 200, headers: {}, body: Buffer.alloc(bytes), onSent });
-  return { onSent, read: async () => (await new Response(body).arrayBuffer()).byteLength };
+  void sent?.then(onSent);
+  const read = async () => (await new Response(answer.body).arrayBuffer()).byteLength;
+  return { body: answer.body as ReadableStream, sent, onSent, read };
 }
 
-test("a large answer holds its caller's turn until it is read, and a small one does not", async () => {
+/** Takes that much at once, as the buffers of a socket do. */
+async function take(reader, bytes: number) {
+  for (let taken = 0; taken < bytes;) taken += (await reader.read()).value.length;
+}
+
+test("a large answer counts as sent once it is read, and a small one at once", async () => {
+  vi.useFakeTimers();
   const [small, large] = [send(1000), send(1_000_000)];
-  expect([small.onSent.mock.calls.length, large.onSent.mock.calls.length]).toEqual([1, 0]);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(small.sent).toBeUndefined();
+  expect(large.onSent).not.toHaveBeenCalled();
   expect(await large.read()).toBe(1_000_000);
   expect(large.onSent).toHaveBeenCalledOnce();
 });
@@ -19,9 +29,22 @@ test("a large answer holds its caller's turn until it is read, and a small one d
 test("an answer that nobody reads times out, and can't pass for whole", async () => {
   vi.useFakeTimers();
   const { onSent, read } = send(1_000_000);
-  await vi.advanceTimersByTimeAsync(UNREAD_TIMEOUT_MS + 1);
+  await vi.advanceTimersByTimeAsync(35_000);
   expect(onSent).toHaveBeenCalledOnce();
   await expect(read()).rejects.toThrow("not read in time");
+});
+
+test("a caller who reads full buffers at 25 kB/s is not cut off until they stall", async () => {
+  vi.useFakeTimers();
+  const { body, onSent } = send(20e6);
+  const reader = body.getReader();
+  for (let round = 0; round < 3; round++) {
+    await take(reader, 4e6);
+    await vi.advanceTimersByTimeAsync(4e6 / 25);
+  }
+  expect(onSent).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(80_001);
+  await expect(reader.read()).rejects.toThrow("not read in time");
 });
 
 test("past 64 MiB of unread answers, the oldest is given up", async () => {

@@ -5,7 +5,10 @@ import type { Answer } from "./respond";
 
 /** The system's own buffer for a socket takes this much at once. */
 const PIECE_BYTES = 64 * 1024;
-export const UNREAD_TIMEOUT_MS = 30_000;
+const STALL_MS = 30_000;
+/** Linux lets a socket's buffer grow to about this size. */
+const MOST_BUFFERED_BYTES = 4_200_000;
+const SLOW_BYTES_PER_MS = 20;
 const MOST_UNREAD_BYTES = 64 * 2 ** 20;
 
 interface Delivery {
@@ -17,20 +20,22 @@ interface Delivery {
 const underWay = processWide("deliveries", () => new Set<Delivery>());
 const counts = countsOf("unread_answer");
 
-/** The answer as it should be sent. Its `onSent` is called once it has been, or has been given up. */
-export function deliver(answer: Answer): Answer {
-  const { body, headers, onSent } = answer;
-  if (body instanceof ReadableStream) return { ...answer, body: watched(body, 0, onSent) };
-  if (body === null || body.length <= PIECE_BYTES) {
-    onSent?.();
-    return answer;
-  }
+/**
+ * How long a caller may take to ask for the next piece. We can't see them read what the socket has buffered, so they
+ * also get the time that a slow reader would need for that.
+ */
+export function unreadTimeoutMs(bytesSent: number): number {
+  return STALL_MS + Math.min(bytesSent, MOST_BUFFERED_BYTES) / SLOW_BYTES_PER_MS;
+}
+
+/** The answer as it should be sent. If that takes time, `sent` resolves once it has been read or given up. */
+export function deliver(answer: Answer): { answer: Answer; sent?: Promise<void> } {
+  const { body, headers } = answer;
+  if (body instanceof ReadableStream) return watched(answer, body, 0);
+  if (body === null || body.length <= PIECE_BYTES) return { answer };
   const bytes = typeof body === "string" ? Buffer.from(body) : body;
-  return {
-    ...answer,
-    body: watched(inPieces(bytes), bytes.length, onSent),
-    headers: { ...headers, "content-length": String(bytes.length) },
-  };
+  const sized = { ...answer, headers: { ...headers, "content-length": String(bytes.length) } };
+  return watched(sized, inPieces(bytes), bytes.length);
 }
 
 function inPieces(bytes: Uint8Array): ReadableStream<Uint8Array> {
@@ -45,23 +50,26 @@ function inPieces(bytes: Uint8Array): ReadableStream<Uint8Array> {
 }
 
 function watched(
+  { status, headers }: Answer,
   source: ReadableStream<Uint8Array>,
   bytes: number,
-  onSent?: () => void,
-): ReadableStream<Uint8Array> {
+): { answer: Answer; sent: Promise<void> } {
   const reader = source.getReader();
   let delivery: Delivery;
-  const clock = setTimeout(() => delivery.abandon(), UNREAD_TIMEOUT_MS).unref();
+  let clock: NodeJS.Timeout | undefined;
+  let bytesSent = 0;
+  let markSent: () => void;
+  const sent = new Promise<void>((resolve) => (markSent = resolve));
 
   function finish(): void {
     if (!underWay.delete(delivery)) return;
     counts.waiting--;
     clearTimeout(clock);
     reader.cancel().catch(() => undefined);
-    onSent?.();
+    markSent();
   }
 
-  return new ReadableStream({
+  const body = new ReadableStream<Uint8Array>({
     start(stream) {
       delivery = {
         bytes,
@@ -77,19 +85,22 @@ function watched(
       counts.waiting++;
     },
     async pull(stream) {
-      clock.refresh();
       underWay.delete(delivery);
       underWay.add(delivery);
+      clearTimeout(clock);
+      clock = setTimeout(() => delivery.abandon(), unreadTimeoutMs(bytesSent)).unref();
       const { done, value } = await reader.read().catch((error: unknown) => {
         finish();
         throw error;
       });
+      bytesSent += value?.length ?? 0;
       if (!done) return stream.enqueue(value);
       finish();
       stream.close();
     },
     cancel: finish,
   });
+  return { answer: { status, headers, body }, sent };
 }
 
 function makeRoomFor({ bytes }: Delivery): void {

@@ -18,6 +18,7 @@ export async function download(
       if (piece.done) stream.close();
       else stream.enqueue(Buffer.from(piece.value));
     },
+    cancel: async () => void (await pieces.return?.()),
   });
   const filename = name.replace(".", `-${new Date().toISOString().slice(0, 10)}.`);
   return new Reply(file, {

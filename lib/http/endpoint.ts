@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { anonymous, type Caller, type RequestMeta } from "@/lib/auth/caller";
 import { config } from "@/lib/platform/config";
+import { isPagesProcess } from "@/lib/platform/config/pages";
 import { Problem } from "@/lib/platform/problem";
-import type { Turn } from "@/lib/platform/semaphore";
 import { clientAddress } from "./address";
 import { unlessUnchanged } from "./answer-cache";
 import { preflightHeaders } from "./cors";
@@ -13,7 +13,7 @@ import { spendAllowance } from "./rate-limit";
 import { reportRequest } from "./report";
 import { type Answer, problemAnswer, routeAnswer, toProblem, withApiHeaders } from "./respond";
 import { type Route, toReply } from "./route";
-import { takeTurn } from "./turns";
+import { type Slot, takeSlot } from "./slots";
 
 export const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const;
 export type Method = (typeof METHODS)[number];
@@ -28,12 +28,18 @@ interface Context {
   params: Promise<Record<string, string | string[] | undefined>>;
 }
 
-/** Next calls it for a Response. Our own server asks for the `answer`, which costs far less to send. */
+/** Hands an answer to the client. If that takes time, it resolves once the answer has been read or given up. */
+type Send = (answer: Answer) => Promise<void> | undefined;
+
+/** Next calls it for a Response. Our own server calls `serve` and writes the answer itself, which costs far less. */
 export interface Handler {
   (request: Request, context: Context): Promise<Response>;
-  answer: (request: Request, context: Context) => Promise<Answer>;
+  serve: (request: Request, context: Context, send: Send) => Promise<void>;
   endpoint: Endpoint;
 }
+
+/** The pages' process sets this on a request that Next routed to the API, and our server answers that with a 404. */
+export const NOT_A_PAGE_HEADER = "x-sfluv-not-a-page";
 
 /** What lib/compose adds to each request. None has a say in who is let in. */
 interface Hooks {
@@ -50,53 +56,69 @@ export function endpointsWith(
 ): (path: string, routes: Endpoint["routes"]) => Record<Method, Handler> {
   return (path, routes) => {
     const endpoint = { path, routes };
-    const answer: Handler["answer"] = (request, context) => serve(endpoint, hooks, request, context);
-    async function respond(request: Request, context: Context): Promise<Response> {
-      const { body, status, headers } = deliver(await answer(request, context));
-      return new Response(body, { status, headers });
-    }
-    const handler = Object.assign(respond, { answer, endpoint });
+    const serveHere: Handler["serve"] = (request, context, send) =>
+      serve(endpoint, hooks, request, context, send);
+    const respond = (request: Request, context: Context): Promise<Response> =>
+      new Promise((resolve, reject) => {
+        // Next has more than one way to reach a route, such as /_next/data, so this can't be left to a list of paths.
+        if (isPagesProcess())
+          return resolve(new Response(null, { status: 404, headers: { [NOT_A_PAGE_HEADER]: "1" } }));
+        serveHere(request, context, (whole) => {
+          const { answer, sent } = deliver(whole);
+          resolve(new Response(answer.body, answer));
+          return sent;
+        }).catch(reject);
+      });
+    const handler = Object.assign(respond, { serve: serveHere, endpoint });
     return Object.fromEntries(METHODS.map((method) => [method, handler])) as Record<Method, Handler>;
   };
 }
 
-/** Every API request passes through here: access, the rate limit, the caller's turn, input, and only then the route. */
-async function serve(declared: Endpoint, hooks: Hooks, request: Request, context: Context): Promise<Answer> {
+/**
+ * Every API request passes through here: access, the rate limit, the caller's slot, input, and only then the route.
+ * The slot is held until the answer has been sent, so that one caller can't fill the memory with unread answers.
+ */
+function serve(
+  declared: Endpoint,
+  hooks: Hooks,
+  request: Request,
+  context: Context,
+  send: Send,
+): Promise<void> {
   const startedAt = performance.now();
   const meta = { requestId: randomUUID(), ...clientAddress(request.headers, config().trustedProxyHops) };
-  const route = routeFor(declared, request.method);
+  const { method } = request;
+  const { path } = declared;
+  const route = routeFor(declared, method);
   let caller: Caller | undefined;
+  let slot: Slot | undefined;
   let problem: Problem | undefined;
-  let answer: Answer;
-  let turn: Turn | undefined;
-  try {
-    if (route) {
-      if (route.access.kind !== "probe") hooks.onRequest();
-      caller = await admit(route, request, meta);
-      turn = route.priority ? undefined : await takeTurn(caller);
-      // Their access may have been taken away while they waited.
-      if (turn?.waited) caller = await route.access.admit(request, meta);
-      answer = await run(hooks.adapt?.(route, declared.path, request) ?? route, caller, request, context);
-    } else {
-      answer = answerUndeclared(declared, request);
-    }
-  } catch (error) {
-    problem = toProblem(error);
-    answer = problemAnswer(problem, meta.requestId);
-    answer = hooks.adaptRefusal?.(answer, problem.code, declared.path, request) ?? answer;
+
+  async function attempt(): Promise<Answer> {
+    if (!route) return answerUndeclared(declared, request);
+    if (route.access.kind !== "probe") hooks.onRequest();
+    caller = await admit(route, request, meta);
+    slot = route.priority ? undefined : await takeSlot(caller);
+    // Their access may have been taken away while they waited.
+    if (slot?.waited) caller = await route.access.admit(request, meta);
+    return run(hooks.adapt?.(route, path, request) ?? route, caller, request, context);
   }
-  const { status } = answer;
-  reportRequest({
-    method: request.method,
-    path: declared.path,
-    route,
-    status,
-    startedAt,
-    meta,
-    caller,
-    problem,
-  });
-  return withApiHeaders(answer, request, meta.requestId, turn?.release);
+
+  function refuse(error: unknown): Answer {
+    problem = toProblem(error);
+    const answer = problemAnswer(problem, meta.requestId);
+    return hooks.adaptRefusal?.(answer, problem.code, path, request) ?? answer;
+  }
+
+  function reportAndSend(answer: Answer): ReturnType<Send> {
+    reportRequest({ method, path, route, status: answer.status, startedAt, meta, caller, problem });
+    return send(withApiHeaders(answer, request, meta.requestId));
+  }
+
+  return attempt()
+    .catch(refuse)
+    .then(reportAndSend)
+    .finally(() => slot?.release());
 }
 
 function routeFor({ routes }: Endpoint, method: string): Route | undefined {

@@ -9,8 +9,6 @@ export interface Answer {
   status: number;
   body: RawBody | Uint8Array<ArrayBuffer> | null;
   headers: Record<string, string>;
-  /** Ends the caller's turn. */
-  onSent?: () => void;
 }
 
 const RETRY_AFTER_SECONDS = "5";
@@ -73,14 +71,12 @@ export function withApiHeaders(
   { status, body, headers }: Answer,
   request: Request,
   requestId: string,
-  onSent: Answer["onSent"],
 ): Answer {
   const isHead = request.method === "HEAD";
   if (isHead && body instanceof ReadableStream) void body.cancel();
   return {
     status,
     body: isHead ? null : body,
-    onSent,
     headers: Object.assign({ "x-request-id": requestId }, API_HEADERS, corsHeaders(request), headers),
   };
 }

@@ -4,6 +4,7 @@ import { Problem } from "@/lib/platform/problem";
 import { processWide } from "@/lib/platform/process-wide";
 import { Semaphore } from "@/lib/platform/semaphore";
 
+export const UPLOAD_WAIT_MS = 10 * 60_000;
 const LOCK_WAIT_MS = 60_000;
 const LOCK_RETRY_MS = 100;
 
@@ -15,7 +16,7 @@ function busy(): Problem {
 
 const line = processWide(
   "imports",
-  () => new Semaphore({ name: "import", atOnce: 1, maxWaiting: 7, maxWaitMs: 10 * 60_000, refusal: busy }),
+  () => new Semaphore({ name: "import", atOnce: 1, maxWaiting: 7, maxWaitMs: UPLOAD_WAIT_MS, refusal: busy }),
 );
 
 /** One import at a time in this process. Those that wait have not been read, so they hold no memory. */
