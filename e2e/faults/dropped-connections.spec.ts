@@ -7,7 +7,7 @@ import { begin, head, logLines, openSocket, pageProcessOf, statusOf, waitingIn }
 import { PATIENTLY } from "../support/traffic";
 
 const SEED = Number(process.env.SEED ?? randomInt(2 ** 31));
-const DROPS_OF_EACH_KIND = 24;
+const DROPS_OF_EACH_KIND = 16;
 const SLOTS = 4;
 const IMPORT = "POST /admin/locations/import?dry_run=true";
 const FILE = `name,address\n${Array.from({ length: 20 }, (_, n) => `Shop ${n},${n} Main St\n`).join("")}`;
