@@ -69,7 +69,11 @@ try {
       equal(status, 200, read.path);
       // Asking changes these: the time of an export, and the last use of the session that asks.
       delete body.exported_at;
-      if (read.as !== "key") for (const one of body.sessions ?? [body].flat()) delete one.last_used_at;
+      for (const one of read.as === "key" ? [] : (body.sessions ?? [body].flat())) {
+        delete one.last_used_at;
+        // This changes by itself, after ten minutes.
+        delete one.signed_in_recently;
+      }
       answers.push({ ...read, body });
     }
     for (const attempt of attempts) {
