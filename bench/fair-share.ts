@@ -10,6 +10,8 @@ import type { Rig } from "./rig";
 
 const SETTINGS = { RATE_LIMIT_PER_MINUTE: "1200", NODE_OPTIONS: "--max-old-space-size=512" };
 const ROOM = 2000;
+const PHONE =
+  "Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.0 Mobile/15E148 Safari/604.1";
 
 type Row = [situation: string, result: string, target: string];
 type Headers = Record<string, string>;
@@ -98,31 +100,36 @@ async function duringImport({ url, dids, key }: Stage): Promise<Row> {
 
 /** What the claim page sends for a new member, with no second try. Every tenth opens the directory with an old token. */
 async function room(
-  { url, database, key, as }: Stage,
+  { rig, url, database, key, as }: Stage,
   seconds: number,
-): Promise<{ claims: Outcome[]; reads: Outcome[]; stored: number }> {
+  meanwhile?: (isOver: () => boolean) => Promise<void>,
+): Promise<{ claims: Outcome[]; reads: Outcome[]; stored: number; took: number }> {
   const event = await send(`${url}/events`, key, { title: "Fictional fair", amount: 5, codes: ROOM });
   const { id } = JSON.parse(event.body) as { id: string };
   const select = (text: string) =>
     withConnection(database, async (client) => (await client.query<{ id: string }>(text, [id])).rows);
   const codes = await select("SELECT id FROM codes WHERE event_id = $1");
   const members = await Promise.all(
-    codes.map(
-      async (_, n, __, did = `did:privy:${randomUUID()}`) =>
-        [await as(did), n % 10 ? undefined : await as(did, -60)] as const,
-    ),
+    codes.map(async ({ id: code }, n) => {
+      const [did, address] = [`did:privy:${randomUUID()}`, `0x${randomBytes(20).toString("hex")}`];
+      const identity = await rig.sandbox.mintIdentityToken({ did, wallets: [{ address }] });
+      const member = { ...(await as(did)), "user-agent": PHONE };
+      return { code, address, identity, member, reader: n % 10 ? member : await as(did, -60) };
+    }),
   );
   const [claims, reads]: [Outcome[], Outcome[]] = [[], []];
+  const startedAt = performance.now();
+  const watching = meanwhile?.(() => reads.length === ROOM);
   await spread(ROOM, seconds, async (n) => {
-    const [[member = {}, expired] = [], code] = [members[n], codes[n]?.id];
-    claims.push(await send(`${url}/users`, member, {}));
+    const { code, address, identity, member, reader } = members[n] as (typeof members)[number];
+    claims.push(await send(`${url}/users`, { ...member, "privy-id-token": identity }, {}));
     claims.push(await send(`${url}/claims/preview`, member, { code }));
-    claims.push(
-      await send(`${url}/claims`, member, { code, address: `0x${randomBytes(20).toString("hex")}` }),
-    );
-    reads.push(await send(`${url}/locations`, { ...(expired ?? member), "accept-encoding": "gzip" }));
+    claims.push(await send(`${url}/claims`, member, { code, address }));
+    reads.push(await send(`${url}/locations`, { ...reader, "accept-encoding": "gzip" }));
   });
-  return { claims, reads, stored: (await select("SELECT id FROM claims WHERE event_id = $1")).length };
+  const took = (performance.now() - startedAt) / 1000;
+  await watching;
+  return { claims, reads, took, stored: (await select("SELECT id FROM claims WHERE event_id = $1")).length };
 }
 
 async function venue(stage: Stage): Promise<Row> {
@@ -135,17 +142,23 @@ async function venue(stage: Stage): Promise<Row> {
 }
 
 async function rush(stage: Stage): Promise<Row> {
-  const startedAt = performance.now();
-  const { claims, stored } = await room(stage, 5);
-  const result = `${figure(stored)} stored in ${figure((performance.now() - startedAt) / 1000)} s; ${summary(claims)}`;
+  const suspensions: Outcome[] = [];
+  const { claims, reads, stored, took } = await room(stage, 5, async (isOver) => {
+    for (let n = 1; !isOver(); n++, await sleep(250)) {
+      suspensions.push(await send(`${stage.url}/admin/users/${stage.dids.at(-n)}/suspend`, stage.key, {}));
+    }
+  });
+  const requests = [...claims, ...reads];
+  const met = stored === ROOM && failures(requests) === 0 && took < 15 && arePrompt(suspensions);
   return [
-    "They all claim within five seconds",
-    result,
-    verdict("All stored", stored === ROOM && failures(claims) === 0),
+    "2,000 new members sign in with identity tokens and claim within five seconds",
+    `${figure(stored)} stored in ${figure(took, 1)} s; ${summary(requests)}. Suspensions: ${summary(suspensions)}`,
+    verdict("None refused, done in 15 s, and no suspension takes 1 s", met),
   ];
 }
 
-export async function fairShare(rig: Rig): Promise<void> {
+/** Runs these situations in turn on one new server. */
+async function play(rig: Rig, title: string, situations: ((stage: Stage) => Promise<Row>)[]): Promise<void> {
   const database = await rig.newDatabase();
   const dids = (await fill(database, 1000)).map(({ id }) => id);
   const server = await rig.start("production", database, SETTINGS);
@@ -154,10 +167,15 @@ export async function fairShare(rig: Rig): Promise<void> {
   });
   const stage = { rig, url: server.url, database, dids, key: { "x-admin-key": rig.adminKey }, as };
   const rows: Row[] = [];
-  for (const situation of [pageFlood, largeAccount, venue, rush, duringImport]) {
+  for (const situation of situations) {
     rows.push(await situation(stage));
     progress(`${rows.at(-1)?.join(": ")} (${figure(server.memory("VmRSS"))} MB)`);
   }
   await server.stop();
-  printTable("A fair share", ["While", "Result", "Target"], rows);
+  printTable(title, ["While", "Result", "Target"], rows);
 }
+
+export const fairShare = (rig: Rig): Promise<void> =>
+  play(rig, "A fair share", [pageFlood, largeAccount, duringImport]);
+
+export const eventDay = (rig: Rig): Promise<void> => play(rig, "An event day", [venue, rush]);

@@ -5,23 +5,27 @@ import { withCleanUp } from "@/server/lifetime";
 import { inPackage } from "@/server/package-root";
 import { runStep } from "@/scripts/step";
 import { runTool } from "@/scripts/tools";
-import { againstGo } from "./against-go";
+import { againstCheckout, againstGo } from "./against";
 import { directory } from "./directory";
-import { fairShare } from "./fair-share";
+import { eventDay, fairShare } from "./fair-share";
 import { files } from "./files";
 import { growth } from "./growth";
 import { guard } from "./guard";
 import { memory } from "./memory";
 import { pageWeight } from "./page-weight";
 import { type Rig, startRig } from "./rig";
+import { signIns } from "./sign-ins";
 import { slowPhone } from "./slow-phone";
 import { throughput } from "./throughput";
 
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   go: againstGo,
+  ...(process.env.BENCH_AGAINST && { paired: againstCheckout }),
   guard,
   throughput,
   fair: fairShare,
+  rush: eventDay,
+  signins: signIns,
   growth,
   files,
   memory,

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { withConnection, withDatabaseName } from "@/server/database/connect";
 import { startEmbeddedPostgres } from "@/server/database/embedded";
@@ -26,6 +26,8 @@ const nextStart = (folder: string): string[] => [
 ];
 const COMMANDS = {
   production: [process.execPath, inPackage("dist/cli.js"), "serve"],
+  /** Another built checkout, such as that of the last release. */
+  other: [process.execPath, resolve(process.env.BENCH_AGAINST ?? "", "dist/cli.js"), "serve"],
   next: nextStart(inPackage()),
   baselines: nextStart(inPackage("bench/baselines")),
   go: [inPackage("bench/baselines/go/built/server")],
@@ -43,7 +45,8 @@ export interface Rig {
   folder: string;
   sandbox: Sandbox;
   adminKey: string;
-  newDatabase(): Promise<string>;
+  /** One that is left unmigrated is migrated by the server that starts on it. */
+  newDatabase(options?: { migrated: boolean }): Promise<string>;
   start(kind: keyof typeof COMMANDS, databaseUrl: string, settings?: Record<string, string>): Promise<Server>;
 }
 
@@ -63,11 +66,11 @@ export async function startRig(defer: Defer): Promise<Rig> {
   defer(sandbox.close);
   const adminKey = randomBytes(32).toString("hex");
 
-  async function newDatabase(): Promise<string> {
+  async function newDatabase({ migrated } = { migrated: true }): Promise<string> {
     const name = `bench_${randomBytes(6).toString("hex")}`;
     await withConnection(postgres.url, (client) => client.query(`CREATE DATABASE ${name}`));
     const url = withDatabaseName(postgres.url, name);
-    await migrate(url);
+    if (migrated) await migrate(url);
     return url;
   }
 
