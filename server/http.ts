@@ -40,6 +40,8 @@ export async function startServer(
   startUp();
   // On a large machine V8 lets the heap grow to four times what is live before it collects.
   if (!dev) setFlagsFromString("--heap-growing-percent=30");
+  // After a burst in which requests had to wait, V8 would put every later request's objects straight in the old heap.
+  if (!dev) setFlagsFromString("--no-allocation-site-pretenuring");
   if (!dev) process.on("uncaughtException", logAndExit);
 
   function handle(request: IncomingMessage, response: ServerResponse): void {

@@ -52,14 +52,14 @@ function loadApp(env: Env, logFile: string, { sweepsByItself = true }: StackOpti
   } finally {
     process.env = ours;
   }
-  return { findRoute: routeTable(modules), log, closeDb, sweep, declare };
+  return { findRoute: routeTable(modules), log, pool, closeDb, sweep, declare };
 }
 
 async function startInstance(env: Env, options: StackOptions) {
   refuseForeignDatabase(env.DATABASE_URL);
   if (env.ADMIN_KEY?.length >= 16) rememberSecret(env.ADMIN_KEY);
   const logFile = newLogFile();
-  const { findRoute, log, closeDb, sweep, declare } = loadApp(env, logFile, options);
+  const { findRoute, log, pool, closeDb, sweep, declare } = loadApp(env, logFile, options);
   const url = `http://localhost:${++started}`;
 
   instances.set(url, (request) => {
@@ -70,6 +70,7 @@ async function startInstance(env: Env, options: StackOptions) {
   return {
     url,
     sweep,
+    pool,
     /** This instance's `endpoint`, `route` and `access`, for a route that only a test has. */
     declare,
     logs() {

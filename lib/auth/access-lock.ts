@@ -16,14 +16,20 @@ export const HOLDER_OF_ACCESS_LOCK = sql`
   WHERE locktype = 'advisory' AND granted AND objsubid = 1 AND (classid::bigint << 32 | objid::bigint) = ${ACCESS_LOCK}
     AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
 
-/** Runs a short change to who has access, on a connection that is kept for those. */
+/** Runs a short change to who has access, after checking its caller again. */
 export function withAccessLock<T, C extends Caller>(
   admitted: C,
   change: (tx: Tx, caller: C) => Promise<T>,
 ): Promise<T> {
-  return transactionFor(admitted, async (tx) => change(tx, await confirmAccess(tx, admitted)), {
-    lane: "access",
-  });
+  return giveUpAccess(admitted, async (tx) => change(tx, await readmit(tx, admitted)));
+}
+
+/**
+ * Runs a sign-out or a lock on the connection that is kept for changes of access. It needs no second check, since
+ * anyone may give up their own access. It holds the access lock so that a bulk job in its way gives way.
+ */
+export function giveUpAccess<T>(caller: Caller, change: (tx: Tx) => Promise<T>): Promise<T> {
+  return transactionFor(caller, (tx) => lockAccess(tx).then(() => change(tx)), { pool: "access" });
 }
 
 /** Changes of access take turns across all instances, so two admins can't each remove the other. */

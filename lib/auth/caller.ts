@@ -6,7 +6,13 @@ export interface RequestMeta {
   address: string;
   /** What limits count against. */
   network: string;
+  /** The request takes access away, so its caller is checked on the connection that is kept for that. */
+  isRevocation?: boolean;
 }
+
+export const poolForChecks = ({ isRevocation }: RequestMeta): CheckPool =>
+  isRevocation ? "access" : "check";
+export type CheckPool = "access" | "check";
 
 export interface ActingKey {
   /** A managed key's ID, or "ADMIN_KEY". */

@@ -1,6 +1,6 @@
 import { Problem } from "@/lib/platform/problem";
 import { readKeyState } from "./api-key/state";
-import { anonymous, type Caller, type RequestMeta, type UserCaller } from "./caller";
+import { anonymous, type Caller, poolForChecks, type RequestMeta, type UserCaller } from "./caller";
 import { requireScope, type Scope } from "./permissions";
 import { type AccessState, holdings, proofOf, readAccessState, stateChecks } from "./session/state";
 import { endLapsedSession, noteSessionUse, noteSignIn, recordSession } from "./session/store";
@@ -21,11 +21,7 @@ export async function identifyKeyOrUser(request: Request, meta: RequestMeta, sco
 
   const token = await readAccessToken(request);
   const verified = token instanceof Problem ? undefined : token;
-  const { key, firstAdmin, state } = await readKeyState(
-    secret,
-    verified && proofOf(verified, request),
-    meta.network,
-  );
+  const { key, firstAdmin, state } = await readKeyState(secret, verified && proofOf(verified, request), meta);
 
   if (key instanceof Problem) {
     if (token instanceof Problem) throw token.code === "token_missing" ? key : token;
@@ -51,11 +47,12 @@ async function admitSession(
   meta: RequestMeta,
 ): Promise<UserCaller | Problem> {
   const proof = proofOf(token, request);
-  let state = known ?? (await readAccessState(proof));
+  let state = known ?? (await readAccessState(proof, poolForChecks(meta)));
   // Even a session that is about to be refused is recorded, or a sign-out would miss Privy's next token for it.
   if (!state.session_id) {
-    await recordSession(token, proof);
-    state = await readAccessState(proof);
+    const isAllowed = stateChecks(state).every((check) => check.passed);
+    await recordSession(token, proof, { userAgent: request.headers.get("user-agent"), meta, isAllowed });
+    state = await readAccessState(proof, poolForChecks(meta));
   }
   const { session_id: sessionId, ended_by: end } = state;
   if (!sessionId) throw new Error("A session was recorded but can't be read.");
@@ -65,7 +62,7 @@ async function admitSession(
   const failed = stateChecks(state).find((check) => !check.passed);
   if (failed) return new Problem(failed.code, `${failed.found} ${failed.fix}`, { user: token.userDid });
 
-  if (!state.admitted) await noteSignIn(sessionId, request.headers.get("user-agent"), meta);
+  if (!state.admitted) await noteSignIn(sessionId, { userAgent: request.headers.get("user-agent"), meta });
   if (state.last_use_is_stale) await noteSessionUse(sessionId, token, meta);
   const { roles, lockedRoles, scopes, adminMode } = holdings(state);
   const signedInRecently = state.began_recently;

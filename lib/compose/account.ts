@@ -6,7 +6,8 @@ import { Session, SmartWallet, User, Wallet } from "@/lib/accounts/users/schemas
 import { listSessions } from "@/lib/accounts/users/sessions";
 import type { Caller } from "@/lib/auth/caller";
 import { GRANTED_SCOPES } from "@/lib/auth/session/state";
-import { FIRST_OWNED, type FirstOwned, ownedLocations } from "@/lib/community/locations/owned";
+import { FIRST_OWNED, ownedLocations } from "@/lib/community/locations/owned";
+import type { LocationRow } from "@/lib/community/locations/rows";
 import { FullLocation } from "@/lib/community/locations/schemas";
 import { batched } from "@/lib/platform/db/batch";
 import { sql } from "@/lib/platform/db/query";
@@ -27,21 +28,20 @@ export const UserDetail = Account.extend({ sessions: z.array(Session) }).meta({ 
 export type UserDetail = z.infer<typeof UserDetail>;
 
 interface AccountRow extends ShownColumns {
-  wallets: Wallet[] | null;
-  smart_wallets: SmartWallet[] | null;
-  locations: FirstOwned;
+  wallets: Wallet[];
+  smart_wallets: SmartWallet[];
+  locations: LocationRow[];
 }
 
 const readAccount = batched<string, AccountRow>(
   "account",
-  "ordinary",
   (each) => sql`
     SELECT n::int, u.*,
       ${FIRST_OWNED} AS locations,
-      (SELECT json_agg(json_build_object('eoa_address', eoa_address, 'chain_type', chain_type, 'kind', kind)
-                       ORDER BY chain_type, eoa_address) FROM wallets WHERE user_id = u.id) AS wallets,
-      (SELECT json_agg(json_build_object('address', address, 'type', type) ORDER BY address)
-       FROM smart_wallets WHERE user_id = u.id) AS smart_wallets
+      ARRAY(SELECT json_build_object('eoa_address', eoa_address, 'chain_type', chain_type, 'kind', kind)
+            FROM wallets WHERE user_id = u.id ORDER BY chain_type, eoa_address) AS wallets,
+      ARRAY(SELECT json_build_object('address', address, 'type', type)
+            FROM smart_wallets WHERE user_id = u.id ORDER BY address) AS smart_wallets
     FROM unnest(${each((did) => did)}) WITH ORDINALITY AS wanted (did, n),
       LATERAL (
         SELECT id, roles, contact_name, contact_email, contact_phone, verified_email, verified_phone, has_passkey,
@@ -55,8 +55,8 @@ export async function getAccount(did: string): Promise<Account> {
   if (!row) throw unknownUser();
   return {
     user: toUser(row),
-    wallets: row.wallets ?? [],
-    smart_wallets: row.smart_wallets ?? [],
+    wallets: row.wallets,
+    smart_wallets: row.smart_wallets,
     locations: await ownedLocations(did, row.locations),
   };
 }

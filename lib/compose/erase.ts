@@ -9,7 +9,6 @@ import { unknownUser, type UserRow } from "@/lib/accounts/users/rows";
 import { FEATURES } from "./features";
 
 export function eraseSelf(admitted: UserCaller): Promise<void> {
-  // Before any lock, so that a refusal holds up nobody.
   requireRecentSignIn(admitted, "delete your account");
   return erase(admitted, admitted.userDid, (caller, user) => {
     // Erasing removes passkeys, so it must not be a way round one.
@@ -25,10 +24,15 @@ export function eraseUser(admitted: Caller, did: string): Promise<void> {
 function erase(admitted: Caller, did: string, check: (caller: Caller, user: UserRow) => void): Promise<void> {
   const isSelf = admitted.proof?.did === did;
   return bulkJob(admitted, async (tx, caller) => {
-    const user = await lockEverything(tx, did);
-    // Again, now that their row is held and can't change.
-    check(await readmit(tx, caller), user);
-    await requireAnotherAdmin(tx, user);
+    async function requireAllowed(user: UserRow | null | undefined): Promise<UserRow> {
+      if (!user) throw unknownUser();
+      check(await readmit(tx, caller), user);
+      await requireAnotherAdmin(tx, user);
+      return user;
+    }
+    // The first check takes no lock, so that a refusal holds up nobody. The second sees a row that can't change.
+    await requireAllowed(await tx.user.findUnique({ where: { id: did } }));
+    const user = await requireAllowed(await lockEverything(tx, did));
     for (const { erase } of Object.values(FEATURES)) {
       if (typeof erase === "function") await erase(tx, { did, isSelf, by: caller });
     }
@@ -40,10 +44,9 @@ function erase(admitted: Caller, did: string, check: (caller: Caller, user: User
 }
 
 /** The full lock on the user also holds off new sessions. */
-async function lockEverything(tx: Tx, did: string): Promise<UserRow> {
+async function lockEverything(tx: Tx, did: string): Promise<UserRow | undefined> {
   await holdOffWritesBy(tx, did);
   for (const feature of Object.values(FEATURES)) await feature.lockBeforeErasing?.(tx, did);
   const [user] = await tx.$queryRaw<UserRow[]>`SELECT * FROM users WHERE id = ${did} FOR UPDATE`;
-  if (!user) throw unknownUser();
   return user;
 }

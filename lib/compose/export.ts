@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { declaredFieldsOf } from "@/lib/http/declared-fields";
 import { download } from "@/lib/http/download";
-import { type RawBody, Reply, type Route } from "@/lib/http/route";
+import { type RawBody, Reply } from "@/lib/http/route";
 import { query, sql } from "@/lib/platform/db/query";
 import { timestamp } from "@/lib/platform/fields";
 import { Account, getAccount } from "./account";
@@ -10,7 +10,7 @@ import { FEATURES } from "./features";
 const LISTS = Object.values(FEATURES).flatMap((feature) => Object.entries(feature.export));
 const records = z.array(z.record(z.string(), z.unknown()));
 
-const PersonalData = Account.extend({
+export const PersonalData = Account.extend({
   exported_at: timestamp,
   ...Object.fromEntries(LISTS.map(([name, { about }]) => [name, records.describe(about)])),
 }).meta({ id: "PersonalData" });
@@ -49,9 +49,4 @@ export async function exportPersonalData(did: string): Promise<Reply<RawBody>> {
   const { body } = await download(name, "application/json", pieces(did));
   // Unlike the other exports, this one has no date in its name.
   return new Reply(body, { headers: { "content-disposition": `attachment; filename="${name}"` } });
-}
-
-/** Gives the reference the document's schema. Declared in `route()`, it would be applied to the stream as a filter. */
-export function withPersonalDataSchema(route: Route): Route {
-  return { ...route, response: { ...route.response, schema: PersonalData } };
 }

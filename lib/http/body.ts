@@ -9,6 +9,7 @@ export interface BodyLimit {
 }
 
 const JSON_LIMIT: BodyLimit = { bytes: 256 * 1024, seconds: 10, name: "256 KiB" };
+const SHORT_BYTES = 4096;
 export const MAX_JSON_DEPTH = 32;
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -17,6 +18,9 @@ const CLOSE = { headers: { connection: "close" } };
 
 const tooLarge = (limit: BodyLimit): Problem =>
   new Problem("body_too_large", `Send at most ${limit.name}.`, CLOSE);
+
+const tooSlow = (limit: BodyLimit): Problem =>
+  new Problem("body_timeout", `Send the whole body within ${limit.seconds} s.`, CLOSE);
 
 const cutOff = (): Problem => new Problem("body_timeout", "The body was cut off.", CLOSE);
 
@@ -27,6 +31,8 @@ export function checkContentLength(request: Request, limit: BodyLimit): void {
 /** Counts bytes as they arrive, since Content-Length may be missing. */
 export async function readBody(request: Request, limit: BodyLimit): Promise<Buffer> {
   checkContentLength(request, limit);
+  // Most bodies are short and announce their length. Our server reads those at a fraction of the cost of a stream.
+  if (Number(request.headers.get("content-length") ?? NaN) <= SHORT_BYTES) return readWhole(request, limit);
   // The server can't make a stream of a body whose sender has already left.
   const stream = attempt(() => request.body);
   if (stream === undefined) throw cutOff();
@@ -40,9 +46,7 @@ export async function readBody(request: Request, limit: BodyLimit): Promise<Buff
     reader.releaseLock();
   }, limit.seconds * 1000);
   const interrupted = (): never => {
-    throw timedOut
-      ? new Problem("body_timeout", `Send the whole body within ${limit.seconds} s.`, CLOSE)
-      : cutOff();
+    throw timedOut ? tooSlow(limit) : cutOff();
   };
 
   try {
@@ -62,6 +66,19 @@ export async function readBody(request: Request, limit: BodyLimit): Promise<Buff
   } finally {
     clearTimeout(timer);
   }
+}
+
+function readWhole(request: Request, limit: BodyLimit): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(tooSlow(limit)), limit.seconds * 1000);
+    request
+      .arrayBuffer()
+      .then(
+        (bytes) => (bytes.byteLength > limit.bytes ? reject(tooLarge(limit)) : resolve(Buffer.from(bytes))),
+        () => reject(cutOff()),
+      )
+      .finally(() => clearTimeout(timer));
+  });
 }
 
 /** The Content-Type is not consulted: SFLUV's client and `curl -d` send JSON under other types. No body is `{}`. */

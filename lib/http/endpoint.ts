@@ -3,6 +3,7 @@ import { anonymous, type Caller, type RequestMeta } from "@/lib/auth/caller";
 import { config } from "@/lib/platform/config";
 import { isPagesProcess } from "@/lib/platform/config/pages";
 import { Problem } from "@/lib/platform/problem";
+import type { Slot } from "@/lib/platform/semaphore";
 import { clientAddress } from "./address";
 import { unlessUnchanged } from "./answer-cache";
 import { preflightHeaders } from "./cors";
@@ -13,7 +14,7 @@ import { spendAllowance } from "./rate-limit";
 import { reportRequest } from "./report";
 import { type Answer, problemAnswer, routeAnswer, toProblem, withApiHeaders } from "./respond";
 import { type Route, toReply } from "./route";
-import { type Slot, takeSlot } from "./slots";
+import { takeSlot } from "./slots";
 
 export const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const;
 export type Method = (typeof METHODS)[number];
@@ -86,10 +87,11 @@ function serve(
   send: Send,
 ): Promise<void> {
   const startedAt = performance.now();
-  const meta = { requestId: randomUUID(), ...clientAddress(request.headers, config().trustedProxyHops) };
   const { method } = request;
   const { path } = declared;
   const route = routeFor(declared, method);
+  const { address, network } = clientAddress(request.headers, config().trustedProxyHops);
+  const meta = { requestId: randomUUID(), address, network, isRevocation: route?.priority === "revocation" };
   let caller: Caller | undefined;
   let slot: Slot | undefined;
   let problem: Problem | undefined;
@@ -98,7 +100,7 @@ function serve(
     if (!route) return answerUndeclared(declared, request);
     if (route.access.kind !== "probe") hooks.onRequest();
     caller = await admit(route, request, meta);
-    slot = route.priority ? undefined : await takeSlot(caller);
+    slot = await takeSlot(caller, route);
     // Their access may have been taken away while they waited.
     if (slot?.waited) caller = await route.access.admit(request, meta);
     return run(hooks.adapt?.(route, path, request) ?? route, caller, request, context);

@@ -9,7 +9,7 @@ export const HEALTHY = { status: "ok" } as const;
 let inFlight: Promise<unknown> | undefined;
 
 async function checkDatabase(): Promise<void> {
-  await pool().check();
+  await pool("check").check();
   await query(sql`SELECT FROM users LIMIT 0`, "check");
 }
 

@@ -22,17 +22,17 @@ export const toReply = (result: unknown): Reply<unknown> =>
 /** A body that is not JSON. Its Reply sets the Content-Type, if that is not the first one declared. */
 export type RawBody = string | ReadableStream<Uint8Array>;
 
-type Result<Response> = Response extends { schema: z.ZodType }
-  ? z.output<Response["schema"]> | Reply<z.output<Response["schema"]>>
-  : Response extends { contentTypes: string[] }
-    ? Reply<RawBody>
+type Result<Response> = Response extends { contentTypes: string[] }
+  ? Reply<RawBody>
+  : Response extends { schema: z.ZodType }
+    ? z.output<Response["schema"]> | Reply<z.output<Response["schema"]>>
     : undefined | Reply<undefined> | Awaited<Promise<void>>;
 
 interface ResponseRule {
   status: number;
   /** For a JSON body. */
   schema?: z.ZodType;
-  /** For any other body. */
+  /** For a body that `run` writes itself. A `schema` beside it only describes that body in the reference. */
   contentTypes?: string[];
   /** Header names, with what each holds. */
   headers?: Record<string, string>;
@@ -50,8 +50,9 @@ interface Declaration<
   /** Required, so that no route is open by accident. */
   access: Access<C>;
   /**
-   * `revocation`: it takes access away, so it has an allowance of its own, which a thief can't spend from another session.
-   * That and `check` never wait behind the caller's other requests, and `bulk` waits in the imports' queue instead.
+   * `revocation` takes access away. Its caller is checked on the `access` pool, and has an allowance and slots for this
+   * route alone, which a thief can't use up from another session. `check` takes no slot, and `bulk` waits in the
+   * imports' queue instead.
    */
   priority?: "revocation" | "check" | "bulk";
   params?: P;
@@ -93,8 +94,8 @@ export function route<
   Q extends Shape = undefined,
   B extends Shape = undefined,
 >(declaration: Declaration<C, P, Q, B, R>): Route {
-  const { schema } = declaration.response;
-  if (!schema) return declaration;
+  const { schema, contentTypes } = declaration.response;
+  if (!schema || contentTypes) return declaration;
   const keepDeclared = declaredFieldsOf(schema);
   return {
     ...declaration,

@@ -1,12 +1,15 @@
 import { Counter, Gauge, Histogram } from "prom-client";
-import { pool } from "./db/client";
-import { LANE_NAMES } from "./db/lanes";
+import { allPools } from "./db/client";
 import { droppedLines } from "./log-output";
 import { registry } from "./metrics-registry";
 import { processWide } from "./process-wide";
 import { countsOf, queueCounts } from "./semaphore";
 
+/** Earlier releases had the last three queues too. Their series stay, at zero, for dashboards that name them. */
+const DATABASE_QUEUES = ["access", "check", "ordinary", "sign_out", "sign_in", "write"];
+
 export const metrics = processWide("metrics", () => {
+  for (const queue of DATABASE_QUEUES) countsOf(queue);
   const registers = [registry];
   return {
     registry,
@@ -52,6 +55,7 @@ export const metrics = processWide("metrics", () => {
       registers,
       collect() {
         for (const [queue, { waiting }] of queueCounts) this.set({ queue }, waiting);
+        for (const { name, waitingCount } of allPools()) this.set({ queue: name }, waitingCount);
       },
     }),
     shed: new Counter({
@@ -70,11 +74,12 @@ export const metrics = processWide("metrics", () => {
       labelNames: ["state"],
       registers,
       collect() {
-        const { totalCount, idleCount, waitingCount } = pool();
-        this.set({ state: "busy" }, totalCount - idleCount);
-        this.set({ state: "idle" }, idleCount);
-        const inLanes = LANE_NAMES.reduce((sum, lane) => sum + countsOf(lane).waiting, 0);
-        this.set({ state: "waiting" }, waitingCount + inLanes);
+        this.reset();
+        for (const { totalCount, idleCount, waitingCount } of allPools()) {
+          this.inc({ state: "busy" }, totalCount - idleCount);
+          this.inc({ state: "idle" }, idleCount);
+          this.inc({ state: "waiting" }, waitingCount);
+        }
       },
     }),
   };

@@ -82,7 +82,7 @@ export class Semaphore {
   }
 }
 
-export interface Turn {
+export interface Slot {
   waited: boolean;
   release: () => void;
 }
@@ -93,7 +93,7 @@ export class SemaphoreEach {
 
   constructor(private readonly limits: QueueLimits) {}
 
-  async acquire(name: string): Promise<Turn> {
+  async acquire(name: string): Promise<Slot> {
     const semaphore = this.inUse.get(name) ?? new Semaphore(this.limits);
     this.inUse.set(name, semaphore);
     const waited = !semaphore.tryAcquire();

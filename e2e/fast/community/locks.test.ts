@@ -1,4 +1,3 @@
-import { signIn } from "../../support/access";
 import { apiOf, expect, outcome, test } from "../../support/fast";
 import { lockWaiters } from "../../support/locks";
 import { newAddress, newEvent } from "../../support/records";
@@ -24,18 +23,22 @@ test(
 );
 
 test(
-  "claims that queue on one event's lock leave room for sign-ins",
+  "claims that queue on one event's lock hold up no check or sign-out, and each is stored or refused whole",
   { tags: ["bulk"] },
   async ({ api, stack, hold }) => {
     const event = await newEvent(api, { codes: 30 });
     const members = await Promise.all(times(30, () => api.member()));
+    const bystander = await api.member();
     const holder = await hold(stack.databaseUrl, `SELECT FROM events WHERE id = '${event.id}' FOR UPDATE`);
     let answered = 0;
     const claims = members.map((member, n) =>
       member.post("/claims", { code: event.codeIds[n], address: newAddress() }).finally(() => answered++),
     );
     await expect.poll(() => lockWaiters(stack.databaseUrl)).toBeGreaterThanOrEqual(4);
-    expect((await (await signIn(api, stack)).get("/users")).status).toBe(200);
+    expect([
+      (await bystander.get("/auth/check")).status,
+      (await bystander.post("/auth/logout")).status,
+    ]).toEqual([204, 204]);
     expect(answered).toBeLessThan(claims.length);
 
     expect(outcome(await Promise.race(claims))).toBe(UNAVAILABLE);

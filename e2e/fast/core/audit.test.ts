@@ -69,11 +69,10 @@ test("a change whose entry can't be written is not made", async ({ api, stack })
   await whileFailing(stack, "INSERT ON audit_log", async () => {
     const outcomes = await changeEverything(api.key, targets);
     outcomes.push(await codeOf(targets.member.post("/auth/logout")));
-    expect(await dump()).toEqual(before);
     outcomes.push(await codeOf(newcomer.get("/users")));
+    expect(await dump()).toEqual(before);
     expect(new Set(outcomes)).toEqual(new Set(["internal_error"]));
   });
-  expect((await api.key.get(`/admin/users/${newcomer.did}`)).body.sessions).toEqual([]);
 });
 
 test("a change that fails, is refused or changes nothing leaves no entry", async ({ api, stack }) => {

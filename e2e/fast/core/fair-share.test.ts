@@ -1,3 +1,4 @@
+import { vi } from "vitest";
 import { codeOf, holdBack, issueKey, setRole, signIn } from "../../support/access";
 import { apiOf, expect, newDid, test } from "../../support/fast";
 import { lockWaiters } from "../../support/locks";
@@ -95,30 +96,70 @@ test("a member who deletes their account, or is refused that, does not take the 
   ]);
 });
 
-test("writes that fill their lane hold up no sign-out, revocation, check or read", async ({
-  api,
-  stack,
+test("a deletion that is refused takes no lock, so it disturbs none of that user's requests", async ({
+  ownStack,
   hold,
 }) => {
-  const [writers, leaver, target] = [
-    await times(8, () => api.member()),
-    await api.member(),
-    await api.member(),
-  ];
-  const holder = await hold(stack.databaseUrl, "LOCK named_wallets");
-  const writes = Promise.all(writers.map((one) => codeOf(one.post("/wallets", { eoa_address: "0x1" }))));
-  await expect.poll(() => lockWaiters(stack.databaseUrl)).toBe(4);
+  const stack = await ownStack();
+  const api = apiOf(stack);
+  const [last, locked] = [await api.admin(), await api.staff("users:read")];
+  await stack.sql("UPDATE users SET has_passkey = true WHERE id = $1", [locked.did]);
+  // As a write of theirs does, which an erasure would have to wait for.
+  await hold(stack.databaseUrl, "SELECT pg_advisory_xact_lock_shared(hashtextextended(id, 0)) FROM users");
+  expect([await codeOf(locked.delete("/users")), await codeOf(last.delete("/users"))]).toEqual([
+    "passkey_required",
+    "last_admin",
+  ]);
+});
 
-  const others = [
-    leaver.post("/auth/logout"),
-    api.key.post(`/admin/users/${target.did}/suspend`),
-    writers[0].get("/auth/check"),
-    writers[0].get("/users"),
-  ];
-  expect(await Promise.all(others.map(codeOf))).toEqual([204, 204, 204, 200]);
-  expect((await api.key.get("/metrics")).body).toContain('sfluv_queue_waiting{queue="write"} 4');
-  await holder.query("ROLLBACK");
-  expect(new Set(await writes)).toEqual(new Set([201]));
+test.for([
+  ["is rolled back", true, [204, 201]],
+  ["commits", false, ["session_revoked", "session_revoked"]],
+])(
+  "a sign-out and a write wait to see whether an erasure %s",
+  async ([, fails, expected], { ownStack, hold }) => {
+    const stack = await ownStack();
+    const api = apiOf(stack);
+    const [leaving, other] = [await api.admin(), await api.admin()];
+    const [laptop, phone] = [await api.member(leaving.did), await api.member(leaving.did)];
+    const identity = {
+      "Privy-Id-Token": await stack.sandbox.mintIdentityToken({ did: leaving.did, wallets: [] }),
+    };
+    const pause = await pauseAt(stack, hold, "INSERT ON audit_log", "NEW.action = 'user.erase'");
+    const erasure = leaving.delete("/users");
+    await pause.reached();
+
+    const attempts = [
+      vi.spyOn(stack.instance.pool("access"), "connect"),
+      vi.spyOn(stack.instance.pool(), "query"),
+    ];
+    const answers = Promise.all(
+      [laptop.post("/auth/logout"), phone.with(identity).post("/users")].map(codeOf),
+    );
+    await expect.poll(() => attempts.every(({ mock }) => mock.calls.length > 2)).toBe(true);
+    if (fails) await api.key.post(`/admin/users/${other.did}/suspend`);
+    await pause.resume();
+    expect(await codeOf(erasure)).toBe(fails ? "last_admin" : 204);
+    expect(await answers).toEqual(expected);
+    expect(await codeOf(laptop.get("/users"))).toBe("session_revoked");
+  },
+);
+
+test("a write sees an erasure that commits after its statement began", async ({ api, stack, hold }) => {
+  const member = await api.member();
+  const identity = {
+    "Privy-Id-Token": await stack.sandbox.mintIdentityToken({ did: member.did, wallets: [] }),
+  };
+  const erasure = await hold(
+    stack.databaseUrl,
+    `SELECT FROM users WHERE id = '${member.did}' FOR UPDATE; UPDATE users SET erased_at = clock_timestamp() WHERE id = '${member.did}'`,
+  );
+  const answers = Promise.all(
+    [member.post("/wallets", { eoa_address: "0x1" }), member.with(identity).post("/users")].map(codeOf),
+  );
+  await expect.poll(() => lockWaiters(stack.databaseUrl)).toBe(2);
+  await erasure.query("COMMIT");
+  expect(await answers).toEqual(["session_revoked", "session_revoked"]);
 });
 
 test("a caller's fifth request waits its turn and is checked again, but a sign-out does not wait", async ({

@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { connect, withDatabaseName } from "@/server/database/connect";
 import { APP_ID, DID, token, trusted } from "../../support/handmade-tokens";
+import { lockWaiters } from "../../support/locks";
 import { newDatabase } from "../../support/run";
 
 const ADMIN_KEY = "a-fictional-admin-key-of-enough-length";
@@ -148,13 +149,31 @@ describe("a token", () => {
     onTestFinished,
   }) => {
     const headers = await signIn();
-    const statements = vi.spyOn(guard.pool(), "queryIn");
+    const statements = vi.spyOn(guard.pool("check"), "query");
     onTestFinished(() => statements.mockRestore());
     await admit(guard.user, headers);
     await admit(guard.admin("admin"), { ...headers, ...BOOTSTRAP });
     await admit(guard.ownerOrAdmin("admin"), { ...headers, ...WRONG_KEY });
     await admit(guard.admin("admin"), BOOTSTRAP);
-    expect(statements.mock.calls.map(([lane, { name }]) => name && lane)).toEqual(Array(4).fill("check"));
+    expect(statements.mock.calls.map(([{ name }]) => name)).toEqual([
+      "state",
+      "key and token",
+      "key and token",
+      "key",
+    ]);
+  });
+
+  test("on a request that takes access away is checked on the connection kept for that", async ({
+    onTestFinished,
+  }) => {
+    const headers = await signIn();
+    await setSessions(`last_used_at = ${ago("2 min")}`);
+    const statements = vi.spyOn(guard.pool("access"), "query");
+    onTestFinished(() => statements.mockRestore());
+    for (const credentials of [headers, BOOTSTRAP]) {
+      await guard.ownerOrAdmin("admin").admit(request(credentials), { ...meta, isRevocation: true });
+    }
+    expect(statements.mock.calls.map(([{ name }]) => name)).toEqual(["state", "note session use", "key"]);
   });
 
   test.each([
@@ -218,7 +237,7 @@ describe("a session", () => {
     await admit(guard.user, headers);
     await setSessions("ended_at = now(), ended_by = 'user'");
     await refusal(admit(guard.user, headers));
-    expect(connections.mock.calls.filter(([callback]) => !callback)).toEqual([]);
+    expect(connections).not.toHaveBeenCalled();
   });
 
   test("has no limits unless they are set", async () => {
@@ -254,6 +273,26 @@ describe("a session", () => {
     expect(await lapse()).toBe("idleness");
     await sql("INSERT INTO everyone_signed_out (at) VALUES (now() + interval '1 s')");
     expect(await lapse()).toBe("admin");
+  });
+
+  test("that an erasure overtakes is refused, and leaves no device, address or entry", async ({
+    onTestFinished,
+  }) => {
+    await signIn();
+    const url = await globalThis.guardDatabase;
+    const erasure = await connect(url);
+    onTestFinished(() => erasure.end());
+    await erasure.query(
+      "BEGIN; SELECT FROM users FOR UPDATE; UPDATE users SET erased_at = now(), signed_out_at = now()",
+    );
+    const answer = verdict(admit(guard.user, bearing({ sid: "s2" }, 5)));
+    await expect.poll(() => lockWaiters(url)).toBe(1);
+    await erasure.query("COMMIT");
+    expect(await answer).toBe("session_revoked");
+    const entries = "SELECT count(*)::int FROM audit_log WHERE target = s.id::text";
+    expect(await sql(`SELECT device, address, (${entries}) FROM sessions s WHERE NOT admitted`)).toEqual([
+      { device: "", address: "", count: 0 },
+    ]);
   });
 
   test("of a suspended user is refused, and recorded without a sign-in", async () => {
@@ -646,12 +685,12 @@ describe("under the access lock", () => {
     expect(holders).toEqual([{ pid: holder.pid }]);
   });
 
-  test("a change waits in the queue that is kept for it", async ({ onTestFinished }) => {
+  test("a change runs on the connection that is kept for it", async ({ onTestFinished }) => {
     const caller = await admit(guard.changeOfAccess, BOOTSTRAP);
-    const inLane = vi.spyOn(guard.pool(), "inLane");
-    onTestFinished(() => inLane.mockRestore());
+    const connections = vi.spyOn(guard.pool("access"), "connect");
+    onTestFinished(() => connections.mockRestore());
     await readmit(caller);
-    expect(inLane.mock.calls.map(([lane]) => lane)).toEqual(["access"]);
+    expect(connections).toHaveBeenCalledOnce();
   });
 
   test("a change holds the lock", async () => {

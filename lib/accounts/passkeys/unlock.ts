@@ -1,9 +1,8 @@
 import { audit, flagChange } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
-import { withAccessLock } from "@/lib/auth/access-lock";
+import { giveUpAccess, withAccessLock } from "@/lib/auth/access-lock";
 import { newSecret } from "@/lib/auth/api-key/secret";
 import { unlockCookie } from "@/lib/auth/session/unlock-cookie";
-import { transactionFor } from "@/lib/auth/transaction";
 import { db } from "@/lib/platform/db/client";
 import { Problem } from "@/lib/platform/problem";
 import { passkeysOf } from "./passkeys";
@@ -47,16 +46,12 @@ export async function unlock(admitted: UserCaller, { credential }: Unlock): Prom
 
 /** Resolves to the Set-Cookie header. */
 export async function lock(caller: UserCaller): Promise<string> {
-  await transactionFor(
-    caller,
-    async (tx) => {
-      const { count } = await tx.session.updateMany({
-        where: { id: caller.sessionId, unlock_hash: { not: null } },
-        data: { unlock_hash: null, unlocked_at: null },
-      });
-      if (count > 0) await audit(tx, caller, flagChange("session.lock", caller.sessionId, "locked", true));
-    },
-    { lane: "sign_out" },
-  );
+  await giveUpAccess(caller, async (tx) => {
+    const { count } = await tx.session.updateMany({
+      where: { id: caller.sessionId, unlock_hash: { not: null } },
+      data: { unlock_hash: null, unlocked_at: null },
+    });
+    if (count > 0) await audit(tx, caller, flagChange("session.lock", caller.sessionId, "locked", true));
+  });
   return unlockCookie("");
 }

@@ -10,7 +10,8 @@ export async function updateContact(caller: UserCaller, contact: Contact): Promi
   await transactionFor(caller, async (tx) => {
     const before = await lockUser(tx, caller.userDid);
     const after = { ...before, ...contact };
-    const search_text = userSearchText(after, await addressesOf(tx, before.id));
+    const [addresses] = await addressesOf(tx, [before.id]);
+    const search_text = userSearchText(after, addresses);
     await tx.user.update({ where: { id: before.id }, data: { ...contact, search_text } });
     if (hasAnyScope(caller))
       await audit(tx, caller, { action: "user.update", target: before.id, before, after });

@@ -1,15 +1,34 @@
-import { audit } from "@/lib/auth/audit";
+// Every page load after a sign-in sends an identity token, so recording one takes two statements and no transaction.
+import { differences, recording } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
 import { hasAnyScope } from "@/lib/auth/permissions";
 import { readIdentityToken } from "@/lib/auth/token/from-request";
-import { transactionFor } from "@/lib/auth/transaction";
-import type { Tx } from "@/lib/platform/db/client";
+import { MAY_WRITE, statementFor } from "@/lib/auth/transaction";
+import { batched } from "@/lib/platform/db/batch";
+import { sql } from "@/lib/platform/db/query";
 import { storableTime } from "@/lib/platform/time";
 import { type Identity, identityIn } from "./linked-accounts";
-import { lockUser } from "./rows";
-import { addressesOf, userSearchText } from "./search-text";
+import { unknownUser } from "./rows";
+import { type Addresses, ADDRESSES, type Searched, userSearchText } from "./search-text";
 
 const VERIFIED_FIELDS = ["verified_email", "verified_phone"] as const;
+
+interface Stored extends Searched, Addresses {
+  identity_issued_at: string | null;
+  /** PostgreSQL's `xmin`, which changes whenever the user's row does. Whatever changes their wallets changes it too. */
+  version: string;
+}
+
+const readStored = batched<string, Stored>(
+  "identity",
+  (each) => sql`
+    SELECT n::int, u.*, ${ADDRESSES}
+    FROM unnest(${each((did) => did)}) WITH ORDINALITY AS wanted (did, n),
+      LATERAL (
+        SELECT id, contact_name, contact_email, verified_email, verified_phone, identity_issued_at, xmin::text AS version
+        FROM users WHERE id = did LIMIT 1
+      ) u`,
+);
 
 /** None of this is taken on the caller's word: only an identity token, which Privy signs, can change it. */
 export async function syncIdentity(caller: UserCaller, request: Request): Promise<void> {
@@ -17,38 +36,58 @@ export async function syncIdentity(caller: UserCaller, request: Request): Promis
   if (!token) return;
   const identity = identityIn(token.claims.linked_accounts);
   const issuedAt = storableTime(token.issuedAt);
-  await transactionFor(caller, (tx) => recordIdentity(tx, caller, identity, issuedAt));
+  // This repeats only when another write to the user came between the read and ours.
+  for (;;) {
+    const stored = await readStored(caller.userDid);
+    if (!stored) throw unknownUser();
+    // An equal time applies: `iat` counts whole seconds, and a new member's wallet can follow their sign-in within one.
+    if (stored.identity_issued_at && issuedAt < new Date(stored.identity_issued_at)) return;
+    if (await replaceIdentity(caller, stored, identity, issuedAt)) return;
+  }
 }
 
-async function recordIdentity(tx: Tx, caller: UserCaller, identity: Identity, issuedAt: Date): Promise<void> {
-  const user = await lockUser(tx, caller.userDid);
-  // An equal time applies: `iat` counts whole seconds, and a new member's wallet can follow their sign-in within one.
-  if (user.identity_issued_at && issuedAt < user.identity_issued_at) return;
-
-  const before = await addressesOf(tx, user.id);
-  await replaceWallets(tx, user.id, identity);
-  const after = await addressesOf(tx, user.id);
-  const { verified_email, verified_phone } = identity;
-  const search_text = userSearchText({ ...user, verified_email, verified_phone }, after);
-  await tx.user.update({
-    where: { id: user.id },
-    data: { verified_email, verified_phone, identity_issued_at: issuedAt, search_text },
-  });
-
-  // Names without values, because a key can read the audit log without users:read.
-  const verified = VERIFIED_FIELDS.filter((field) => identity[field] !== user[field]);
-  if (hasAnyScope(caller))
-    await audit(tx, caller, {
-      action: "user.update",
-      target: user.id,
-      before,
-      after: verified.length > 0 ? { ...after, verified } : after,
-    });
+/** Changes nothing, and resolves to false, if the user has changed since `stored` was read. */
+async function replaceIdentity(
+  caller: UserCaller,
+  stored: Stored,
+  identity: Identity,
+  issuedAt: Date,
+): Promise<boolean> {
+  const { verified_email, verified_phone, wallets, smart_wallets } = identity;
+  const addresses = {
+    wallets: wallets.map((wallet) => wallet.eoa_address).sort(),
+    smart_wallets: smart_wallets.map((wallet) => wallet.address).sort(),
+  };
+  const searchText = userSearchText({ ...stored, verified_email, verified_phone }, addresses);
+  const changes = hasAnyScope(caller) ? loggedChanges(stored, identity, addresses) : {};
+  const entry = sql`
+    SELECT 'user.update', id, changes, NULL::text[] FROM result, CAST(${JSON.stringify(changes)} AS jsonb) AS changes
+    WHERE changes <> '{}'`;
+  const queries = sql`
+    result AS (
+      UPDATE users SET verified_email = ${verified_email}, verified_phone = ${verified_phone},
+                       identity_issued_at = ${issuedAt}, search_text = ${searchText}
+      WHERE id = ${stored.id} AND xmin::text = ${stored.version} AND ${MAY_WRITE} RETURNING id
+    ), wallet AS (
+      INSERT INTO wallets (user_id, chain_type, eoa_address, kind)
+      SELECT id, chain_type, eoa_address, kind
+      FROM result, jsonb_populate_recordset(NULL::wallets, ${JSON.stringify(wallets)})
+      ON CONFLICT (user_id, chain_type, eoa_address) DO UPDATE SET kind = excluded.kind RETURNING chain_type, eoa_address
+    ), unlinked_wallet AS (
+      DELETE FROM wallets WHERE user_id = (SELECT id FROM result) AND (chain_type, eoa_address) NOT IN (TABLE wallet)
+    ), smart_wallet AS (
+      INSERT INTO smart_wallets (user_id, address, type)
+      SELECT id, address, type FROM result, jsonb_populate_recordset(NULL::smart_wallets, ${JSON.stringify(smart_wallets)})
+      ON CONFLICT (user_id, address) DO UPDATE SET type = excluded.type RETURNING address
+    ), unlinked_smart_wallet AS (
+      DELETE FROM smart_wallets WHERE user_id = (SELECT id FROM result) AND address NOT IN (TABLE smart_wallet)
+    ), ${recording(caller, entry)}`;
+  return (await statementFor(caller, "replace identity", queries)) !== undefined;
 }
 
-async function replaceWallets(tx: Tx, user_id: string, { wallets, smart_wallets }: Identity): Promise<void> {
-  await tx.wallet.deleteMany({ where: { user_id } });
-  await tx.wallet.createMany({ data: wallets.map((wallet) => ({ ...wallet, user_id })) });
-  await tx.smartWallet.deleteMany({ where: { user_id } });
-  await tx.smartWallet.createMany({ data: smart_wallets.map((wallet) => ({ ...wallet, user_id })) });
+/** A changed email or phone is named without its value, because a key can read the audit log without users:read. */
+function loggedChanges(stored: Stored, identity: Identity, addresses: Addresses): object {
+  const verified = VERIFIED_FIELDS.filter((field) => identity[field] !== stored[field]);
+  const before = { wallets: stored.wallets, smart_wallets: stored.smart_wallets };
+  return differences(before, verified.length > 0 ? { ...addresses, verified } : addresses);
 }

@@ -1,4 +1,5 @@
 import type { Tx } from "@/lib/platform/db/client";
+import { sql } from "@/lib/platform/db/query";
 import { searchText } from "@/lib/platform/search";
 import type { UserRow } from "./rows";
 
@@ -7,18 +8,25 @@ export interface Addresses {
   smart_wallets: string[];
 }
 
-export async function addressesOf(tx: Tx, user_id: string): Promise<Addresses> {
-  const wallets = await tx.wallet.findMany({ where: { user_id }, orderBy: { eoa_address: "asc" } });
-  const smart = await tx.smartWallet.findMany({ where: { user_id }, orderBy: { address: "asc" } });
-  return {
-    wallets: wallets.map((wallet) => wallet.eoa_address),
-    smart_wallets: smart.map((wallet) => wallet.address),
-  };
+/** The `Addresses` of the user `u`, in the order of JavaScript's `sort`. */
+export const ADDRESSES = sql`
+  ARRAY(SELECT eoa_address FROM wallets WHERE user_id = u.id ORDER BY eoa_address COLLATE "C") AS wallets,
+  ARRAY(SELECT address FROM smart_wallets WHERE user_id = u.id ORDER BY address COLLATE "C") AS smart_wallets`;
+
+/** One for each DID, in the same order. */
+export function addressesOf(tx: Tx, dids: string[]): Promise<Addresses[]> {
+  return tx.$queryRaw`SELECT ${ADDRESSES} FROM unnest(${dids}::text[]) WITH ORDINALITY AS u (id, n) ORDER BY n`;
 }
 
-type Searched = Pick<UserRow, "id" | "contact_name" | "contact_email" | "verified_email" | "verified_phone">;
+export type Searched = Pick<
+  UserRow,
+  "id" | "contact_name" | "contact_email" | "verified_email" | "verified_phone"
+>;
 
-export function userSearchText(user: Searched, { wallets, smart_wallets }: Addresses): string {
+export function userSearchText(
+  user: Searched,
+  { wallets = [], smart_wallets = [] }: Partial<Addresses> = {},
+): string {
   const { id, contact_name, contact_email, verified_email, verified_phone } = user;
   return searchText(
     id,

@@ -1,7 +1,7 @@
+import { giveUpAccess } from "@/lib/auth/access-lock";
 import type { Caller, UserCaller } from "@/lib/auth/caller";
 import { lapse } from "@/lib/auth/session/limits";
 import { endSessions } from "@/lib/auth/session/store";
-import { transactionFor } from "@/lib/auth/transaction";
 import type { Session as SessionRow } from "@/lib/platform/db/generated/client";
 import { type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
 import { allOf, query, sql } from "@/lib/platform/db/query";
@@ -39,12 +39,8 @@ export async function listSessions(
 /** Ending a session twice is no error. Someone else's is not found. */
 export function endOwnSession(caller: UserCaller, id: string): Promise<void> {
   const which = { id, user_id: caller.userDid };
-  return transactionFor(
-    caller,
-    async (tx) => {
-      if ((await tx.session.count({ where: which })) === 0) throw notFound("session of yours");
-      await endSessions(tx, caller, which, "user");
-    },
-    { lane: "sign_out" },
-  );
+  return giveUpAccess(caller, async (tx) => {
+    if ((await tx.session.count({ where: which })) === 0) throw notFound("session of yours");
+    await endSessions(tx, caller, which, "user");
+  });
 }

@@ -2,7 +2,7 @@ import { config } from "@/lib/platform/config";
 import { only } from "@/lib/platform/db/batch";
 import { queryPrepared, sql, type Sql } from "@/lib/platform/db/query";
 import { Problem, rateLimited } from "@/lib/platform/problem";
-import type { ActingKey, SessionProof } from "../caller";
+import { type ActingKey, poolForChecks, type RequestMeta, type SessionProof } from "../caller";
 import { hashSecret, isSameSecret } from "./secret";
 import { type AccessState, accessStateQuery } from "../session/state";
 
@@ -66,8 +66,9 @@ export function managedKeyQuery(secretHash: string | null): Sql {
 export async function readKeyState(
   secret: string,
   proof: SessionProof | undefined,
-  network: string,
+  meta: RequestMeta,
 ): Promise<KeyState> {
+  const { network } = meta;
   const isBootstrap = isSameSecret(secret, config().adminKey);
   // Not even a hash of ADMIN_KEY goes to the database: it may be short enough to guess from one.
   const secretHash = isBootstrap ? null : hashSecret(secret);
@@ -78,9 +79,9 @@ export async function readKeyState(
     ), managed AS (
       ${managedKeyQuery(secretHash)} AND NOT EXISTS (SELECT FROM locked)
     ), note_use AS (
-      UPDATE admin_keys SET last_used_at = now()
-      WHERE id = (SELECT id FROM managed WHERE fault IS NULL)
-        AND (last_used_at IS NULL OR last_used_at < now() - interval '1 minute')
+      UPDATE admin_keys SET last_used_at = now() WHERE id = (
+        SELECT id FROM admin_keys WHERE id = (SELECT id FROM managed WHERE fault IS NULL)
+          AND (last_used_at IS NULL OR last_used_at < now() - interval '1 minute') FOR NO KEY UPDATE SKIP LOCKED)
     ), count_failure AS (
       INSERT INTO key_failures AS f (address, count, resets_at)
       SELECT ${network}, 1, now() + interval '1 minute'
@@ -94,7 +95,7 @@ export async function readKeyState(
            (SELECT least(60, ceil(date_part('epoch', resets_at - now()))) FROM locked) AS locked_seconds,
            (SELECT min(id COLLATE "C") FROM users WHERE roles @> '{admin}' AND NOT suspended) AS first_admin,
            ${proof ? sql`(SELECT to_json(one) FROM (${accessStateQuery(only(proof))}) one)` : sql`NULL`} AS state`;
-  const [row] = await queryPrepared<Row>(proof ? "key and token" : "key", statement, "check");
+  const [row] = await queryPrepared<Row>(proof ? "key and token" : "key", statement, poolForChecks(meta));
 
   if (!row) throw new Error("The key query returned no row.");
   if (row.locked_seconds !== null) {

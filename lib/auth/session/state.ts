@@ -3,7 +3,7 @@ import { config } from "@/lib/platform/config";
 import { batched, type Each } from "@/lib/platform/db/batch";
 import { sql, type Sql } from "@/lib/platform/db/query";
 import { storableTime } from "@/lib/platform/time";
-import type { AdminMode, SessionProof, UserCaller } from "../caller";
+import type { AdminMode, CheckPool, SessionProof, UserCaller } from "../caller";
 import { BEGAN_AT, type EndedBy, EVERYONE_SIGNED_OUT_AT, lastUseIsStale, timeout } from "./limits";
 import type { CheckResult } from "../token/error";
 import { UNLOCK_SECONDS, unlockHashIn } from "./unlock-cookie";
@@ -12,11 +12,9 @@ import type { VerifiedToken } from "../token/verifier";
 /** What the database says about a token's user and session. It is read on each request and never cached. */
 export interface AccessState {
   known: boolean;
-  /** Those that hold now, so none while locked. */
-  scopes: string[];
-  granted_roles: string[];
-  /** Those of them that a lock withholds: `admin`, and each role that has scopes. */
-  locked_roles: string[];
+  roles: string[];
+  /** Those of their roles that carry scopes, with the scopes of each. Null if there are none. `admin` is not listed. */
+  role_scopes: Record<string, string[]> | null;
   admin_mode: AdminMode;
   suspended: boolean;
   /** Null until the session's first request. */
@@ -54,16 +52,14 @@ export const GRANTED_SCOPES = sql`CASE
   WHEN u.roles <> '{}' THEN ARRAY(SELECT DISTINCT unnest(scopes) FROM roles WHERE name = ANY (u.roles) ORDER BY 1)
   ELSE '{}' END`;
 
-const ROLES_WITH_SCOPES = sql`ARRAY(
-  SELECT name FROM unnest(u.roles) AS name WHERE name = 'admin' OR name IN (SELECT name FROM roles WHERE scopes <> '{}'))`;
-
-/** The one place that decides which roles and scopes a user holds now. It gives one row for each proof. */
+/**
+ * Gives one row for each proof. PostgreSQL sets up every subquery at each run, even one that it then skips, so this
+ * reads the roles once and leaves the rest to `holdings`.
+ */
 export function accessStateQuery(each: Each<SessionProof>): Sql {
   return sql`
     SELECT n::int, u.id IS NOT NULL AS known, admin_mode, u.suspended IS TRUE AS suspended,
-           CASE admin_mode WHEN 'locked' THEN '{}' ELSE coalesce(u.scopes, '{}') END AS scopes,
-           CASE admin_mode WHEN 'locked' THEN ${ROLES_WITH_SCOPES} ELSE '{}' END AS locked_roles,
-           coalesce(u.roles, '{}') AS granted_roles,
+           coalesce(u.roles, '{}') AS roles, u.role_scopes,
            s.id AS session_id, s.admitted, s.ended_by IS NOT NULL AS marked_ended,
            CASE WHEN s.ended_by IS NOT NULL THEN s.ended_by
                 WHEN began_at <= greatest(u.signed_out_at, ${EVERYONE_SIGNED_OUT_AT}) THEN 'admin'
@@ -73,7 +69,8 @@ export function accessStateQuery(each: Each<SessionProof>): Sql {
                 ${each((one) => one.issuedAt.toISOString())}, ${each((one) => one.unlockHash)})
          WITH ORDINALITY AS proof (did, fingerprint, issued_at, unlock_hash, n)
     LEFT JOIN LATERAL (
-      SELECT id, roles, ${GRANTED_SCOPES} AS scopes, suspended, has_passkey, signed_out_at
+      SELECT id, roles, suspended, has_passkey, signed_out_at, CASE WHEN roles <> '{}' THEN (
+        SELECT json_object_agg(name, scopes) FROM roles WHERE name = ANY (u.roles) AND scopes <> '{}') END AS role_scopes
       FROM users u WHERE id = proof.did LIMIT 1
     ) u ON true
     LEFT JOIN LATERAL (
@@ -81,7 +78,7 @@ export function accessStateQuery(each: Each<SessionProof>): Sql {
       FROM sessions WHERE user_id = proof.did AND fingerprint = proof.fingerprint LIMIT 1
     ) s ON true,
     LATERAL (SELECT least(proof.issued_at::timestamptz, ${BEGAN_AT}) AS began_at, CASE
-      WHEN u.scopes <> '{}' IS NOT TRUE THEN 'none'
+      WHEN u.role_scopes IS NULL AND u.roles @> '{admin}' IS NOT TRUE THEN 'none'
       WHEN NOT u.has_passkey THEN ${config().passkeysRequired ? "locked" : "open"}
       WHEN s.unlock_hash = proof.unlock_hash AND s.unlocked_at > ${RECENTLY} THEN 'just_unlocked'
       WHEN s.unlock_hash = proof.unlock_hash AND s.unlocked_at > now() - make_interval(secs => ${UNLOCK_SECONDS})
@@ -89,25 +86,29 @@ export function accessStateQuery(each: Each<SessionProof>): Sql {
       ELSE 'locked' END AS admin_mode) AS decision`;
 }
 
-const lookUp = batched<SessionProof, AccessState>("state", "check", accessStateQuery);
+const lookUpOn = {
+  check: batched<SessionProof, AccessState>("state", accessStateQuery, "check"),
+  access: batched<SessionProof, AccessState>("state", accessStateQuery, "access"),
+};
 
-export async function readAccessState(proof: SessionProof): Promise<AccessState> {
-  const state = await lookUp(proof);
+export async function readAccessState(proof: SessionProof, on: CheckPool = "check"): Promise<AccessState> {
+  const state = await lookUpOn[on](proof);
   if (!state) throw new Error("The state query returned no row.");
   return state;
 }
 
-/** What the state gives its user. */
+/** The one place that decides which roles and scopes a user holds now. A lock withholds each role that has scopes. */
 export function holdings(
   state: AccessState,
 ): Pick<UserCaller, "roles" | "lockedRoles" | "scopes" | "adminMode"> {
-  const { granted_roles, locked_roles: lockedRoles, scopes, admin_mode: adminMode } = state;
-  return {
-    roles: granted_roles.filter((role) => !lockedRoles.includes(role)),
-    lockedRoles,
-    scopes,
-    adminMode,
-  };
+  const { roles, admin_mode: adminMode } = state;
+  const scopesByRole = new Map([["admin", ["admin"]], ...Object.entries(state.role_scopes ?? {})]);
+  if (adminMode === "locked") {
+    const lockedRoles = roles.filter((role) => scopesByRole.has(role));
+    return { roles: roles.filter((role) => !scopesByRole.has(role)), lockedRoles, scopes: [], adminMode };
+  }
+  const scopes = roles.includes("admin") ? ["admin"] : roles.flatMap((role) => scopesByRole.get(role) ?? []);
+  return { roles, lockedRoles: [], scopes: [...new Set(scopes)].sort(), adminMode };
 }
 
 const ENDINGS: Record<EndedBy, [code: StateCheck["code"], found: string]> = {

@@ -89,6 +89,11 @@ function toColumns({
   return { title, description, expires_at, search_text: searchText(title, description) };
 }
 
+/** In Unix seconds, or 0 for an event that never ends. */
+export function expirationOf({ expires_at }: Pick<EventRow, "expires_at">): number {
+  return (expires_at?.getTime() ?? 0) / 1000;
+}
+
 export function toEvent(row: EventRow): Event {
   const { id, title, description, amount } = row;
   return {
@@ -98,7 +103,7 @@ export function toEvent(row: EventRow): Event {
     amount,
     codes: row.code_count,
     claims: row.claim_count,
-    expiration: (row.expires_at?.getTime() ?? 0) / 1000,
+    expiration: expirationOf(row),
     owner: row.owner_id,
   };
 }

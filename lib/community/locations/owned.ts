@@ -8,12 +8,11 @@ const FIRST = 2;
 const PER_READ = 25;
 
 /** Of the user `u`. */
-export const FIRST_OWNED = sql`(
-  SELECT json_agg(l) FROM (SELECT * FROM locations WHERE owner_id = u.id ORDER BY id LIMIT ${literal(FIRST)}) l)`;
-export type FirstOwned = LocationRow[] | null;
+export const FIRST_OWNED = sql`ARRAY(
+  SELECT to_json(l) FROM locations l WHERE owner_id = u.id ORDER BY id LIMIT ${literal(FIRST)})`;
 
-export async function ownedLocations(did: string, first: FirstOwned): Promise<FullLocation[]> {
-  const all = [...(first ?? [])];
+export async function ownedLocations(did: string, first: LocationRow[]): Promise<FullLocation[]> {
+  const all = [...first];
   for (let hasMore = all.length === FIRST; hasMore;) {
     const rows = await query<LocationRow>(sql`
       SELECT * FROM locations WHERE owner_id = ${did} AND id > ${all.at(-1)?.id} ORDER BY id LIMIT ${PER_READ}`);

@@ -1,4 +1,4 @@
-import type { Lane } from "./lanes";
+import type { PoolName } from "./pool";
 import { queryPrepared, sql, type Sql } from "./query";
 
 /** A full batch goes at once, so that PostgreSQL works on it while we read the next requests. */
@@ -22,14 +22,17 @@ export function only<Key>(key: Key): Each<Key> {
  */
 export function batched<Key, Row>(
   name: string,
-  lane: Lane,
   statement: (each: Each<Key>) => Sql,
+  on?: PoolName,
 ): (key: Key) => Promise<Row | null> {
   type Rows = (Row & { n: number })[];
   let open: { keys: Key[]; rows: Promise<Rows>; close(): void } | undefined;
   let written: { text: string; values: unknown[] } | undefined;
 
-  /** Each `pick` stands in for its values. The subquery hides their number, or PostgreSQL would plan for each size. */
+  /**
+   * Each `pick` is a placeholder that `send()` replaces with the batch's values. The subquery hides their number, or
+   * PostgreSQL would make a plan for each size.
+   */
   function write(): NonNullable<typeof written> {
     const found = statement((pick) => sql`(SELECT ${pick}::text[])::text[]`);
     // The driver reads one JSON value far faster than rows of columns.
@@ -42,7 +45,7 @@ export function batched<Key, Row>(
     const filled = values.map((value) =>
       typeof value === "function" ? keys.map(value as Picker<Key>) : value,
     );
-    const [result] = await queryPrepared<{ rows: Rows | null }>(name, { text, values: filled }, lane);
+    const [result] = await queryPrepared<{ rows: Rows | null }>(name, { text, values: filled }, on);
     return result?.rows ?? [];
   }
 

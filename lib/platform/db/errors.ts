@@ -34,7 +34,7 @@ const SOCKET_CODES = /^E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|(HOST|NET)(UNRE
 const TLS_CODES = /CERT|^ERR_(TLS|SSL)_|^UNABLE_TO_/;
 const ADAPTER_KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TlsConnectionError)$/;
 // The pg driver gives these no code.
-const DRIVER_MESSAGES = /Connection terminated|timeout exceeded when trying|not queryable|SSL connection/;
+const DRIVER_MESSAGES = /Connection terminated|timeout expired|not queryable|SSL connection/;
 
 interface DriverError {
   name?: unknown;

@@ -1,6 +1,6 @@
 import { pool } from "./client";
 import { Prisma } from "./generated/client";
-import type { Lane } from "./lanes";
+import type { PoolName } from "./pool";
 
 /** Values in this template always travel as parameters, never as SQL. */
 export const sql = Prisma.sql;
@@ -9,9 +9,9 @@ export type Sql = Prisma.Sql;
 /** For a constant that the plan of a prepared statement depends on. */
 export const literal = (number: number): Sql => Prisma.raw(String(number));
 
-/** One statement on Prisma's pool, for the paths where its query builder would cost more than the query. */
-export async function query<Row>({ text, values }: Sql, lane: Lane = "ordinary"): Promise<Row[]> {
-  return (await pool().queryIn(lane, { text, values })).rows as Row[];
+/** Runs one statement, for the paths where Prisma's query builder would cost more than the query. */
+export async function query<Row>({ text, values }: Sql, on?: PoolName): Promise<Row[]> {
+  return (await pool(on).query({ text, values })).rows as Row[];
 }
 
 /**
@@ -21,9 +21,9 @@ export async function query<Row>({ text, values }: Sql, lane: Lane = "ordinary")
 export async function queryPrepared<Row>(
   name: string,
   { text, values }: Pick<Sql, "text" | "values">,
-  lane: Lane,
+  on?: PoolName,
 ): Promise<Row[]> {
-  return (await pool().queryIn(lane, { name, text, values })).rows as Row[];
+  return (await pool(on).query({ name, text, values })).rows as Row[];
 }
 
 export function allOf(...conditions: (Sql | undefined | false | "")[]): Sql {

@@ -6,7 +6,7 @@ import { sql } from "@/lib/platform/db/query";
 import { auditEntries } from "./merge";
 import { CONTACT_FIELDS, type ImportedUser } from "./schemas";
 import type { UserRow } from "../rows";
-import { userSearchText } from "../search-text";
+import { addressesOf, userSearchText } from "../search-text";
 
 const COLUMNS = Prisma.raw(["roles", ...CONTACT_FIELDS, "suspended", "search_text"].join(", "));
 
@@ -14,10 +14,7 @@ const COLUMNS = Prisma.raw(["roles", ...CONTACT_FIELDS, "suspended", "search_tex
 export async function createUsers(tx: Tx, caller: Caller, users: ImportedUser[]): Promise<Set<string>> {
   const rows = users.map((user) => ({
     ...user,
-    search_text: userSearchText(
-      { ...user, verified_email: "", verified_phone: "" },
-      { wallets: [], smart_wallets: [] },
-    ),
+    search_text: userSearchText({ ...user, verified_email: "", verified_phone: "" }),
   }));
   const made = await tx.$queryRaw<{ id: string }[]>`
     INSERT INTO users (id, ${COLUMNS})
@@ -49,13 +46,10 @@ export async function rolesChangedSince(tx: Tx, dids: string[], entry: bigint): 
 export async function updateUsers(tx: Tx, users: UserRow[]): Promise<void> {
   if (users.length === 0) return;
   const dids = users.map(({ id }) => id);
-  const addresses = await tx.$queryRaw<{ wallets: string[]; smart_wallets: string[] }[]>`
-    SELECT ARRAY(SELECT eoa_address FROM wallets WHERE user_id = did ORDER BY 1) AS wallets,
-           ARRAY(SELECT address FROM smart_wallets WHERE user_id = did ORDER BY 1) AS smart_wallets
-    FROM unnest(${dids}::text[]) WITH ORDINALITY AS wanted (did, n) ORDER BY n`;
+  const addresses = await addressesOf(tx, dids);
   const rows = users.map((user, index) => [
     user.id,
-    { ...user, search_text: userSearchText(user, addresses[index] ?? { wallets: [], smart_wallets: [] }) },
+    { ...user, search_text: userSearchText(user, addresses[index]) },
   ]);
   await tx.$executeRaw`
     UPDATE users SET (${COLUMNS}) = (SELECT ${COLUMNS} FROM jsonb_populate_record(

@@ -7,6 +7,7 @@ import { TlsClient } from "./tls-client";
 export const STATEMENT_TIMEOUT_MS = 5000;
 /** Prisma puts a schema before every table. It is given this one, which is then left out, so that search_path decides. */
 export const NO_SCHEMA = "sfluv_search_path";
+const CONNECT_TIMEOUT_MS = 3000;
 const READ_ONLY = "25006";
 const CANCEL_TIMEOUT_MS = 1000;
 const CANCEL_REQUEST_CODE = 80_877_102;
@@ -25,7 +26,8 @@ export class Connection extends TlsClient {
   private readonly clock = setTimeout(() => this.busy && this.giveUp(), STATEMENT_TIMEOUT_MS).unref();
 
   constructor(settings?: pg.ClientConfig) {
-    super(settings);
+    // The pool's timeout is on the wait for a free connection, so ours replaces it. A spread would miss the password.
+    super({ ...settings, password: settings?.password, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
     this.on("drain", () => (this.busy = false));
     this.on("end", () => clearTimeout(this.clock));
     // After a failover, a new connection may find the new primary.

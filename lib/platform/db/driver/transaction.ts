@@ -14,8 +14,15 @@ const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
 export function forOneTransaction(client: pg.PoolClient): pg.PoolClient {
   let ended = false;
   let released = false;
+  let last: Promise<unknown> = Promise.resolve();
 
-  async function query(statement: pg.QueryConfig): Promise<pg.QueryResult> {
+  /** Prisma sends the statements of an `include` together, and the driver wants one at a time. */
+  function query(statement: pg.QueryConfig): Promise<pg.QueryResult> {
+    const send = (): Promise<pg.QueryResult> => run(statement);
+    return (last = last.then(send, send));
+  }
+
+  async function run(statement: pg.QueryConfig): Promise<pg.QueryResult> {
     // When Prisma times a transaction out, a call of several statements carries on, and would commit the rest.
     if (ended || released) throw new DatabaseUnavailableError("The transaction ran out of time.");
     const { text } = statement;

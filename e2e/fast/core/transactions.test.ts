@@ -1,6 +1,7 @@
+import pg from "pg";
 import { test as base, expect, vi } from "vitest";
 import { withConnection } from "@/server/database/connect";
-import { closeDb, db, pool, transaction } from "@/lib/platform/db/client";
+import { closeDb, db, pool } from "@/lib/platform/db/client";
 import { isDatabaseUnavailable } from "@/lib/platform/db/errors";
 import { newDatabase, sql } from "../../support/run";
 
@@ -60,18 +61,16 @@ test("a transaction that Prisma times out stores nothing, and later writes are k
   expect(await notes(url)).toEqual(["kept"]);
 });
 
-test("each lane refuses one more than it may hold, and holds up no other", async () => {
-  const held = [];
-  let open;
-  const opened = new Promise((resolve) => (open = resolve));
-  for (let n = 0; n < 6 + 2500; n++) held.push(pool().inLane("ordinary", () => opened));
-  expect(await fate(db().$executeRaw`SELECT`)).toBe("unavailable");
-  for (const lane of ["access", "sign_out", "check", "sign_in"]) {
-    expect(await fate(transaction((tx) => write(tx, lane), { lane }))).toBe("done");
-  }
-  open();
-  await Promise.all(held);
-  expect(await fate(transaction((tx) => write(tx, "write")))).toBe("done");
+test("statements that are sent together run one at a time, so the driver has no cause to warn", async () => {
+  const sent = vi.spyOn(pg.Client.prototype, "query");
+  await db().$transaction(async (tx) => {
+    const before = sent.mock.calls.length;
+    const pending = [tx.$executeRaw`SELECT pg_sleep(0.2)`.then(), tx.$executeRaw`SELECT`.then()];
+    await expect.poll(() => sent.mock.calls.length, { interval: 1 }).toBeGreaterThan(before);
+    expect(sent.mock.calls.length).toBe(before + 1);
+    await Promise.all(pending);
+  });
+  sent.mockRestore();
 });
 
 test("a database's own zone, date style and isolation level change nothing", async ({ url }) => {
