@@ -3,7 +3,7 @@ import { countsOf, Semaphore } from "./semaphore";
 
 afterEach(() => vi.useRealTimers());
 
-test("callers go in order, and those who are turned away use up no turn", async () => {
+test("callers go in order, and those who are turned away use up no slot", async () => {
   vi.useFakeTimers();
   const refusal = () => new Error("shed");
   const queue = new Semaphore({ name: "test", atOnce: 1, maxWaiting: 2, maxWaitMs: 1000, refusal });
@@ -16,7 +16,7 @@ test("callers go in order, and those who are turned away use up no turn", async 
         () => fates.push(`${name} shed`),
       );
 
-  expect(queue.tryAcquire()).toBe(true);
+  expect(queue.acquire()).toBeUndefined();
   void ask("late");
   await vi.advanceTimersByTimeAsync(1000);
   const rest = [ask("first"), ask("second"), ask("one too many")];
@@ -25,5 +25,5 @@ test("callers go in order, and those who are turned away use up no turn", async 
   queue.release();
   await Promise.all(rest);
   expect(fates).toEqual(["late shed", "one too many shed", "first", "second"]);
-  expect([queue.isIdle, countsOf("test").waiting]).toEqual([true, 0]);
+  expect([queue.acquire(), queue.release(), countsOf("test").waiting]).toEqual([undefined, false, 0]);
 });

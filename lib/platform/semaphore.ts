@@ -34,12 +34,8 @@ export class Semaphore {
     this.counts = countsOf(limits.name);
   }
 
-  get isIdle(): boolean {
-    return this.running === 0;
-  }
-
   async run<T>(work: () => Promise<T>): Promise<T> {
-    if (!this.tryAcquire()) await this.wait();
+    await this.acquire();
     try {
       return await work();
     } finally {
@@ -47,15 +43,10 @@ export class Semaphore {
     }
   }
 
-  tryAcquire(): boolean {
-    if (this.running === this.limits.atOnce) return false;
-    this.running++;
-    return true;
-  }
-
-  /** For a caller whom `tryAcquire` has just refused. */
-  wait(): Promise<void> {
+  /** Returns a promise only if the caller has to wait. */
+  acquire(): Promise<void> | undefined {
     const { line, counts, limits } = this;
+    if (this.running < limits.atOnce) return void this.running++;
     return new Promise((resolve, reject) => {
       const shed = (): void => {
         counts.shed++;
@@ -75,10 +66,12 @@ export class Semaphore {
     });
   }
 
-  release(): void {
+  /** Returns whether anyone is still running. */
+  release(): boolean {
     const [next] = this.line;
     if (next) next();
     else this.running--;
+    return this.running > 0;
   }
 }
 
@@ -96,12 +89,8 @@ export class SemaphoreEach {
   async acquire(name: string): Promise<Slot> {
     const semaphore = this.inUse.get(name) ?? new Semaphore(this.limits);
     this.inUse.set(name, semaphore);
-    const waited = !semaphore.tryAcquire();
-    if (waited) await semaphore.wait();
-    const release = (): void => {
-      semaphore.release();
-      if (semaphore.isIdle) this.inUse.delete(name);
-    };
-    return { waited, release };
+    const wait = semaphore.acquire();
+    if (wait) await wait;
+    return { waited: wait !== undefined, release: () => semaphore.release() || this.inUse.delete(name) };
   }
 }

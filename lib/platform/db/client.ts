@@ -44,11 +44,8 @@ export interface TransactionOptions {
   timeout?: number;
 }
 
-export function transaction<T>(
-  work: (tx: Tx) => Promise<T>,
-  { pool: name, timeout }: TransactionOptions = {},
-): Promise<T> {
-  return db(name).$transaction(work, { timeout });
+export function transaction<T>(work: (tx: Tx) => Promise<T>, options: TransactionOptions = {}): Promise<T> {
+  return db(options.pool).$transaction(work, { timeout: options.timeout });
 }
 
 export async function closeDb(): Promise<void> {

@@ -74,24 +74,20 @@ export class BoundedPool extends pg.Pool {
 
   private async lend<T>(work: (client: pg.PoolClient) => Promise<T>): Promise<T> {
     const client = await this.take();
-    let failed = true;
-    try {
-      const result = await work(client);
-      failed = false;
-      return result;
-    } finally {
-      client.release(failed);
-    }
+    const result = await work(client).catch((error: unknown) => {
+      client.release(true);
+      throw error;
+    });
+    client.release();
+    return result;
   }
 
   private async take(): Promise<pg.PoolClient> {
     if (this.waitingCount >= MAX_WAITING) throw this.refusal();
-    try {
-      return await super.connect();
-    } catch (error) {
+    return super.connect().catch((error: Error) => {
       // The driver gives a wait that has run out no code.
-      throw (error as Error).message.startsWith("timeout exceeded") ? this.refusal() : error;
-    }
+      throw error.message.startsWith("timeout exceeded") ? this.refusal() : error;
+    });
   }
 
   private refusal(): Error {
