@@ -1541,7 +1541,7 @@ export interface components {
          * @description Stable. Later releases may add codes.
          * @enum {string}
          */
-        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "body_too_large" | "import_too_large" | "import_unreadable" | "rate_limited" | "internal_error" | "database_unavailable" | "database_full" | "keys_unavailable" | "import_busy" | "last_admin" | "role_in_use" | "wallet_limit" | "passkey_invalid" | "location_limit" | "location_changed" | "import_invalid" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "key_inactive";
+        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "plan_changed" | "body_too_large" | "import_too_large" | "import_unreadable" | "rate_limited" | "internal_error" | "database_unavailable" | "database_full" | "keys_unavailable" | "import_busy" | "last_admin" | "role_in_use" | "wallet_limit" | "passkey_invalid" | "location_limit" | "location_changed" | "import_invalid" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "key_inactive";
         Inspection: {
             valid: boolean;
             /** @description What a request with this token is refused with. */
@@ -1910,6 +1910,12 @@ export interface components {
             published: number;
             /** @description Rows with an error. */
             invalid: number;
+            /** @description An opaque digest of what the import changes. Send it back as `if_plan`. */
+            plan: string;
+            /** @description Rows that `leave_out` skipped. */
+            left_out: number;
+            /** @description Each column or field that holds values and was not read. */
+            ignored: string[];
             /** @description Every column of the file, in order. */
             headers: string[];
             /** @description Each field that was read, with its columns as `column` would name them. */
@@ -1948,6 +1954,8 @@ export interface components {
                 /** @description The stored location, if there is one. */
                 id: number | null;
                 name: string;
+                /** @description Whether the row would be a conflict without `overwrite`. */
+                overwrites: boolean;
                 fields: {
                     field: string;
                     before: unknown;
@@ -6485,6 +6493,10 @@ export interface operations {
                 overwrite?: boolean;
                 /** @description Store the good rows even if others have errors. */
                 skip_invalid?: boolean;
+                /** @description The `plan` of a dry run. Unless the changes are exactly those, nothing is stored. */
+                if_plan?: string;
+                /** @description Rows to skip, numbered as the report numbers them, like 3,7. Their errors stop nothing. */
+                leave_out?: string;
                 /** @description field:Header reads a field from that column. field: alone leaves the field out. `A + B` joins two columns with a space, `A, B` with a comma, and `A | B` takes B where A is blank. */
                 column?: string[];
                 /** @description For text that is not Unicode or Windows-1252, like shift_jis. */
@@ -6545,6 +6557,15 @@ export interface operations {
             };
             /** @description Request Timeout: `body_timeout` */
             408: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Conflict: `plan_changed` */
+            409: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -30,6 +30,7 @@ export const PROBLEM_STATUS = {
   not_found: 404,
   method_not_allowed: 405,
   body_timeout: 408,
+  plan_changed: 409,
   body_too_large: 413,
   import_too_large: 413,
   import_unreadable: 422,

@@ -5,10 +5,12 @@ import { hasScope, requireRightToChangeAccess } from "@/lib/auth/permissions";
 import { checkContentLength, readBody } from "@/lib/http/body";
 import { batches } from "@/lib/http/upload/batches";
 import { FILE_LIMIT } from "@/lib/http/upload/limits";
+import { planDigest, requirePlan } from "@/lib/http/upload/plan";
 import { lockImports, oneAtATime } from "@/lib/http/upload/queue";
 import type { Tx } from "@/lib/platform/db/client";
 import { findWithheld } from "../traces";
 import { corrected, findMisread } from "./first-release";
+import { leaveOut } from "./leave-out";
 import { keyOf, lastLocationId, matchStored, noteTwins } from "./match";
 import { type Changes, Plan } from "./plan";
 import { readEntries, readRows } from "./read";
@@ -51,7 +53,9 @@ export function importLocations(
       // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
       await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
       const changes = await plan(tx, report, mayStore);
+      report.plan = planDigest([...changes.creates, ...changes.steps]);
       if (!skipInvalid) refuseInvalid(report);
+      requirePlan(options.if_plan, inRowOrder(report));
       if (mayStore) await store(tx, caller, changes, report, restore ? { restore } : { approve });
       await confirmAccess(tx, caller);
       return inRowOrder(report);
@@ -61,7 +65,8 @@ export function importLocations(
 
 /** A restore keeps each row's owner, verdict and note. */
 async function readRestore(file: Buffer, options: ImportOptions, onReading: ImportReport): Promise<Planner> {
-  const entries = await readRows(file, options, onReading, restoredEntryReader);
+  const read = await readRows(file, options, onReading, restoredEntryReader);
+  const entries = leaveOut(read, options.leave_out, onReading);
   return (tx, report, lock) => planRestore(tx, entries, report, lock);
 }
 
@@ -73,8 +78,9 @@ async function readImport(
 ): Promise<Planner> {
   const { approve = false, overwrite = false } = options;
   const rules = { approve, overwrite, seesPrivateFields: hasScope(caller, "locations:read") };
-  const entries = await readEntries(file, options, onReading);
-  const fileKeys = new Set(entries.flatMap(({ earlier, fields }) => (earlier ? keyOf(fields) : [])));
+  const read = await readEntries(file, options, onReading);
+  const entries = leaveOut(read, options.leave_out, onReading);
+  const fileKeys = new Set(read.flatMap(({ earlier, fields }) => (earlier ? keyOf(fields) : [])));
   // An export's `owner_id` is not imported, but it says whose details a row holds.
   const ownerColumn = onReading.ignored_columns.indexOf("owner_id");
 

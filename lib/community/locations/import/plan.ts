@@ -13,6 +13,8 @@ import { type Entry, ignoredCellsOf } from "./values";
 export interface Changes {
   creates: { fields: LocationFields & Partial<Pick<Location, "owner_id">>; approval: boolean | null }[];
   updates: Update[];
+  /** The updates as `plan` digests them: each location's ID, its revision and the new values. */
+  steps: [id: number, revision: number, values: object][];
   /** The owners whose merchant role is to follow. */
   approvedOwners: Set<string>;
 }
@@ -41,6 +43,7 @@ function restsOnMembersGoogleId({ id, fields }: Match, stored: Location): boolea
 export class Plan implements Changes {
   readonly creates: Changes["creates"] = [];
   readonly updates: Update[] = [];
+  readonly steps: Changes["steps"] = [];
   readonly approvedOwners = new Set<string>();
   /** The row that first had each stored ID, Google ID and name. */
   private readonly seen = new Map<string, Seen>();
@@ -54,11 +57,12 @@ export class Plan implements Changes {
     const { row, stored } = match;
     const fault = this.faultOf(match);
     // Another deployment's ID is an error, whatever its revision.
-    if (fault?.field !== "sfluv_id" && this.isConflict(match)) return;
-    if (fault) reject(this.report, { row, ...fault });
+    const isConflict = fault?.field !== "sfluv_id" && this.isConflict(match);
+    if (isConflict && !this.rules.overwrite) this.leaveConflict(match);
+    else if (fault) reject(this.report, { row, ...fault });
     else if (this.isRepeat(match)) this.record(match, "duplicates");
-    else if (stored) this.update(match, stored);
-    else this.create(match);
+    else if (stored) this.update(match, stored, isConflict);
+    else this.create(match, isConflict);
   }
 
   hasKey(key: string | undefined): boolean {
@@ -114,32 +118,39 @@ export class Plan implements Changes {
 
   /** A row that only repeats what is stored now is no conflict, so a file can be sent twice. */
   private isConflict(match: Match): boolean {
-    const { row, id, revision, fields, stored } = match;
-    if (this.rules.overwrite || id === undefined || revision === undefined) return false;
-    const isHere = stored?.id === id;
+    const { id, revision, stored } = match;
+    if (id === undefined || revision === undefined) return false;
     // An ID that was never given out here is another deployment's.
-    if (isHere ? stored.revision === revision : id > this.rules.lastId) return false;
-    const approval = this.verdictOf(match);
-    const update = stored && updateOf(stored, approval === undefined ? fields : { ...fields, approval });
-    if (stored && !update && !this.conceals(match)) return false;
-    const summary = `Location ${id} was ${isHere ? "changed" : "deleted"} after this file was exported, so the row was left out.`;
-    const note = advised("conflict", summary, "Export again, or add overwrite=true.");
-    warn(this.report, { row, field: "row", ...note });
-    this.record(match, "conflicts", update);
-    return true;
+    if (stored?.id === id ? stored.revision === revision : id > this.rules.lastId) return false;
+    return !stored || this.conceals(match) || this.undone(match) !== undefined;
   }
 
-  private create(match: Match): void {
+  /** What applying a conflicting row would change. */
+  private undone(match: Match): Update | undefined {
+    const { fields, stored } = match;
+    const approval = this.verdictOf(match);
+    return stored && updateOf(stored, approval === undefined ? fields : { ...fields, approval });
+  }
+
+  private leaveConflict(match: Match): void {
+    const { row, id, stored } = match;
+    const summary = `Location ${id} was ${stored?.id === id ? "changed" : "deleted"} after this file was exported, so the row was left out.`;
+    const note = advised("conflict", summary, "Export again, or add overwrite=true.");
+    warn(this.report, { row, field: "row", ...note });
+    this.record(match, "conflicts", this.undone(match));
+  }
+
+  private create(match: Match, overwrites: boolean): void {
     const { row, fields, twinId } = match;
     const approval = this.mayApprove(match) || null;
     this.creates.push({ fields, approval });
     const message = `Is new, but location ${twinId} has the same name and position. Check the address.`;
     if (twinId) warn(this.report, { row, field: "row", message });
     if (match.approval && !approval) this.warnOfIgnoredVerdict(row);
-    this.record(match, "created", { before: {}, after: approval ? { approval } : {} });
+    this.record(match, "created", { before: {}, after: approval ? { approval } : {} }, overwrites);
   }
 
-  private update(match: Match, stored: Location): void {
+  private update(match: Match, stored: Location, overwrites: boolean): void {
     const { row, id } = match;
     const doubtful = restsOnMembersGoogleId(match, stored);
     const values = this.writable(match, stored, doubtful);
@@ -161,7 +172,9 @@ export class Plan implements Changes {
     }
     const update = updateOf(stored, values);
     if (update) this.updates.push(update);
-    this.record(match, update || this.conceals(match) ? "updated" : "unchanged", update);
+    if (!update && !this.conceals(match)) return this.record(match, "unchanged");
+    this.steps.push([stored.id, stored.revision, this.asKnownToCaller(match, update)]);
+    this.record(match, "updated", update, overwrites);
   }
 
   private writable({ row, id, fields }: Match, stored: Location, doubtful: boolean): Partial<Location> {
@@ -177,13 +190,33 @@ export class Plan implements Changes {
     return Object.fromEntries(allowed);
   }
 
-  private record(match: Match, outcome: Outcome, change?: Pick<Update, "before" | "after">): void {
+  private record(
+    match: Match,
+    outcome: Outcome,
+    change?: Pick<Update, "before" | "after">,
+    overwrites = false,
+  ): void {
     const { row, fields, stored } = match;
     count(this.report, row, outcome, fields);
     if (outcome === "unchanged" || outcome === "duplicates") return;
-    const listed = { row, outcome, id: stored?.id ?? null, name: stored?.name ?? fields.name ?? "" };
+    const listed = {
+      row,
+      outcome,
+      id: stored?.id ?? null,
+      name: stored?.name ?? fields.name ?? "",
+      overwrites,
+    };
     const hidden = this.rules.seesPrivateFields ? [] : PRIVATE_FIELDS;
     listChange(this.report, listed, change ?? { before: {}, after: {} }, hidden);
+  }
+
+  /** For a caller who can't read them, the row's private values count as changes whether or not they differ. */
+  private asKnownToCaller({ fields }: Match, update: Update | undefined): object {
+    const after = update?.after ?? {};
+    if (this.rules.seesPrivateFields) return after;
+    const only = (values: object, isPrivate: boolean): unknown[] =>
+      Object.entries(values).filter(([field]) => PRIVATE_FIELDS.includes(field) === isPrivate);
+    return [only(after, false), only(fields, true)];
   }
 
   /** Whether "unchanged" would confirm a guess at a private value. */

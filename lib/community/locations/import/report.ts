@@ -11,9 +11,10 @@ const QUOTED_LENGTH = 60;
 
 export function newReport(): ImportReport {
   const counts = { created: 0, updated: 0, unchanged: 0, duplicates: 0, conflicts: 0, invalid: 0 };
-  const columns = { headers: [], columns: {}, ignored_columns: [] };
+  const columns = { headers: [], columns: {}, ignored_columns: [], ignored: [] };
   const notes = { errors: [], warnings: [], warning_count: 0 };
-  return { ...counts, published: 0, ...columns, ...notes, changes: [], sample: [], positions: [] };
+  const plan = { plan: "", published: 0, left_out: 0, changes: [] };
+  return { ...counts, ...plan, ...columns, ...notes, sample: [], positions: [] };
 }
 
 /** A note whose advice names an option of the API. A page gives its own advice, by the code. */
@@ -26,10 +27,10 @@ export function warn(report: ImportReport, note: RowNote): void {
   if (++report.warning_count <= MAX_NOTES || note.row === null) report.warnings.push(note);
 }
 
-/** Counts one row as invalid, for all of its errors. */
+/** Counts one row as invalid, for all of its errors. Each is kept until the end, since its row may be left out. */
 export function reject(report: ImportReport, ...errors: RowNote[]): void {
   report.invalid++;
-  report.errors.push(...errors.slice(0, MAX_NOTES - report.errors.length));
+  report.errors.push(...errors);
 }
 
 export function count(report: ImportReport, row: number, outcome: Outcome, values: LocationFields): void {
@@ -71,7 +72,7 @@ export function notePositions(
 export function inRowOrder(report: ImportReport): ImportReport {
   const byRow = (a: RowNote, b: RowNote): number => (a.row ?? 0) - (b.row ?? 0);
   const warnings = report.warnings.toSorted(byRow).slice(0, MAX_NOTES);
-  return { ...report, errors: report.errors.toSorted(byRow), warnings };
+  return { ...report, errors: report.errors.toSorted(byRow).slice(0, MAX_NOTES), warnings };
 }
 
 export function refusal(report: ImportReport, detail: string): Problem {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { PLAN_OPTIONS, PLAN_REPORT } from "@/lib/http/upload/plan";
 import { flag, optional, text } from "@/lib/platform/fields";
 import { LocationFields } from "../schemas";
 
@@ -33,6 +34,7 @@ export const ImportOptions = z
       .describe("Keep each row's owner_id, approval and review_note. Needs the `admin` scope."),
     overwrite: flag.optional().describe("Apply a row even if its location has changed since its revision."),
     skip_invalid: flag.optional().describe("Store the good rows even if others have errors."),
+    ...PLAN_OPTIONS,
     column: z
       .preprocess((value) => [value].flat(), z.array(ColumnChoice))
       .refine((all) => new Set(all.map(({ field }) => field)).size === all.length, "Names a field twice.")
@@ -62,6 +64,7 @@ const RowChange = z.object({
   outcome: z.enum(["created", "updated", "conflicts"]),
   id: z.int().nullable().describe("The stored location, if there is one."),
   name: z.string(),
+  overwrites: z.boolean().describe("Whether the row would be a conflict without `overwrite`."),
   fields: z.array(z.object({ field: z.string(), before: z.unknown(), after: z.unknown() })),
 });
 
@@ -74,6 +77,7 @@ export const ImportReport = z
     conflicts: z.int().describe("Rows left alone: their location was changed or deleted after the export."),
     published: z.int().describe("How many of the created and updated locations become public."),
     invalid: z.int().describe("Rows with an error."),
+    ...PLAN_REPORT,
     headers: z.array(z.string()).describe("Every column of the file, in order."),
     columns: z
       .record(z.string(), z.string())

@@ -27,6 +27,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     response: { status: 200, schema: ImportReport },
     errors: [
       "import_invalid",
+      "plan_changed",
       "import_unreadable",
       "import_too_large",
       "import_busy",

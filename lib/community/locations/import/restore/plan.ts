@@ -25,7 +25,7 @@ export async function planRestore(
   const pairs = pair(entries, namesakes);
 
   // No owner's role follows from a restore: one who had lost the merchant role at the source would get it back.
-  const changes: Changes = { creates: [], updates: [], approvedOwners: new Set() };
+  const changes: Changes = { creates: [], updates: [], steps: [], approvedOwners: new Set() };
   for (const batch of batches(entries)) {
     const ids = batch.flatMap((entry) => pairs.get(entry) ?? []);
     const found = await tx.$queryRaw<Location[]>`SELECT * FROM locations WHERE id = ANY(${ids}::int[])`;
@@ -41,6 +41,7 @@ export async function planRestore(
       const approval = values.approval ?? null;
       if (update) changes.updates.push(update);
       if (!stored) changes.creates.push({ fields: values, approval });
+      if (update) changes.steps.push([update.id, stored.revision, update.after]);
       if (update?.before.owner_id) {
         const message = `Takes location ${update.id} from its owner here, ${update.before.owner_id}.`;
         warn(report, { row: entry.row, field: "owner_id", message });
@@ -52,7 +53,7 @@ export async function planRestore(
       count(report, entry.row, outcome, values);
       if (outcome === "unchanged") continue;
       const change = { row: entry.row, outcome, id: stored?.id ?? null, name: values.name ?? "" } as const;
-      listChange(report, change, update ?? { before: {}, after: { approval } });
+      listChange(report, { ...change, overwrites: false }, update ?? { before: {}, after: { approval } });
     }
   }
   return changes;
