@@ -3,6 +3,7 @@ import { type TwiceRead, twiceReader } from "./first-release";
 import { readCsv } from "./formats/csv";
 import { toUtf8 } from "./formats/encoding";
 import { readJsonList } from "./formats/json";
+import { holdsValue } from "@/lib/http/upload/holds-value";
 import { MAX_ROWS, tooManyRows } from "@/lib/http/upload/limits";
 import { unreadable } from "./formats/limits";
 import { advised, notePositions } from "./report";
@@ -42,6 +43,12 @@ function openTable(file: Buffer, encoding: string | undefined, reading: Reading)
   return readCsv(text, reading);
 }
 
+/** Whether this row has a value in an ignored column, which was not read under another spelling either. */
+function isUnread(column: number, { cells }: Row, { standIns }: Table, { ignored }: Mapping): boolean {
+  const wasRead = (other: number): boolean => cells[other] === cells[column] && !ignored.includes(other);
+  return holdsValue(cells[column]) && !standIns?.[column]?.some(wasRead);
+}
+
 /** The file's valid rows. Its columns, errors and warnings go into the report. */
 export function readEntries(
   file: Buffer,
@@ -65,16 +72,21 @@ export async function readRows<Read extends Entry>(
   for (let next; first.length < ROWS_JUDGED && !(next = await table.rows.next()).done;)
     first.push(next.value);
   const firstCells = first.map(({ cells }) => cells);
-  const read = readerFor(mapColumns(table.headers, firstCells, choices, report), report);
+  const mapping = mapColumns(table.headers, firstCells, choices, report);
+  const read = readerFor(mapping, report);
+  const blankSoFar = new Set(mapping.ignored);
   const entries: Read[] = [];
   for (const part of [first, table.rows]) {
     for await (const row of part) {
+      for (const column of blankSoFar) if (isUnread(column, row, table, mapping)) blankSoFar.delete(column);
       const entry = read(row);
       if (entry) entries.push(entry);
       if (entries.length + report.invalid > MAX_ROWS) throw tooManyRows();
     }
   }
   if (report.invalid + entries.length > MAX_ROWS) throw tooManyRows();
+  // A restore reads more columns than the mapping names, and takes those out of `ignored_columns`.
+  report.ignored = report.ignored_columns.filter((name) => !blankSoFar.has(report.headers.indexOf(name)));
   notePositions(report, entries);
   return entries;
 }

@@ -54,6 +54,8 @@ export class Column {
   }
 }
 
+export const fullerFirst = (a: Column, b: Column): number => b.values.length - a.values.length;
+
 export function textOf(cell: unknown): string {
   if (cell === undefined || cell === null) return "";
   return (typeof cell === "string" ? cell : JSON.stringify(cell)).trim();

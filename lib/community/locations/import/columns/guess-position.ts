@@ -1,6 +1,6 @@
 import { positionIn } from "../position";
 import { quoted } from "../report";
-import type { Column } from "./column";
+import { type Column, fullerFirst } from "./column";
 import type { Guesses } from "./guesses";
 import type { Topic } from "./headers";
 
@@ -49,9 +49,9 @@ function warnOfOrder(guesses: Guesses, pair: Column): void {
 function namedPairs(columns: Column[], north: Topic, east: Topic): Pair[] {
   const about = (topic: Topic): Column[] =>
     columns.filter(({ meaning }) => meaning?.topic === topic).slice(0, 10);
-  const doubt = ([lat, lng]: Pair): number =>
-    Number(styleOf(lat) !== styleOf(lng)) * 2 + Number(lat.words.includes(" "));
+  const mismatched = ([lat, lng]: Pair): number => Number(styleOf(lat) !== styleOf(lng));
+  const qualified = ([lat]: Pair): number => Number(lat.words.includes(" "));
   return about(north)
     .flatMap((lat) => about(east).map((lng): Pair => [lat, lng]))
-    .sort((a, b) => doubt(a) - doubt(b));
+    .sort((a, b) => mismatched(a) - mismatched(b) || fullerFirst(a[0], b[0]) || qualified(a) - qualified(b));
 }

@@ -1,6 +1,6 @@
 // Which columns hold which field, when nobody has said. In doubt, a column is kept private or left out.
 import { IMPORT_FIELDS, type ImportField } from "../schemas";
-import type { Column } from "./column";
+import { type Column, fullerFirst } from "./column";
 import { guessAddress, warnOfUnreadAddress } from "./guess-address";
 import { guessName } from "./guess-name";
 import { guessPeople } from "./guess-people";
@@ -30,8 +30,10 @@ export function guessColumns(columns: Column[], chosen: Map<ImportField, Source>
   const types = guesses.ofBusiness("type").filter((one) => !one.mostly(/^(node|way|relation)$/));
   if (guesses.take("type", types)) guesses.add("type", shop, "|");
   else if (shop) guesses.take("type", [shop]);
-  // "Website" is surer than "Store link".
-  const sites = guesses.ofBusiness("website").sort((a, b) => (a.meaning?.rank ?? 0) - (b.meaning?.rank ?? 0));
+  // Where both are as full, "Website" is surer than "Store link".
+  const sites = guesses
+    .ofBusiness("website")
+    .sort((a, b) => fullerFirst(a, b) || (a.meaning?.rank ?? 0) - (b.meaning?.rank ?? 0));
   guesses.take("website", sites);
   for (const field of IMPORT_FIELDS)
     if (!GUESSED_APART.includes(field)) guesses.take(field, guesses.ofBusiness(field).filter(isAsNamed));

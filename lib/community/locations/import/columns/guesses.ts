@@ -1,9 +1,12 @@
 import { advised, quoted } from "../report";
 import type { ImportField, RowNote } from "../schemas";
-import type { Column } from "./column";
+import { type Column, fullerFirst } from "./column";
 import type { Meaning, Topic } from "./headers";
 import { isExport, isForm, isMap } from "./kind-of-file";
 import { type Join, single, type Source } from "./source";
+
+/** A header says which name or which part of an address a column holds, and a fuller one is no substitute. */
+const TOLD_BY_HEADER: Topic[] = ["trading_name", "legal_name", "street", "unit"];
 
 /** The guesses so far, and the columns that are still free. */
 export class Guesses {
@@ -38,13 +41,17 @@ export class Guesses {
       .sort((a, b) => order(a) - order(b));
   }
 
-  /** Once "Prem Addr" is taken for the street, "Prem City" counts as the business's too. */
+  /** The fullest first. Once "Prem Addr" is taken for the street, "Prem City" counts as the business's too. */
   ofBusiness(topic: Topic): Column[] {
     const qualifiers = this.columnsOf("street").map(({ meaning }) => meaning?.qualifier);
     const alike = this.about(topic, "unknown").filter(
       (column) => column.isPublic && qualifiers.includes(column.meaning?.qualifier),
     );
-    return [...this.about(topic, "business", "unstated"), ...alike];
+    const groups = [this.about(topic, "business"), this.about(topic, "unstated"), alike];
+    if (this.isExport || TOLD_BY_HEADER.includes(topic)) return groups.flat();
+    // A bare "Email" may be a person's, so it never displaces "Business email".
+    if (topic === "email" || topic === "phone") return groups.flatMap((group) => group.sort(fullerFirst));
+    return groups.flat().sort(fullerFirst);
   }
 
   columnsOf(field: ImportField): Column[] {

@@ -153,5 +153,6 @@ export async function readJsonList(text: Buffer, isArray: boolean, report: Impor
       yield { row, cells: given.map((key) => (key === undefined ? undefined : values[key])) };
     }
   }
-  return { headers, rows: rows() };
+  const standIns = spellings.map(([, ...others]) => others.map((key) => headers.indexOf(key)));
+  return { headers, rows: rows(), standIns };
 }

@@ -24,6 +24,8 @@ export interface Row<Cell = unknown> {
 export interface Table {
   headers: string[];
   rows: AsyncGenerator<Row>;
+  /** For each column, those whose value it takes in a row that has none of its own. */
+  standIns?: number[][];
 }
 
 export interface Reading {
