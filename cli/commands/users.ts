@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Schemas } from "@/exports/client";
-import { reporting, withExamples } from "../arguments";
+import { repeated, reporting, withExamples } from "../arguments";
 import { CommandError } from "@/server/errors";
 import { FEATURES } from "../features";
 import { type Columns, type JsonFlag, show, showRow, showRows, table, time } from "../output";
@@ -111,9 +111,14 @@ export function addUsers(program: Command): void {
   reporting(users, "import", "add users, their roles and contact details from a file, all or nothing")
     .argument(
       "<file>",
-      "a JSON array, as `users list --json` or GET /admin/users gives it; - for standard input",
+      "JSON from `users list --json`, GET /admin/users or Privy's list of users; - for standard input",
     )
     .option("--dry-run", "report what would happen, and store nothing")
+    .option(
+      "--if-plan <plan>",
+      "store nothing unless the changes are those of the dry run that gave this plan",
+    )
+    .option("--leave-out <rows>", "skip these rows, numbered from 1, like 3,7", repeated)
     .action(importUsersFile);
 
   users

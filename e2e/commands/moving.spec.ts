@@ -1,4 +1,4 @@
-import { type Api, apiOf, expect, test } from "../support/api";
+import { type Api, apiOf, expect, newDid, test } from "../support/api";
 import { finishSfluv } from "../support/finish";
 
 async function cli({ stack }: Api, args: string[], input?: string) {
@@ -63,4 +63,24 @@ test("an empty deployment gets the same roles, owners and verdicts, from each fo
     expect(await contents(target)).toEqual(await contents(source));
     for (const step of steps) expect(await step()).toContain("0 created, 0 updated");
   }
+});
+
+test("the users import names what it did not read, and stores only what its dry run showed", async ({
+  api,
+}) => {
+  const [member, stranger] = [await api.member(), newDid()];
+  const file = JSON.stringify([
+    { id: member.did, contact_name: "Made Up", "banned\u001b[2J": true },
+    { id: stranger, is_admin: true },
+  ]);
+  const args = ["users", "import", "-", "--leave-out", "2"];
+  const output = await cli(api, [...args, "--dry-run"], file);
+  expect(output).toContain("Not read: banned\\u001b[2J\n0 created, 1 updated, 0 unchanged, 1 left out.");
+  const [, plan] = /--if-plan (\w+)/.exec(output);
+  const env = { SFLUV_URL: api.stack.url, SFLUV_ADMIN_KEY: api.stack.adminKey };
+  const edited = await finishSfluv([...args, "--if-plan", plan], { env, input: file.replace("Up", "Over") });
+  expect(edited).toMatchObject({ status: 1, stderr: expect.stringContaining("Nothing was stored") });
+  expect(await cli(api, [...args, "--if-plan", plan], file)).toContain("1 updated");
+  expect((await member.get("/users")).body.user.contact_name).toBe("Made Up");
+  expect((await api.key.get(`/admin/users/${stranger}`)).status).toBe(404);
 });

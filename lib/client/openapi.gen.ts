@@ -1014,8 +1014,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Bring users from another deployment
-         * @description The body is a JSON array of users, or {users}, as GET /admin/users gives them here or in SFLUV's backend. It adds roles and suspensions, fills blank contact fields, and removes nothing. With any error nothing is stored.
+         * Bring users from another deployment, or from Privy
+         * @description The body is a JSON array of users, or {users}, as GET /admin/users gives them here or in SFLUV's backend. It may also be Privy's {data}, whose linked_accounts give verified contacts and wallets to users who have sent no identity token. Pages may follow one another, or stand in one array. Rows are numbered from 1, and `ignored` names up to 100 fields. It adds roles and suspensions, fills blank contact fields, and removes nothing. With any error nothing is stored.
          *
          *     **Access:** An admin who, if they have a passkey, unlocked in the last 10 minutes, or a key with the `admin` scope.
          */
@@ -2040,6 +2040,14 @@ export interface components {
             unchanged: number;
             /** @description The DID of each user whom the file makes an admin. */
             new_admins: string[];
+            /** @description The DID of each user, admins aside, whom it gives a role that has scopes. */
+            new_staff: string[];
+            /** @description An opaque digest of what the import changes. Send it back as `if_plan`. */
+            plan: string;
+            /** @description Rows that `leave_out` skipped. */
+            left_out: number;
+            /** @description Each column or field that holds values and was not read. */
+            ignored: string[];
             warnings: {
                 id: string;
                 message: string;
@@ -7322,6 +7330,10 @@ export interface operations {
             query?: {
                 /** @description Report what would happen, and store nothing. */
                 dry_run?: boolean;
+                /** @description The `plan` of a dry run. Unless the changes are exactly those, nothing is stored. */
+                if_plan?: string;
+                /** @description Rows to skip, numbered as the report numbers them, like 3,7. Their errors stop nothing. */
+                leave_out?: string;
             };
             header?: never;
             path?: never;
@@ -7377,7 +7389,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Conflict: `last_admin` */
+            /** @description Conflict: `plan_changed`, `last_admin` */
             409: {
                 headers: {
                     [name: string]: unknown;

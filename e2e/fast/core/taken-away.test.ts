@@ -86,6 +86,7 @@ test("a file gives an erased account no role, and its report names each new admi
     expect((await api.key.post(`/admin/users/import?dry_run=${dry_run}`, file)).body).toEqual({
       ...{ created: 1, updated: 1, unchanged: 2 },
       new_admins: [stranger, promoted.did],
+      ...{ new_staff: [], ignored: [], left_out: 0, plan: expect.any(String) },
       warnings: [{ id: erased.did, message: expect.stringMatching(/erased.*admin/) }],
     });
   }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { attempt } from "@/lib/platform/attempt";
 import { MAX_LENGTH, requiredText } from "@/lib/platform/fields";
 import { Problem } from "@/lib/platform/problem";
 import type { SmartWallet, Wallet } from "./schemas";
@@ -25,9 +26,27 @@ const LinkedWallets = z.array(
 const LinkedSmartWallet = z.object({ address, smart_wallet_type: label });
 const CrossAppWallet = z.object({ address });
 
-/** Reads an identity token's `linked_accounts`. Accounts of other types are ignored. */
+/** Reads an identity token's `linked_accounts`. */
 export function identityIn(claim: unknown): Identity {
-  const { accounts, ownWallets } = parseClaim(claim);
+  // Privy sends the list as a JSON string.
+  const identity = identityOf(typeof claim === "string" ? attempt((): unknown => JSON.parse(claim)) : claim);
+  if (identity) return identity;
+  throw new Problem(
+    "token_claims",
+    "The linked_accounts in Privy-Id-Token can't be read. Send an identity token from Privy.",
+  );
+}
+
+/** Accounts of other types are ignored. Undefined unless it is a list of objects whose wallets can all be read. */
+export function identityOf(list: unknown): Identity | undefined {
+  const accounts = LinkedAccounts.safeParse(list).data;
+  const linked = accounts && LinkedWallets.safeParse(accounts.filter(({ type }) => type === "wallet")).data;
+  if (!accounts || !linked) return undefined;
+  const ownWallets = linked.map(({ address, chain_type, wallet_client_type }): Wallet => ({
+    eoa_address: address,
+    chain_type,
+    kind: wallet_client_type === "privy" ? "embedded" : "external",
+  }));
   const values = (type: string, field: string): unknown[] =>
     accounts.filter((account) => account.type === type).map((account) => account[field]);
   const crossApp = (field: string): string[] =>
@@ -38,6 +57,8 @@ export function identityIn(claim: unknown): Identity {
     values("google_oauth", "email"),
     values("apple_oauth", "email"),
   ];
+  // An identity token has the first spelling, and Privy's list of users the others.
+  const phones = ["phone_number", "phoneNumber", "number"].flatMap((field) => values("phone", field));
   const wallets = [...ownWallets, ...crossApp("embedded_wallets").flatMap(crossAppWallet)];
   const smartWallets = [
     ...ownSmartWallets(accounts),
@@ -46,30 +67,10 @@ export function identityIn(claim: unknown): Identity {
   ];
   return {
     verified_email: readable(detail, emails.flat())[0] ?? "",
-    verified_phone: readable(detail, values("phone", "phone_number"))[0] ?? "",
+    verified_phone: readable(detail, phones)[0] ?? "",
     wallets: firstOfEach(wallets, (wallet) => `${wallet.chain_type} ${canonical(wallet.eoa_address)}`),
     smart_wallets: firstOfEach(smartWallets, (wallet) => canonical(wallet.address)),
   };
-}
-
-function parseClaim(claim: unknown): { accounts: LinkedAccounts; ownWallets: Wallet[] } {
-  try {
-    // Privy sends the list as a JSON string.
-    const accounts = LinkedAccounts.parse(typeof claim === "string" ? JSON.parse(claim) : claim);
-    const ownWallets = LinkedWallets.parse(accounts.filter(({ type }) => type === "wallet")).map(
-      ({ address, chain_type, wallet_client_type }): Wallet => ({
-        eoa_address: address,
-        chain_type,
-        kind: wallet_client_type === "privy" ? "embedded" : "external",
-      }),
-    );
-    return { accounts, ownWallets };
-  } catch {
-    throw new Problem(
-      "token_claims",
-      "The linked_accounts in Privy-Id-Token can't be read. Send an identity token from Privy.",
-    );
-  }
 }
 
 function ownSmartWallets(accounts: LinkedAccounts): SmartWallet[] {

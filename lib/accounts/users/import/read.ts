@@ -1,65 +1,61 @@
-import { isUtf8 } from "node:buffer";
-import { JSONParser } from "@streamparser/json";
+import { holdsValue } from "@/lib/http/upload/holds-value";
 import { plainMessages } from "@/lib/platform/fields";
-import { Feed, limitDepth, MAX_ROWS, tooManyRows } from "@/lib/http/upload/limits";
-import { type FieldError, invalidInput, Problem } from "@/lib/platform/problem";
+import { type FieldError, invalidInput } from "@/lib/platform/problem";
+import { identityOf } from "../linked-accounts";
+import { eachItem } from "./items";
 import { merge } from "./merge";
-import { ImportedUser } from "./schemas";
+import { IDENTITY_FIELDS, ImportedUser, UserFields } from "./schemas";
 
 const MAX_ERRORS = 100;
-const OPENING_BYTES = 64 * 1024;
+const MAX_IGNORED = 100;
+const MAX_NAME_LENGTH = 100;
 
-function notAList(fault: string): Problem {
-  return new Problem(
-    "invalid_json",
-    `The body ${fault}. Send one JSON array of users, or {"users": [...]}, in UTF-8.`,
-    {
-      members: { errors: [{ field: "body", message: `It ${fault}.` }] },
-    },
+export interface UsersFile {
+  /** Each user once, in the file's order. Pages that were saved one after another can overlap. */
+  users: Map<string, ImportedUser>;
+  ignored: string[];
+  leftOut: number;
+}
+
+/** A linked account that gives no email, phone or wallet is named by its type, like `linked_accounts.farcaster`. */
+function unreadFields(item: Record<string, unknown>): string[] {
+  const fields = Object.keys(item).filter(
+    (name) => !Object.hasOwn(UserFields.shape, name) && holdsValue(item[name]),
   );
-}
-
-/** One item at a time: `JSON.parse` would stall the server, and can need many times the file's size. */
-async function eachItem(file: Buffer, take: (item: unknown, index: number) => void): Promise<void> {
-  if (!isUtf8(file)) throw notAList("is not UTF-8");
-  const opening = file.toString("utf8", 0, OPENING_BYTES);
-  const isArray = /^\s*\[/.test(opening);
-  // SFLUV's later backends answer `{users, total}`.
-  if (!isArray && !/^\s*\{[^[{]*"users"\s*:\s*\[/.test(opening)) throw notAList("is not an array");
-  const start = file.indexOf(isArray ? "[" : "{");
-
-  let total = 0;
-  const parser = new JSONParser({ paths: [isArray ? "$.*" : "$.users.*"], keepStack: false });
-  const feed = new Feed([file.subarray(start)], () => notAList("has an item of over 1 MiB"));
-  limitDepth(parser, (most) => notAList(`nests more than ${most} levels deep`));
-  parser.onValue = ({ value }) => {
-    feed.recordEnded();
-    take(value, total++);
-  };
-  for await (const piece of feed) {
-    try {
-      parser.write(piece);
-    } catch (error) {
-      throw error instanceof Problem ? error : notAList(`is not valid JSON after ${total} items`);
-    }
-    if (total > MAX_ROWS) throw tooManyRows();
-  }
-  if (!parser.isEnded) throw notAList(`is cut off after ${total} items`);
-}
-
-/** Each user once, in the file's order. Pages that were saved one after another can overlap. */
-export async function readUsers(file: Buffer): Promise<Map<string, ImportedUser>> {
-  const users = new Map<string, ImportedUser>();
-  const errors: FieldError[] = [];
-  await eachItem(file, (item, index) => {
-    if (errors.length >= MAX_ERRORS) return;
-    const { data: user, error } = ImportedUser.safeParse(item, { error: plainMessages });
-    if (user) users.set(user.id, merge(users.get(user.id) ?? user, user));
-    else
-      errors.push(
-        ...error.issues.map(({ path, message }) => ({ field: [index, ...path].join("."), message })),
-      );
+  const accounts = ((item.linked_accounts ?? []) as { type?: unknown }[]).filter((account) => {
+    const identity = identityOf([account]);
+    return !IDENTITY_FIELDS.some((field) => holdsValue(identity?.[field]));
   });
+  return [
+    ...fields,
+    ...accounts.map(({ type }) => (typeof type === "string" ? `linked_accounts.${type}` : "linked_accounts")),
+  ];
+}
+
+/** Rows are numbered from 1, through all of the file's pages. */
+export async function readUsers(file: Buffer, leaveOut = new Set<number>()): Promise<UsersFile> {
+  const users = new Map<string, ImportedUser>();
+  const ignored = new Set<string>();
+  const errors: FieldError[] = [];
+  const total = await eachItem(file, (item, index) => {
+    if (errors.length >= MAX_ERRORS || leaveOut.has(index + 1)) return;
+    const { data: user, error } = ImportedUser.safeParse(item, { error: plainMessages });
+    if (error) {
+      // A field's path counts from 0, so the message gives the number that `leave_out` takes.
+      for (const { path, message } of error.issues)
+        errors.push({ field: [index, ...path].join("."), message: `${message} This is row ${index + 1}.` });
+      return;
+    }
+    users.set(user.id, merge(users.get(user.id) ?? user, user));
+    for (const name of unreadFields(item as Record<string, unknown>))
+      if (ignored.size < MAX_IGNORED) ignored.add(name.slice(0, MAX_NAME_LENGTH).toWellFormed());
+  });
+  const missing = [...leaveOut].find((row) => row < 1 || row > total);
+  if (missing !== undefined)
+    errors.unshift({
+      field: "leave_out",
+      message: `The file has no row ${missing}. It has ${total}, numbered from 1.`,
+    });
   if (errors.length > 0) throw invalidInput(errors);
-  return users;
+  return { users, ignored: [...ignored], leftOut: leaveOut.size };
 }
