@@ -43,8 +43,6 @@ export async function dumpRows(url: string, release: string) {
       url,
       `SELECT ARRAY[${columns.map((one) => `${one}::text`)}] AS cells FROM ${name} t ORDER BY t`,
     );
-    // Only an upgrade from an earlier release leaves rows in this table.
-    if (name === "former_locations") continue;
     if (rows.length === 0) throw new Error(`${name} has no row. Add one in history.ts.`);
     const values = rows.map(({ cells }) => `  (${cells.map(literal).join(", ")})`);
     parts.push(`INSERT INTO ${name} (${columns.join(", ")}) VALUES\n${values.join(",\n")};`);

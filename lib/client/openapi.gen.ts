@@ -1703,7 +1703,7 @@ export interface components {
             tablet_model: string;
             messaging_service: string;
             reference: string;
-            /** @description Goes up by one with each edit and each new verdict. */
+            /** @description Goes up by one with each change. */
             revision: number;
             /** Format: date-time */
             created_at: string;

@@ -24,8 +24,9 @@ export const TABLES = [
   "passkeys",
   "passkey_challenges",
   "locations",
-  "location_traces",
-  "former_locations",
+  "location_owners",
+  "deleted_locations",
+  "location_seals",
   "events",
   "codes",
   "claims",
@@ -37,7 +38,7 @@ export const TABLES = [
   "audit_feed"
 ] as const;
 
-export const LAST_MIGRATION = "20261225021000_balanced_globe_index" as const;
+export const LAST_MIGRATION = "20261225030000_location_history" as const;
 
 export const SCOPE_WORDS = {
   "users:read": "See members’ details and sessions",

@@ -1,6 +1,6 @@
 import { migrate } from "@/server/database/migrate";
 import { readMigrations } from "@/server/database/pending";
-import { LocationFields, PublicLocation } from "@/lib/community/locations/schemas";
+import { PRIVATE_VALUES } from "@/lib/community/locations/rows";
 import { auditOf, codeOf, signIn } from "../../support/access";
 import { type Api, apiOf, expect, newDid, testWith } from "../../support/fast";
 import { dump, newDatabase, sql } from "../../support/run";
@@ -40,46 +40,125 @@ test("an export from before a member was given a location brings nothing back, e
   await erase(api, member);
   expect(await importAll(api, files)).not.toContain(admin_email);
 
-  await api.key.post(IMPORTS[0], [{ sfluv_id: id, admin_email: "new@example.org" }]);
+  const { revision } = await stored(api, id);
+  const edit = (row) => api.key.post(IMPORTS[0], [{ sfluv_id: id, admin_email: "new@example.org", ...row }]);
+  expect((await edit({ revision: revision - 1, phone: "555 0100" })).body.warnings).toMatchObject([
+    { message: expect.stringMatching(/was erased.*admin_email/) },
+  ]);
+  expect(await stored(api, id)).toMatchObject({ admin_email: "", phone: "555 0100" });
+  await edit({ revision });
   expect(await stored(api, id)).toMatchObject({ admin_email: "new@example.org" });
   await api.key.delete(`/locations/${id}`);
   expect(await importAll(api, files)).not.toContain(admin_email);
 });
 
-test("a value that a file gave to a member is erased from a copy that was made while it was nobody's", async ({
+test("a stranger who applies in a listing's name and erases their account changes and seals nothing", async ({
   api,
 }) => {
-  const [member, place, contact_phone] = [await api.member(), shop(), mark()];
-  const file = [{ ...place, contact_phone }];
-  await api.key.post(IMPORTS[0], file);
-  const { id } = await api.location(member, { name: place.name });
-  await api.key.post(IMPORTS[0], file);
-  expect(await stored(api, id)).toMatchObject({ contact_phone });
-  await erase(api, member);
-  expect(await importAll(api, [file])).not.toContain(contact_phone);
+  const [stranger, place] = [await api.member(), shop({ pos_system: "Square" })];
+  await api.key.post(`${IMPORTS[0]}&approve=true`, [place]);
+  const [listing] = await api.stack.sql("SELECT * FROM locations WHERE name = $1", [place.name]);
+  await api.location(stranger, place, null);
+  await erase(api, stranger);
+  expect(await stored(api, listing.id)).toEqual(listing);
+  await api.key.post(IMPORTS[0], [{ ...place, reference: "Flyer" }]);
+  expect(await stored(api, listing.id)).toMatchObject({ pos_system: "Square", reference: "Flyer" });
 });
 
-test("a value is followed through renamings and copies, but not to another business that has the same", async ({
+test("erasure blanks each private field that a member left, and its audit entry names no value", async ({
   api,
 }) => {
-  const [member, first, second, other, reference] = [await api.member(), shop(), shop(), shop(), mark()];
-  const holders = async () =>
-    await api.stack.sql("SELECT id, name FROM locations WHERE reference = $1 ORDER BY id", [reference]);
-  await api.key.post(
-    IMPORTS[0],
-    [first, other].map((place) => ({ ...place, reference })),
+  const values = Object.fromEntries(
+    PRIVATE_VALUES.map((field) => [field, field === "service_stations" ? 7 : mark()]),
   );
-  const [{ id }, unrelated] = await holders();
-  await api.key.post(IMPORTS[0], [{ sfluv_id: id, name: second.name }]);
-  await api.key.delete(`/locations/${id}`);
-  const file = [first, second].map((place) => ({ ...place, reference }));
-  await api.key.post(IMPORTS[0], file);
-  const [, ...copies] = await holders();
-  expect(copies).toHaveLength(2);
-  await review(api, { id: copies[0].id, owner_id: member.did });
+  const member = await api.member();
+  const { id } = await api.location(member, { ...values, contact_firstname: "Émile" });
+  await review(api, { id, review_note: values.review_note });
+  await review(api, { id, owner_id: null });
   await erase(api, member);
-  await importAll(api, [file]);
-  expect(await holders()).toEqual([unrelated]);
+  const row = await stored(api, id);
+  expect(PRIVATE_VALUES.filter((field) => row[field])).toEqual([]);
+  const named = PRIVATE_VALUES.map((field) => [field, { before: "(private)" }]);
+  expect(await auditOf(api, { action: "location.update", target: id })).toMatchObject([
+    { changes: Object.fromEntries(named) },
+  ]);
+});
+
+test.for(IMPORTS)(
+  "what %s puts back from an older export counts as left by the former owner",
+  async (path, { api }) => {
+    const [member, values] = [await api.member(), [mark(), mark(), mark()]];
+    const ids = [];
+    for (const reference of values) ids.push((await api.location(member, { reference })).id);
+    for (const id of ids.slice(1)) await review(api, { id, owner_id: null });
+    const [file] = await exports(api);
+    for (const id of ids.slice(0, 2)) await api.key.delete(`/locations/${id}`);
+    await api.key.put(`/admin/locations/${ids[2]}`, { reference: "Replaced" });
+    await api.key.post(path, file);
+    expect(await api.stack.sql("SELECT FROM locations WHERE reference = ANY($1)", [values])).toHaveLength(3);
+    await erase(api, member);
+    expect(await importAll(api, [file])).not.toMatch(new RegExp(values.join("|")));
+  },
+);
+
+test("a former owner's erasure leaves a member's location as it is, and its export can still be edited", async ({
+  api,
+}) => {
+  const [first, next] = [await api.member(), await api.member()];
+  const { id } = await api.location(first, { pos_system: "Square" });
+  await review(api, { id, owner_id: next.did, clear_private_fields: true });
+  const before = await stored(api, id);
+  await erase(api, first);
+  expect(await stored(api, id)).toEqual(before);
+  const edits = { pos_system: "Square", phone: "555 0100", type: "cafe" };
+  const row = { sfluv_id: id, revision: before.revision, owner_id: next.did, ...edits };
+  expect((await api.key.post("/admin/locations/import", [row])).body).toMatchObject({
+    updated: 1,
+    warnings: [],
+  });
+  expect(await stored(api, id)).toMatchObject(edits);
+});
+
+test("a report tells a key that may only write nothing of a private value or an owner", async ({ api }) => {
+  const [owner, erased, writer] = [
+    await api.member(),
+    await api.member(),
+    await api.scoped("locations:write"),
+  ];
+  const { id } = await api.location(owner, { admin_phone: "555 0101" });
+  const sealed = await api.location(erased, { admin_phone: "555 0102" });
+  await erase(api, erased);
+  for (const sfluv_id of [id, sealed.id]) {
+    const reports = [];
+    for (const admin_phone of ["555 0100", "555 0101", "555 0102"]) {
+      for (const owner_id of [owner.did, newDid()]) {
+        const { body } = await writer.post("/admin/locations/import?dry_run=true", [
+          { sfluv_id, admin_phone, owner_id },
+        ]);
+        // These two repeat the file.
+        reports.push(JSON.stringify({ ...body, sample: null, plan: null }));
+      }
+    }
+    expect(new Set(reports).size).toBe(1);
+  }
+  const planOf = async () =>
+    (await writer.post("/admin/locations/import?dry_run=true", [{ sfluv_id: id, admin_phone: "555 0101" }]))
+      .body.plan;
+  const whenRight = await planOf();
+  await api.stack.sql("UPDATE locations SET admin_phone = '555 0199' WHERE id = $1", [id]);
+  expect(await planOf()).toBe(whenRight);
+});
+
+test("the log still says which role an erased member held, even one with a hyphen", async ({ api }) => {
+  const member = await api.member();
+  await api.key.put("/admin/roles/site-editor", { description: "Edits the site", scopes: [] });
+  expect(
+    await codeOf(api.key.put("/admin/users", { user_id: member.did, role: "site-editor", value: true })),
+  ).toBe(201);
+  await erase(api, member);
+  expect(await auditOf(api, { action: "user.role", target: member.did })).toMatchObject([
+    { changes: { "is_site-editor": { after: true } } },
+  ]);
 });
 
 test("an older export does not replace the details of a member who erased and applied again", async ({
@@ -122,20 +201,16 @@ test("a note that is sent with a handover is the new owner's", async ({ api }) =
   expect(await dump(api.stack.databaseUrl)).not.toContain(review_note);
 });
 
-test("a row with no owner is known by any one private field, or as a deleted application", async ({
+test("a deleted location is sealed by its ID alone, so the same name and address can be listed again", async ({
   api,
 }) => {
-  const fields = Object.keys(LocationFields.shape).filter((field) => !(field in PublicLocation.shape));
-  const values = fields.map((field) => [field, field === "service_stations" ? 7 : mark()]);
-  const [member, { name, street }] = [await api.member(), shop()];
-  const { id } = await api.location(member, { name, ...Object.fromEntries(values) }, null);
+  const [member, place, admin_email] = [await api.member(), shop(), mark()];
+  const { id } = await api.location(member, { ...place, admin_email }, null);
   await erase(api, member);
-  for (const cell of [...values, ["sfluv_id", id]]) {
-    const { body } = await api.key.post(IMPORTS[0], [{ name, street, ...Object.fromEntries([cell]) }]);
-    expect(body, cell[0]).toMatchObject({ created: 0, warning_count: 1 });
-  }
-  // Otherwise anyone could keep a business out of the directory, by applying in its name and erasing their account.
-  expect((await api.key.post(IMPORTS[0], [{ name, street, admin_email: mark() }])).body.created).toBe(1);
+  expect(await importAll(api, [[{ ...place, sfluv_id: id, revision: 9, admin_email }]])).not.toContain(
+    admin_email,
+  );
+  expect(await importAll(api, [[{ ...place, admin_email }]])).toContain(admin_email);
 });
 
 test("the upgrade works out whose the details in an earlier release's database are", async ({ ownStack }) => {

@@ -142,3 +142,67 @@ test("notes on the whole file come first, and count the rows with no position", 
     message: expect.stringContaining("1 of the 2 new locations"),
   });
 });
+
+test("a handover and a note each raise the revision, so an older verdict or row is refused", async ({
+  api,
+}) => {
+  const [first, next] = [await api.member(), await api.member()];
+  const { id } = await api.location(first);
+  const review = (fields) => api.key.put("/admin/locations", { id, ...fields });
+  const { revision } = (await review({ review_note: "" })).body.location;
+  expect((await review({ review_note: "Call first" })).body.location.revision).toBe(revision + 1);
+  expect((await review({ owner_id: next.did })).body.location.revision).toBe(revision + 2);
+  expect((await review({ review_note: "For the first", revision: revision + 1 })).status).toBe(409);
+  const row = { sfluv_id: id, revision: revision + 1, owner_id: first.did, reference: "For the first" };
+  expect(await send(api, [row])).toMatchObject({ conflicts: 1 });
+});
+
+test("an ID that a failed import used up is not taken for a deleted location", async ({ api }) => {
+  const [{ id }] = await api.stack.sql("SELECT nextval('locations_id_seq')::int AS id");
+  const row = { sfluv_id: id, revision: 1, name: randomUUID(), street: "1 Elm St" };
+  expect(await send(api, [row])).toMatchObject({ created: 1, conflicts: 0 });
+});
+
+test("an edit by ID is warned of when no revision was read", async ({ api }) => {
+  const { id } = await api.location(await api.member());
+  const warned = { updated: 1, warnings: [{ row: null, field: "revision" }] };
+  expect(await send(api, `sfluv_id,phone\n${id},555 0100`)).toMatchObject(warned);
+  expect(await send(api, `sfluv_id,phone,revision\n${id},555 0101,1`, "column=revision:")).toMatchObject(
+    warned,
+  );
+});
+
+test("a renamed shop's old row is warned of, but not a neighbour in a file that lists both", async ({
+  api,
+}) => {
+  const shop = { name: "Renamed", street: `1 ${randomUUID()} St`, lat: 37.7, lng: -122.4, phone: "555 0100" };
+  await send(api, [shop]);
+  const warningsOf = async (...rows) => (await send(api, rows, "dry_run=true")).warnings;
+  const warned = [{ row: 1, message: expect.stringContaining("same address") }];
+  expect(await warningsOf({ ...shop, name: "Old", phone: "" })).toMatchObject(warned);
+  expect(await warningsOf({ ...shop, name: "Old", lat: 37.8 })).toMatchObject(warned);
+  expect(await warningsOf({ ...shop, name: "Old", lat: 37.8, phone: "" })).toEqual([]);
+  expect(await warningsOf({ ...shop, name: "Next door" }, shop)).toEqual([]);
+});
+
+test("an edited owner_id and a copied ID each say what happened and what to do", async ({ api }) => {
+  const [owner, other] = [await api.member(), await api.member()];
+  const { id, name, street } = await api.location(owner);
+  const row = { sfluv_id: id, name, street, owner_id: other.did, reference: "Flyer" };
+  expect(await send(api, [row, { ...row, name: "Copied" }])).toMatchObject({
+    unchanged: 1,
+    duplicates: 1,
+    warnings: [
+      { row: 1, field: "owner_id", message: expect.stringMatching(/not applied, nor were reference\. Hand/) },
+      { row: 2, message: expect.stringContaining("clear its sfluv_id") },
+    ],
+  });
+});
+
+test("a coordinate whose 15th digit was rounded the other way is no edit", async ({ api }) => {
+  const { id } = await api.location(await api.member(), { lat: 37.77492950000005, lng: -122.4194155000005 });
+  for (const last of ["0", "1"]) {
+    const file = `sfluv_id,lat,lng\n${id},37.774929500000${last},-122.41941550000${last}`;
+    expect(await send(api, file)).toMatchObject({ unchanged: 1 });
+  }
+});

@@ -117,7 +117,9 @@ test("a key that may only write can't read a private field, or test a guess at o
     client.post(`${IMPORT}?dry_run=true`, [{ sfluv_id: id, admin_phone }]);
   const writer = await api.scoped("locations:write");
   const [right, wrong] = [await guess(writer, "555 0199"), await guess(writer, "555 0000")];
-  expect(JSON.stringify(right.body).replace("0199", "0000")).toBe(JSON.stringify(wrong.body));
+  // `plan` digests the guess itself. erased-stays-erased.test.ts shows that the stored value has no part in it.
+  const [ofRight, ofWrong] = [right, wrong].map(({ body }) => JSON.stringify({ ...body, plan: null }));
+  expect(ofRight.replace("0199", "0000")).toBe(ofWrong);
   expect(JSON.stringify(wrong.body)).not.toMatch(/0199|Secret/);
   expect(counts(await guess(api.key, "555 0199"))).toEqual([0, 0, 1, 0]);
 });

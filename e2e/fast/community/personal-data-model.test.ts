@@ -33,7 +33,7 @@ const STEPS = [
   ...ADDITIONS,
   step(2, "edit", { which, fields, name: fc.option(name, { freq: 2, nil: undefined }) }),
   step(2, "correct", { which, fields, name: fc.option(name, { freq: 2, nil: undefined }) }),
-  step(2, "replace", { which, fields }),
+  step(2, "replace", { which, fields, withRevision: flag }),
   step(2, "review", { which, approval: fc.constantFrom(true, true, false), note: flag }),
   step(4, "handOver", { which, to: fc.option(person, { freq: 3 }), note: flag, clear: flag }),
   step(1, "delete", { which, byOwner: flag }),
@@ -108,17 +108,22 @@ async function run(api, database, steps): Promise<number> {
       await as(did);
       await ok(api.key.delete(`/admin/users/${did}`));
       sessions.delete(did);
-      model.erase(did);
     },
   };
   const onPlace = {
-    async edit({ fields, name }, { id, owner }) {
+    async edit({ fields, name }, place) {
+      const { id, owner } = place;
       if (owner) await ok((await as(owner)).put("/locations", { id, name, ...write(owner, fields) }));
-      else await onPlace.replace({ fields }, { id, owner });
+      else await onPlace.replace({ fields, withRevision: true }, place);
     },
     correct: ({ fields, name }, { id, owner }) =>
       ok(api.key.put(`/admin/locations/${id}`, { name, ...write(owner, fields) })),
-    replace: ({ fields }, { id, owner }) => send("", [{ sfluv_id: id, ...write(owner, fields) }]),
+    async replace({ fields, withRevision }, place) {
+      const revision = withRevision ? place.revision : undefined;
+      const { updated } = await send("", [{ sfluv_id: place.id, revision, ...write(place.owner, fields) }]);
+      const accepts = model.acceptsEdit(place, revision);
+      if (accepts !== undefined) expect(updated, "Edits by ID that were stored").toBe(Number(accepts));
+    },
     review: (step, { id, owner }) =>
       ok(api.key.put("/admin/locations", { id, approval: step.approval, ...note(owner, step.note) })),
     async handOver(step, { id, owner }) {
@@ -145,18 +150,36 @@ async function run(api, database, steps): Promise<number> {
     if (choices.length === 0) continue;
     const chosen = choices[(step.which ?? 0) % choices.length];
     if (kind === "erase") await checkDownloads();
+    const byOwner = kind === "edit" || (kind === "delete" && step.byOwner);
+    const member = byOwner ? chosen.owner : dids[step.person];
+    const outOfReach = member ? model.outOfReach(member, places) : [];
     await { ...anyTime, ...onPlace, ...onFile }[kind](step, chosen);
     count++;
 
-    const before = places;
+    const before = new Map(places.map((place) => [place.id, place]));
     const [{ dumped, by_members, locations }] = (await database.query({ name: "look", text: LOOK })).rows;
-    places = locations.map((row) => ({ id: row.id, owner: row.owner_id, marks: marksIn(row) }));
-    if (kind === "list" || kind === "import") model.giveUnclaimed(places);
-    for (const { owner, marks } of kind === "restore" ? places : []) {
-      // A file that names no owners is restored onto whoever has the location now.
-      const rows = chosen.places.filter((row) => !chosen.withOwners || row.owner === owner);
-      const given = marks.filter((mark) => marksIn(rows).includes(mark));
-      model.give(owner, given);
+    places = locations.map((row) => ({
+      id: row.id,
+      owner: row.owner_id,
+      revision: row.revision,
+      marks: marksIn(row),
+      text: JSON.stringify(row),
+    }));
+    model.see(places);
+    if (kind === "erase") model.erase(member, places);
+    for (const place of places.filter(({ id, text }) => before.get(id)?.text !== text)) {
+      const was = before.get(place.id);
+      expect(place.revision, "The revision after a change").toBeGreaterThan(was?.revision ?? 0);
+      const added = place.marks.filter((mark) => !was?.marks.includes(mark));
+      if (kind === "list") model.give(place.owner, added);
+      if (!(kind in onFile)) continue;
+      model.import(place, added, chosen.places);
+      // A row gives its marks to the owner whom it names, or in a file that names none, to the present one.
+      const rows = chosen.places.filter((row) => !chosen.withOwners || row.owner === place.owner);
+      const given = added.filter((mark) => rows.some(({ marks }) => marks.includes(mark)));
+      // A restore that changes the owner is also a handover of what stays on the location.
+      const stayed = was?.owner === place.owner ? [] : place.marks.filter((mark) => !added.includes(mark));
+      model.give(place.owner, [...given, ...stayed]);
     }
 
     const revived = dumped.filter((mark) => model.isErased(mark));
@@ -166,9 +189,11 @@ async function run(api, database, steps): Promise<number> {
       marks.filter((mark) => owner && !model.mayDownload(owner, mark)),
     );
     expect(strays, "Another's marks on a member's location").toEqual([]);
-    if (kind !== "erase") continue;
-    const others = (list) => list.filter(({ owner }) => owner && owner !== dids[step.person]);
-    expect(others(places), "Other members' locations").toEqual(others(before));
+    const now = new Set(places.map(({ text }) => text));
+    expect(
+      outOfReach.filter(({ text }) => !now.has(text)),
+      "Others' locations that a member changed",
+    ).toEqual([]);
   }
   await checkDownloads();
   return count;

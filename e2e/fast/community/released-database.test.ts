@@ -20,6 +20,12 @@ import { sql } from "../../support/run";
 const COLUMNS = `SELECT table_name AS name, array_agg(quote_ident(column_name)) AS columns
   FROM information_schema.columns WHERE table_schema = 'public' AND table_name <> '_prisma_migrations' GROUP BY 1`;
 
+const REPLACED = ["location_traces", "former_locations"];
+const PAST = `SELECT ARRAY(SELECT concat(location_id, ' ', user_id) FROM location_owners) AS owners,
+  ARRAY(SELECT concat(location_id, ' ', revision) FROM location_seals) AS seals,
+  ARRAY(SELECT location_id FROM deleted_locations) AS deleted,
+  ARRAY(SELECT proname::text FROM pg_proc WHERE proname IN ('private_digests', 'traces_of', 'trace_location')) AS functions`;
+
 /** Each table's rows, or why these columns can't be read. */
 async function contents(url: string, tables) {
   const found = {};
@@ -41,11 +47,12 @@ async function upgrade(release: string, answers) {
   const before = await contents(url, tables);
   await migrate(url);
   const after = await contents(url, tables);
+  const [past] = await sql(url, PAST);
 
   const api = apiOf(await startStack({ env: { DATABASE_URL: url } }));
   const bodies = [];
   for (const read of answers) bodies.push((await (await callerOf(api, read)).get(read.path)).body);
-  return { history, before, after, bodies, api, session: (...args) => sessionOf(api, ...args) };
+  return { history, before, after, past, bodies, api, session: (...args) => sessionOf(api, ...args) };
 }
 
 describe.each(RELEASES)("a database that %s wrote", (release) => {
@@ -71,12 +78,27 @@ describe.each(RELEASES)("a database that %s wrote", (release) => {
   test("keeps every value in every column when it is migrated", () => {
     const { before, after } = upgraded;
     expect(Object.keys(before).length).toBeGreaterThanOrEqual(11);
-    // This release kept the table for its predecessors, and wrote nothing to it.
-    const unused = release === "1c2012f" ? "former_locations" : "";
-    for (const [table, rows] of Object.entries(before)) {
-      if (table !== unused) expect(rows[0], table).toHaveProperty("to_jsonb");
+    const kept = (tables) => Object.entries(tables).filter(([table]) => !REPLACED.includes(table));
+    for (const [table, rows] of kept(before)) expect(rows[0], table).toHaveProperty("to_jsonb");
+    expect(kept(after)).toEqual(kept(before));
+  });
+
+  test("has its hashes and former owners turned into owners, seals and deletions", () => {
+    const { before, after, past } = upgraded;
+    const rowsOf = (table) => (before[table] ?? []).map(({ to_jsonb }) => to_jsonb);
+    const traces = REPLACED.flatMap(rowsOf).filter(({ user_id }) => user_id !== "nobody");
+    for (const table of REPLACED.filter((name) => name in before))
+      expect(after[table]).toMatch("does not exist");
+    expect(past.functions).toEqual([]);
+    for (const { location_id: id, user_id } of traces) {
+      const location = rowsOf("locations").find((one) => one.id === id);
+      if (user_id) expect(past.owners).toContain(`${id} ${user_id}`);
+      else expect(past.seals).toContain(`${id} ${location?.revision ?? ""}`);
+      expect(past.deleted.includes(id), `Location ${id} was deleted`).toBe(!location);
     }
-    expect(after).toEqual(before);
+    for (const { id, owner_id } of rowsOf("locations"))
+      if (owner_id) expect(past.owners).toContain(`${id} ${owner_id}`);
+    if (release === "1c2012f") expect(past.seals).toHaveLength(5);
   });
 
   test("gives every answer that the release gave, and may add fields", () => {
@@ -173,5 +195,28 @@ describe.each(RELEASES)("a database that %s wrote", (release) => {
       expect(body, query).toMatchObject({ ...nothing, unchanged: before.locations.length });
     }
     expect(await everything()).toEqual(rows);
+  });
+
+  if (release !== "1c2012f") return;
+
+  test("brings nothing back from an export that is older than an erasure, with or without its owners", async () => {
+    const { api } = upgraded;
+    const file = releasedFile(release, "before-erasure.csv");
+    for (const body of [file, file.replace("owner_id", "unknown")]) {
+      for (const query of ["", "overwrite=true", "restore=true"])
+        expect(outcome(await api.key.post(`/admin/locations/import?${query}`, body))).toBe("200");
+    }
+    // The one that was sold is its new owner's, and the erasure left it alone.
+    expect(
+      await api.stack.sql("SELECT name FROM locations WHERE admin_email = 'erased@example.org'"),
+    ).toEqual([{ name: "Fictional Sold" }]);
+  });
+
+  test("knows what a member had left on a location, and blanks only that when they are erased", async () => {
+    const { api } = upgraded;
+    expect(outcome(await api.key.delete("/admin/users/did:privy:fictional0member"))).toBe("204");
+    expect(
+      await api.stack.sql("SELECT admin_email, pos_system FROM locations WHERE name = 'Fictional Vacated'"),
+    ).toEqual([{ admin_email: "", pos_system: "Added by an admin" }]);
   });
 });

@@ -55,7 +55,7 @@ test.for(["member", "admin"])(
     for (const { checkExport } of marked) checkExport?.(exported);
     expect(mine.in(JSON.stringify(await ok(api.key.get(`/admin/users/${did}/export`))))).toEqual(held);
 
-    const entries = async () => (await stack.sql("SELECT count(*)::int FROM audit_log"))[0].count;
+    const entries = () => stack.sql("SELECT id, action, target FROM audit_log ORDER BY id");
     const before = await entries();
     await ok(me.delete("/users"));
     const left = await dump(stack.databaseUrl);
@@ -69,7 +69,7 @@ test.for(["member", "admin"])(
     ).toEqual([]);
     expect(mine.in(left)).toEqual([]);
     expect(others.in(left)).toEqual(others.marks);
-    expect(await entries()).toBe(before + 1);
+    expect((await entries()).slice(0, before.length)).toEqual(before);
     expect(await auditOf(api, { action: "user.erase", target: did })).toMatchObject([
       { actor: did, address: "", changes: {} },
     ]);

@@ -43,8 +43,9 @@ export const columns = {
     kept: `id name description type street city state zip lat lng phone email website image_url maps_page google_id rating
       opening_hours approval revision search_text match_key created_at`,
   },
-  location_traces: { unmarkable: "user_id", kept: "id location_id match_key digest" },
-  former_locations: { erased: "location_id last_entry", unmarkable: "user_id" },
+  location_owners: { erased: "location_id", unmarkable: "user_id left_fields" },
+  deleted_locations: { impersonal: "location_id" },
+  location_seals: { impersonal: "location_id revision" },
 };
 
 export const TEXT_FIELDS = Object.keys(LocationFields.shape).filter(

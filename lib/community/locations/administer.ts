@@ -1,3 +1,4 @@
+import { differences } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
 import { hasScope } from "@/lib/auth/permissions";
 import { transactionFor } from "@/lib/auth/transaction";
@@ -31,15 +32,11 @@ export function reviewLocation(
     const newOwner = changesHands && decision.owner_id;
     if (newOwner) await requireRoom(tx, newOwner);
 
-    // A verdict counts as a revision too, so that one admin can't overturn another's without having seen it.
-    const isNewVerdict = decision.approval !== undefined && decision.approval !== before.approval;
+    const data = { ...(clears && BLANK_PRIVATE_FIELDS), ...decision };
+    const isChange = Object.keys(differences(before, { ...before, ...data })).length > 0;
     const after = await tx.location.update({
       where: { id },
-      data: {
-        ...(clears && BLANK_PRIVATE_FIELDS),
-        ...decision,
-        revision: before.revision + (isNewVerdict || clears ? 1 : 0),
-      },
+      data: { ...data, revision: before.revision + (isChange ? 1 : 0) },
     });
     if (newOwner) await requireWithinSize(tx, newOwner);
     await recordChange(tx, caller, "location.review", { before, after });

@@ -1,10 +1,10 @@
 import { sql } from "@/lib/platform/db/query";
 import type { Feature } from "@/lib/platform/feature";
-import { eraseFromLocations, lockLocationsOf } from "./traces";
+import { eraseFromLocations, lockLocationsOf } from "./erase";
 
 export const locations: Feature = {
   paths: { Locations: ["/locations", "/admin/locations"] },
-  tables: ["locations", "location_traces", "former_locations"],
+  tables: ["locations", "location_owners", "deleted_locations", "location_seals"],
   scopes: {
     "locations:read": "See and export every location, with its private details",
     "locations:write": "Review, edit, import and delete locations",
@@ -22,10 +22,10 @@ export const locations: Feature = {
     former_locations: {
       about: "The IDs of those that they once owned.",
       rows: (did) => sql`
-        SELECT location_id AS id FROM location_traces WHERE user_id = ${did} AND digest = 'owner'
+        SELECT location_id AS id FROM location_owners WHERE user_id = ${did}
         EXCEPT SELECT id FROM locations WHERE owner_id = ${did} ORDER BY id`,
     },
   },
   lockBeforeErasing: lockLocationsOf,
-  erase: (tx, { did }) => eraseFromLocations(tx, did),
+  erase: eraseFromLocations,
 };

@@ -62,7 +62,7 @@ export const FullLocation = PublicLocation.extend({
   tablet_model: z.string(),
   messaging_service: z.string(),
   reference: z.string(),
-  revision: z.int().describe("Goes up by one with each edit and each new verdict."),
+  revision: z.int().describe("Goes up by one with each change."),
   created_at: timestamp,
 }).meta({ id: "FullLocation" });
 export type FullLocation = z.infer<typeof FullLocation>;

@@ -54,7 +54,7 @@ export function requireRevision(stored: Location, seen: number | undefined): voi
   if (seen === undefined || seen === stored.revision) return;
   throw new Problem(
     "location_changed",
-    "This location was edited or reviewed after you opened it, so nothing was saved. Read it again first.",
+    "This location was changed after you opened it, so nothing was saved. Read it again first.",
   );
 }
 

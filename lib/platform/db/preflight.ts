@@ -42,7 +42,7 @@ const MISSING_RIGHTS = `
     JOIN pg_class s ON s.oid = objid
     WHERE CASE WHEN relkind = 'S' THEN NOT has_sequence_privilege(s.oid, 'USAGE,UPDATE') END
   UNION ALL SELECT DISTINCT 'EXECUTE on ' || proname FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
-    WHERE (nspname = $1 AND proname IN ('audit_entries_of', 'erase_from_audit_log', 'prune_audit_log', 'private_digests')
+    WHERE (nspname = $1 AND proname IN ('audit_entries_of', 'erase_from_audit_log', 'prune_audit_log')
            OR proname = 'cube' AND n.oid = (SELECT extnamespace FROM pg_extension WHERE extname = 'cube'))
       AND NOT has_function_privilege(p.oid, 'EXECUTE')`;
 

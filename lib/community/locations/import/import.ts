@@ -8,10 +8,10 @@ import { FILE_LIMIT } from "@/lib/http/upload/limits";
 import { planDigest, requirePlan } from "@/lib/http/upload/plan";
 import { lockImports, oneAtATime } from "@/lib/http/upload/queue";
 import type { Tx } from "@/lib/platform/db/client";
-import { findWithheld } from "../traces";
 import { corrected, findMisread } from "./first-release";
 import { leaveOut } from "./leave-out";
-import { keyOf, lastLocationId, matchStored, noteTwins } from "./match";
+import { keyOf, matchStored } from "./match";
+import { type Origin, readPast } from "./past";
 import { type Changes, Plan } from "./plan";
 import { readEntries, readRows } from "./read";
 import { inRowOrder, newReport, refuseInvalid, warn } from "./report";
@@ -19,7 +19,8 @@ import { planRestore } from "./restore/plan";
 import { restoredEntryReader } from "./restore/read";
 import type { ImportOptions, ImportReport } from "./schemas";
 import { store } from "./store";
-import { ignoredCellsOf } from "./values";
+import { noteTwins } from "./twins";
+import { type Entry, ignoredCellsOf } from "./values";
 import { withhold } from "./withhold";
 
 /** Decides what the rows of a file will do. It runs again if its transaction gives way. */
@@ -81,29 +82,43 @@ async function readImport(
   const read = await readEntries(file, options, onReading);
   const entries = leaveOut(read, options.leave_out, onReading);
   const fileKeys = new Set(read.flatMap(({ earlier, fields }) => (earlier ? keyOf(fields) : [])));
-  // An export's `owner_id` is not imported, but it says whose details a row holds.
   const ownerColumn = onReading.ignored_columns.indexOf("owner_id");
 
   return async (tx, report, lock) => {
-    const plan = new Plan({ ...rules, lastId: await lastLocationId(tx) }, report);
+    const plan = new Plan(rules, report);
     for (const batch of batches(entries)) {
       const matches = await matchStored(tx, batch, lock);
       await noteTwins(tx, matches);
       const misread = await findMisread(tx, matches, fileKeys, lock);
-      const withheld = await findWithheld(tx, matches, (match) => ({
-        ids: [match.id, match.stored?.id],
-        key: match.key,
-        from: ignoredCellsOf(match)[ownerColumn],
-        to: match.stored?.owner_id,
+      const origins = matches.map((match) => Object.assign(match, { owner: ownerIn(match, ownerColumn) }));
+      // A row may yet be pointed at the location that was misread from it, so that one's seal is read too.
+      const candidates = origins.map(({ row, id, revision, owner, stored }) => ({
+        id,
+        revision,
+        owner,
+        stored: stored ?? misread.get(row),
       }));
-      for (const match of matches) {
-        const kept = withheld.has(match) ? withhold(match, report) : match;
-        if (kept) plan.add(corrected(kept, misread.get(kept.row), plan));
+      const past = await readPast(tx, candidates, lock);
+      for (const origin of origins) {
+        const kept = past.isErased(origin.owner) ? withhold({ ...origin, owner: undefined }, report) : origin;
+        if (!kept) continue;
+        const match = Object.assign(kept, corrected(kept, misread.get(kept.row), plan));
+        const wasDeleted = match.id !== undefined && past.wasDeleted(match.id);
+        plan.add(Object.assign(match, { wasDeleted, sealedBy: past.sealOn(match) }));
       }
     }
+    plan.finish();
     warnOfNoPosition(plan);
     return plan;
   };
+}
+
+/** An export's `owner_id` is not imported, but it says whose details a row holds. */
+function ownerIn(entry: Entry, column: number): Origin["owner"] {
+  if (column < 0) return undefined;
+  const cell = ignoredCellsOf(entry)[column]?.trim();
+  // Another system's file may have a column of this name, with IDs of its own.
+  return !cell ? null : entry.id !== undefined || cell.startsWith("did:") ? cell : undefined;
 }
 
 /** A file of edits, by ID, need not repeat the positions, and one that could not be read has its own warning. */

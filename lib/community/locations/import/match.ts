@@ -11,8 +11,8 @@ interface Found {
   stored: Location | undefined;
   /** The location with the row's name, address and city, which may not be the one that it matches. */
   namesake: Location | undefined;
-  /** For a row that matches none, a location with its name and position. */
-  twinId?: number;
+  /** For a row that matches none, a location with its name and position, and one with its address and position or phone. */
+  twins?: Record<"byName" | "byAddress", number | null>;
 }
 
 export type Match = Entry & Found;
@@ -54,23 +54,4 @@ export async function matchStored<Row extends Pick<Entry, "id" | "fields">>(
     const stored = byId.get(entry.id) ?? byGoogleId.get(entry.fields.google_id) ?? namesake;
     return { key: keys[index], stored, namesake, ...entry };
   });
-}
-
-export async function noteTwins(tx: Tx, matches: Match[]): Promise<void> {
-  const placed = matches.flatMap(({ stored, fields: { name, lat, lng } }, n) =>
-    stored || typeof lat !== "number" ? [] : { n, name, lat, lng },
-  );
-  if (placed.length === 0) return;
-  const twins = await tx.$queryRaw<{ n: number; id: number }[]>`
-    SELECT n, id FROM jsonb_to_recordset(${JSON.stringify(placed)}::jsonb) AS new (n int, name text, lat float8, lng float8),
-      LATERAL (SELECT id FROM locations WHERE lower(name) = lower(new.name) AND abs(lng - new.lng) < ${SAME_SPOT_DEGREES}
-        AND lat BETWEEN new.lat - ${SAME_SPOT_DEGREES} AND new.lat + ${SAME_SPOT_DEGREES} LIMIT 1) AS twin`;
-  for (const { n, id } of twins) (matches[n] as Match).twinId = id;
-}
-
-export async function lastLocationId(tx: Tx): Promise<number> {
-  const [last] = await tx.$queryRaw<
-    { id: number | null }[]
-  >`SELECT pg_sequence_last_value('locations_id_seq')::int AS id`;
-  return last?.id ?? 0;
 }

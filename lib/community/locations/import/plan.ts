@@ -3,15 +3,21 @@ import { searchText } from "@/lib/platform/search";
 import { REVIEWED_FIELDS } from "../reviewed-fields";
 import { type LocationFields, PublicLocation } from "../schemas";
 import type { Match } from "./match";
+import { type Leftover, leftoverOf, type Origin } from "./past";
 import { advised, count, listChange, quoted, reject, warn } from "./report";
 import { isSame } from "./retyped";
 import { type ImportReport, type Outcome, STORED_FIELDS } from "./schemas";
 import { type Update, updateOf } from "./update";
 import { type Entry, ignoredCellsOf } from "./values";
+import { privateChanges, warnOfSeal, withoutPrivateValues } from "./withhold";
 
 /** What an import will write. */
 export interface Changes {
-  creates: { fields: LocationFields & Partial<Pick<Location, "owner_id">>; approval: boolean | null }[];
+  creates: {
+    fields: LocationFields & Partial<Pick<Location, "owner_id">>;
+    approval: boolean | null;
+    leftover?: Leftover;
+  }[];
   updates: Update[];
   /** The updates as `plan` digests them: each location's ID, its revision and the new values. */
   steps: [id: number, revision: number, values: object][];
@@ -23,9 +29,10 @@ interface Rules {
   approve: boolean;
   overwrite: boolean;
   seesPrivateFields: boolean;
-  /** The highest ID that any location here has had. */
-  lastId: number;
 }
+
+/** A matched row, with what the history of locations says about it. */
+export type Row = Match & Origin & { wasDeleted: boolean; sealedBy: number | undefined };
 
 type Seen = Pick<Entry, "row" | "fields" | "ignoredCells">;
 
@@ -47,13 +54,16 @@ export class Plan implements Changes {
   readonly approvedOwners = new Set<string>();
   /** The row that first had each stored ID, Google ID and name. */
   private readonly seen = new Map<string, Seen>();
+  /** Each new row that has a stored location's address, and its position or phone. */
+  private readonly neighbours: { row: number; id: number }[] = [];
+  private editsById = false;
 
   constructor(
     private readonly rules: Rules,
     readonly report: ImportReport,
   ) {}
 
-  add(match: Match): void {
+  add(match: Row): void {
     const { row, stored } = match;
     const fault = this.faultOf(match);
     // Another deployment's ID is an error, whatever its revision.
@@ -63,6 +73,26 @@ export class Plan implements Changes {
     else if (this.isRepeat(match)) this.record(match, "duplicates");
     else if (stored) this.update(match, stored, isConflict);
     else this.create(match, isConflict);
+  }
+
+  /** Adds the warnings that depend on the whole file. */
+  finish(): void {
+    const { report, rules } = this;
+    // One that has its own row is another business in the same building.
+    for (const { row, id } of this.neighbours.filter(({ id }) => !this.hasLocation(id))) {
+      const message = `Is new, but location ${id} has the same address, and the same position or phone. If it was renamed, give this row its sfluv_id.`;
+      warn(report, { row, field: "row", message });
+    }
+    if (this.editsById && !report.columns.revision && !rules.overwrite) {
+      const message =
+        "No such column was read, so conflicts can't be seen, and a row may undo a later edit. Keep an export's revision column.";
+      warn(report, { row: null, field: "revision", message });
+    }
+    if (!rules.seesPrivateFields && report.headers.includes("owner_id")) {
+      const message =
+        "Is never applied, and a row that does not name its location's present owner sets no private field. Listing those rows needs locations:read.";
+      warn(report, { row: null, field: "owner_id", message });
+    }
   }
 
   hasKey(key: string | undefined): boolean {
@@ -99,7 +129,10 @@ export class Plan implements Changes {
   }
 
   /** Names every column in which the two differ, since one of them may be what tells two branches apart. */
-  private describeRepeat(repeat: Seen, first: Seen): string {
+  private describeRepeat(repeat: Match, first: Seen): string {
+    const isAnother = IDENTITY.some((field) => !isSame(first.fields[field], repeat.fields[field]));
+    if (repeat.id !== undefined && repeat.id === repeat.stored?.id && isAnother)
+      return `Is for location ${repeat.id}, as row ${first.row} is, so it was left out. If either is a new location, clear its sfluv_id.`;
     const { columns, ignored_columns } = this.report;
     const [ours, theirs] = [repeat, first].map(ignoredCellsOf);
     const read = STORED_FIELDS.filter(
@@ -117,11 +150,11 @@ export class Plan implements Changes {
   }
 
   /** A row that only repeats what is stored now is no conflict, so a file can be sent twice. */
-  private isConflict(match: Match): boolean {
+  private isConflict(match: Row): boolean {
     const { id, revision, stored } = match;
     if (id === undefined || revision === undefined) return false;
-    // An ID that was never given out here is another deployment's.
-    if (stored?.id === id ? stored.revision === revision : id > this.rules.lastId) return false;
+    // An ID that no location here has had is another deployment's.
+    if (stored?.id === id ? stored.revision === revision : !match.wasDeleted) return false;
     return !stored || this.conceals(match) || this.undone(match) !== undefined;
   }
 
@@ -140,20 +173,23 @@ export class Plan implements Changes {
     this.record(match, "conflicts", this.undone(match));
   }
 
-  private create(match: Match, overwrites: boolean): void {
-    const { row, fields, twinId } = match;
+  private create(match: Row, overwrites: boolean): void {
+    const { row, twins } = match;
     const approval = this.mayApprove(match) || null;
-    this.creates.push({ fields, approval });
-    const message = `Is new, but location ${twinId} has the same name and position. Check the address.`;
-    if (twinId) warn(this.report, { row, field: "row", message });
+    const fields = this.allowed(match, match.fields);
+    this.creates.push({ fields, approval, leftover: leftoverOf(match, fields) });
+    if (twins?.byName) {
+      const message = `Is new, but location ${twins.byName} has the same name and position. Check the address.`;
+      warn(this.report, { row, field: "row", message });
+    } else if (twins?.byAddress) this.neighbours.push({ row, id: twins.byAddress });
     if (match.approval && !approval) this.warnOfIgnoredVerdict(row);
     this.record(match, "created", { before: {}, after: approval ? { approval } : {} }, overwrites);
   }
 
-  private update(match: Match, stored: Location, overwrites: boolean): void {
+  private update(match: Row, stored: Location, overwrites: boolean): void {
     const { row, id } = match;
     const doubtful = restsOnMembersGoogleId(match, stored);
-    const values = this.writable(match, stored, doubtful);
+    const values = this.allowed(match, this.writable(match, stored, doubtful));
     const [isRenamed, isMoved] = IDENTITY.map((key) => key in values && !isSame(stored[key], values[key]));
     if (id === stored.id && isRenamed && isMoved) {
       const message = `Changes both the name and the address of location ${id}. Check the ID.`;
@@ -172,9 +208,30 @@ export class Plan implements Changes {
     }
     const update = updateOf(stored, values);
     if (update) this.updates.push(update);
+    if (update && !stored.owner_id) update.leftover = leftoverOf(match, update.after);
     if (!update && !this.conceals(match)) return this.record(match, "unchanged");
+    this.editsById ||= id === stored.id;
     this.steps.push([stored.id, stored.revision, this.asKnownToCaller(match, update)]);
     this.record(match, "updated", update, overwrites);
+  }
+
+  /** Drops the private values of a row that is sealed out, or that names another owner than the present one. */
+  private allowed<Values extends object>(
+    { row, owner, stored, sealedBy }: Row,
+    values: Values,
+  ): Partial<Values> {
+    const { seesPrivateFields } = this.rules;
+    const namesAnother = stored !== undefined && owner !== undefined && owner !== stored.owner_id;
+    if (sealedBy === undefined && !namesAnother) return values;
+    // The report must confirm no guess at a private value or an owner, unless the caller could read them anyway.
+    const skipped = privateChanges(values, seesPrivateFields ? stored : undefined);
+    if (sealedBy !== undefined) warnOfSeal(this.report, row, sealedBy, skipped);
+    if (namesAnother && seesPrivateFields) {
+      const also = skipped.length > 0 ? `, nor were ${skipped.join(", ")}` : "";
+      const message = `Is not the present owner of location ${stored.id}, and was not applied${also}. Hand the location over in the console, or export again.`;
+      warn(this.report, { row, field: "owner_id", message });
+    }
+    return withoutPrivateValues(values);
   }
 
   private writable({ row, id, fields }: Match, stored: Location, doubtful: boolean): Partial<Location> {

@@ -12,7 +12,9 @@ const LONGEST = 40;
 /** Whether a value is the stored one, less what a file can lose. */
 export function isSame(stored: unknown, value: unknown, field = ""): boolean {
   if (stored === value) return true;
-  if (typeof stored === "number") return Number(stored.toPrecision(15)) === value;
+  // A spreadsheet keeps 15 digits, and programs disagree on how to round the last.
+  if (typeof stored === "number" && typeof value === "number")
+    return Math.abs(stored - value) <= Math.max(Math.abs(stored), 1) * 1e-14;
   if (Array.isArray(stored) && Array.isArray(value)) {
     return stored.length === value.length && stored.every((line, index) => isSame(line, value[index]));
   }

@@ -9,6 +9,7 @@ import { syncMerchantRoles } from "../owners";
 import { derivedColumns } from "../rows";
 import { LocationFields } from "../schemas";
 import { batches } from "@/lib/http/upload/batches";
+import { recordLeftovers } from "./past";
 import type { Changes } from "./plan";
 import { type ImportReport, STORED_FIELDS } from "./schemas";
 
@@ -34,6 +35,10 @@ async function insert(tx: Tx, caller: Caller, creates: Changes["creates"]): Prom
     ORDER BY place RETURNING id`;
   // IDs are drawn in the rows' order, whatever order they are returned in.
   const ids = made.map(({ id }) => id).sort((a, b) => a - b);
+  await recordLeftovers(
+    tx,
+    ids.flatMap((id, n) => (creates[n]?.leftover ? { id, ...creates[n].leftover } : [])),
+  );
   const entries = ids.map((target, n) => ({ target, after: rows[n], ...heldBy(rows[n]?.owner_id) }));
   await audit(tx, caller, ...entries.map((entry) => ({ action: "location.create" as const, ...entry })));
 }
@@ -62,6 +67,10 @@ export async function store(
       UPDATE locations AS stored
       SET (${COLUMNS}) = (SELECT ${COLUMNS} FROM jsonb_populate_record(stored, ${json}::jsonb -> stored.id::text))
       WHERE id = ANY(${updates.map(({ id }) => id)}::int[])`;
+    await recordLeftovers(
+      tx,
+      updates.flatMap(({ id, leftover }) => (leftover ? { id, ...leftover } : [])),
+    );
     await audit(
       tx,
       caller,

@@ -1,5 +1,6 @@
 import type { Location } from "@/lib/platform/db/generated/client";
 import { derivedColumns } from "../rows";
+import type { Leftover } from "./past";
 import { isSame } from "./retyped";
 
 export interface Update {
@@ -9,6 +10,7 @@ export interface Update {
   after: Partial<Location>;
   /** Columns that follow from the change, and are not audited. */
   derived: Partial<Location>;
+  leftover?: Leftover;
 }
 
 /** Undefined if the values change nothing. */

@@ -2,13 +2,13 @@ import type { Tx } from "@/lib/platform/db/client";
 import { type Location, Prisma } from "@/lib/platform/db/generated/client";
 import { sql } from "@/lib/platform/db/query";
 import { BLANK_PRIVATE_FIELDS, matchKey } from "@/lib/community/locations/rows";
-import { findWithheld } from "@/lib/community/locations/traces";
 import { batches } from "@/lib/http/upload/batches";
+import { leftoverOf, type Origin, readPast } from "../past";
 import type { Changes } from "../plan";
 import { count, listChange, warn } from "../report";
 import type { ImportReport } from "../schemas";
 import { updateOf } from "../update";
-import { withhold } from "../withhold";
+import { privateChanges, warnOfSeal, withhold, withoutPrivateValues } from "../withhold";
 import { type KeyedEntry, type Namesake, pair } from "./pair";
 import type { RestoredEntry } from "./read";
 
@@ -21,7 +21,7 @@ export async function planRestore(
 ): Promise<Changes> {
   const distinct = withoutRepeats(given, report);
   const namesakes = await findNamesakes(tx, distinct, lock);
-  const entries = await respectErasures(tx, distinct, report);
+  const entries = await withoutErasedOwners(tx, distinct, report, lock);
   const pairs = pair(entries, namesakes);
 
   // No owner's role follows from a restore: one who had lost the merchant role at the source would get it back.
@@ -30,17 +30,32 @@ export async function planRestore(
     const ids = batch.flatMap((entry) => pairs.get(entry) ?? []);
     const found = await tx.$queryRaw<Location[]>`SELECT * FROM locations WHERE id = ANY(${ids}::int[])`;
     const byId = new Map<unknown, Location>(found.map((location) => [location.id, location]));
+    const storedFor = (entry: KeyedEntry): Location | undefined => byId.get(pairs.get(entry));
+    const past = await readPast(
+      tx,
+      batch.map((entry) => originOf(entry, storedFor(entry))),
+      false,
+    );
     for (const entry of batch) {
-      const stored = byId.get(pairs.get(entry));
+      const stored = storedFor(entry);
+      const origin = originOf(entry, stored);
+      const given = { ...entry.fields, ...entry.ownership };
+      const sealedBy = past.sealOn(origin);
+      if (sealedBy !== undefined) warnOfSeal(report, entry.row, sealedBy, privateChanges(given, stored));
       // A new owner must not inherit what the former one gave in private.
       const changesHands =
         stored?.owner_id && ![stored.owner_id, undefined].includes(entry.ownership.owner_id as string);
-      const values = { ...(changesHands ? BLANK_PRIVATE_FIELDS : {}), ...entry.fields, ...entry.ownership };
+      const values = {
+        ...(changesHands ? BLANK_PRIVATE_FIELDS : {}),
+        ...(sealedBy === undefined ? given : withoutPrivateValues(given)),
+      };
       const update = stored && updateOf(stored, values);
       const outcome = stored ? (update ? "updated" : "unchanged") : "created";
       const approval = values.approval ?? null;
-      if (update) changes.updates.push(update);
-      if (!stored) changes.creates.push({ fields: values, approval });
+      const isOwned = Boolean({ ...stored, ...values }.owner_id);
+      const leftover = isOwned ? undefined : leftoverOf(origin, update?.after ?? values);
+      if (update) changes.updates.push({ ...update, leftover });
+      if (!stored) changes.creates.push({ fields: values, approval, leftover });
       if (update) changes.steps.push([update.id, stored.revision, update.after]);
       if (update?.before.owner_id) {
         const message = `Takes location ${update.id} from its owner here, ${update.before.owner_id}.`;
@@ -57,6 +72,17 @@ export async function planRestore(
     }
   }
   return changes;
+}
+
+function originOf({ id, revision, ownership }: RestoredEntry, stored?: Location): Origin {
+  // Earlier releases changed a note without raising the revision, so a different note may be from just before it.
+  const mayBeOlder = stored && ownership.review_note && ownership.review_note !== stored.review_note;
+  return {
+    id,
+    revision: revision && mayBeOlder ? revision - 1 : revision,
+    owner: ownership.owner_id,
+    stored,
+  };
 }
 
 /** Pages that were saved one after another can overlap. Rows with different IDs are different locations. */
@@ -89,17 +115,21 @@ async function findNamesakes(tx: Tx, entries: KeyedEntry[], lock: boolean): Prom
   return found.flat();
 }
 
-async function respectErasures(tx: Tx, entries: KeyedEntry[], report: ImportReport): Promise<KeyedEntry[]> {
+async function withoutErasedOwners(
+  tx: Tx,
+  entries: KeyedEntry[],
+  report: ImportReport,
+  lock: boolean,
+): Promise<KeyedEntry[]> {
   const allowed: KeyedEntry[] = [];
   for (const batch of batches(entries)) {
-    const withheld = await findWithheld(tx, batch, ({ id, key, ownership }) => ({
-      ids: [id],
-      key,
-      from: ownership.owner_id,
-      review_note: ownership.review_note,
-    }));
+    const past = await readPast(
+      tx,
+      batch.map((entry) => originOf(entry)),
+      lock,
+    );
     for (const entry of batch) {
-      const kept = withheld.has(entry)
+      const kept = past.isErased(entry.ownership.owner_id)
         ? withhold({ ...entry, ownership: { approval: true } }, report)
         : entry;
       if (kept) allowed.push(kept);
