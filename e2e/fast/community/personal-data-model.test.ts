@@ -52,12 +52,12 @@ function withoutOwners(file) {
   return stringify(rows.map((row) => row.toSpliced(rows[0].indexOf("owner_id"), 1)));
 }
 
-const LOOK = `
-  SELECT ARRAY(SELECT DISTINCT (regexp_matches(line, '${MARK}', 'g'))[1] FROM (
-           ${TABLES.map((table) => `SELECT t::text FROM ${table} t`).join(" UNION ALL ")}) AS dump (line)
-         WHERE line LIKE '%mark%') AS dumped,
-         ARRAY(SELECT changes FROM audit_log WHERE key IS NULL) AS by_members,
-         ARRAY(SELECT to_json(l) FROM locations l ORDER BY id) AS locations`;
+const DUMPED = `
+  SELECT DISTINCT (regexp_matches(line, '${MARK}', 'g'))[1] AS mark
+  FROM (${TABLES.map((table) => `SELECT t::text FROM ${table} t`).join(" UNION ALL ")}) AS dump (line)
+  WHERE line LIKE '%mark%'`;
+const LOCATIONS = "SELECT * FROM locations ORDER BY id";
+const BY_MEMBERS = "SELECT changes FROM audit_log WHERE key IS NULL";
 const EMPTY = `BEGIN; SET LOCAL session_replication_role = replica;
   ${TABLES.map((table) => `DELETE FROM ${table};`).join(" ")} COMMIT`;
 
@@ -89,6 +89,7 @@ async function run(api, database, steps): Promise<number> {
   }
   const note = (owner, isSent) => write(owner, isSent ? ["review_note"] : []);
   const send = (options: string, file) => ok(api.key.post(`/admin/locations/import?${options}`, file));
+  const read = async (name: string, text: string) => (await database.query({ name, text })).rows;
   const street = "1 Main St";
 
   const anyTime = {
@@ -157,8 +158,7 @@ async function run(api, database, steps): Promise<number> {
     count++;
 
     const before = new Map(places.map((place) => [place.id, place]));
-    const [{ dumped, by_members, locations }] = (await database.query({ name: "look", text: LOOK })).rows;
-    places = locations.map((row) => ({
+    places = (await read("locations", LOCATIONS)).map((row) => ({
       id: row.id,
       owner: row.owner_id,
       revision: row.revision,
@@ -182,9 +182,10 @@ async function run(api, database, steps): Promise<number> {
       model.give(place.owner, [...given, ...stayed]);
     }
 
-    const revived = dumped.filter((mark) => model.isErased(mark));
+    // Reading every table is the slowest check, and can find nothing until some mark has been erased.
+    const dumped = model.hasErased() ? await read("dumped", DUMPED) : [];
+    const revived = dumped.filter(({ mark }) => model.isErased(mark));
     expect(revived, "Erased marks in the database").toEqual([]);
-    expect(marksIn(by_members), "Marks in members' own entries").toEqual([]);
     const strays = places.flatMap(({ owner, marks }) =>
       marks.filter((mark) => owner && !model.mayDownload(owner, mark)),
     );
@@ -200,6 +201,7 @@ async function run(api, database, steps): Promise<number> {
 
   /** The log only grows between erasures, so it is enough to look before each, and at the end. */
   async function checkDownloads() {
+    expect(marksIn(await read("byMembers", BY_MEMBERS)), "Marks in members' own entries").toEqual([]);
     for (const did of known) {
       const held = marksIn(await ok(api.key.get(`/admin/users/${did}/export`)));
       const strays = held.filter((mark) => !model.mayDownload(did, mark));

@@ -84,6 +84,10 @@ export class PersonalData {
     return this.people.get(mark)?.size === 0 && !this.adminsOwn.has(mark);
   }
 
+  hasErased() {
+    return [...this.people.keys()].some((mark) => this.isErased(mark));
+  }
+
   /** Rule 3. */
   mustDownload(person: Person, places: Place[]) {
     return places.flatMap(({ owner, marks }) => (owner === person ? marks : []));
