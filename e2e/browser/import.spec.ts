@@ -43,6 +43,10 @@ test("an admin previews a file, corrects its columns, and imports it", async ({ 
   await expect(page.locator("img[src=x]")).toHaveCount(0);
   await expectAccessible(page);
 
+  await main.getByRole("button", { name: "Leave out row 6" }).click();
+  await expect(main.getByRole("region", { name: "Preview" })).toContainText(/Repeated0.*Left out1/);
+  await main.getByRole("button", { name: "Put back row 6" }).click();
+
   const button = main.getByRole("button", { name: "Import 2 locations" });
   await expect(button).toBeDisabled();
   await main.getByLabel("Skip the 1 row with errors").check();
@@ -51,7 +55,7 @@ test("an admin previews a file, corrects its columns, and imports it", async ({ 
   expect(await listed()).toEqual([]);
 
   // The request is held until the progress bar has been seen.
-  await page.route(/import\?skip_invalid/, async (route) => {
+  await page.route(/import\?if_plan/, async (route) => {
     await expect(main.getByRole("progressbar", { name: "Importing 2 locations" })).toBeVisible();
     await route.continue();
   });
@@ -98,7 +102,7 @@ test("an admin joins columns, and sees a row as the public will and the position
     await expect(main.getByRole("table", { name: "Problems" })).toContainText("Latitude and longitude");
     await press("Address: remove column 2");
     await expect(control("Address: column 2")).toHaveCount(0);
-    await expect(main.getByText("Columns left out: Street")).toBeVisible();
+    await expect(main.getByText("Columns with values that were not read: Street")).toBeVisible();
   });
 
   await test.step("columns are joined by a space, by a comma and as a fallback", async () => {
@@ -187,4 +191,65 @@ test("an admin joins columns, and sees a row as the public will and the position
     await press("Import 3 locations");
     await expect(main.getByRole("region", { name: "Imported" })).toContainText("New1Updated2");
   });
+});
+
+test("an import stores only what was previewed, less the rows that are left out", async ({
+  page,
+  ownStack,
+}) => {
+  const stack = await ownStack({ seed: true });
+  const api = apiOf(stack);
+  const { main, press, expectSound } = consoleOf(page);
+  const owner = await api.member();
+  const shops = [];
+  for (const name of ["First", "Second", "Third"])
+    shops.push(await api.location(owner, { name, phone: "555 0100" }));
+  const rows = shops.map(({ id, revision }) => `${id},555 0100,${revision}`);
+  const buffer = Buffer.from(["sfluv_id,phone,revision", ...rows].join("\n"));
+  const upload = () =>
+    main
+      .getByLabel(/^Drop|Drop or choose/)
+      .setInputFiles({ name: "shops.csv", mimeType: "text/csv", buffer });
+  const save = ({ id }) => owner.put("/locations", { id, phone: "555 0111" });
+  const phones = () =>
+    Promise.all(
+      shops.map(async ({ id }) => (await api.anonymous.get(`/locations/${id}`)).body.location.phone),
+    );
+  const changes = main.getByRole("list", { name: "Changes" }).getByRole("listitem");
+  await save(shops[0]);
+  await save(shops[1]);
+  await signIn(page, "Demo admin", `${stack.url}/console/locations/import`);
+
+  await test.step("leaving out the revision column is not remembered, even from an earlier visit", async () => {
+    await upload();
+    await main.getByLabel("Revision", { exact: true }).selectOption("Leave out");
+    await expect(changes).toHaveText([/FirstUpdated/, /SecondUpdated/]);
+    expect(await page.evaluate(() => localStorage.getItem("sfluv:import-columns"))).toContain(",{}]");
+    await page.evaluate(() => {
+      const key = "sfluv:import-columns";
+      localStorage.setItem(key, localStorage.getItem(key).replace("{}", '{"revision":""}'));
+    });
+    await upload();
+    await expect(main.getByText(/would store nothing. For the 2 rows in conflict/)).toBeVisible();
+  });
+
+  await main.getByLabel("Overwrite newer changes").check();
+  await expect(changes).toHaveText([/FirstIn conflict.*overwritten/, /SecondIn conflict.*overwritten/]);
+  await changes.getByRole("button", { name: "Leave out row 3" }).click();
+  await expect(changes).toHaveText([/First/]);
+  await expect(main.getByRole("list", { name: "Rows left out" })).toContainText("Row 3Second");
+
+  await save(shops[2]);
+  await press("Import 1 location");
+  await expect(main.getByRole("alert")).toContainText("Nothing was stored");
+  await expect(changes).toHaveText([/FirstIn conflict/, /ThirdIn conflict/]);
+  await expect(page.getByText("Imported the file")).toHaveCount(0);
+  expect(await phones()).toEqual(["555 0111", "555 0111", "555 0111"]);
+  await expectSound();
+
+  await changes.getByRole("button", { name: "Leave out row 4" }).click();
+  await expect(changes).toHaveText([/First/]);
+  await press("Import 1 location");
+  await expect(main.getByRole("region", { name: "Imported" })).toContainText(/Updated1.*Left out2/);
+  expect(await phones()).toEqual(["555 0100", "555 0111", "555 0111"]);
 });

@@ -1,38 +1,26 @@
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { Alert, ErrorAlert } from "@/components/ui/alert";
-import { Button, buttonClass } from "@/components/ui/button";
+import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { CheckboxField, optionsOf, SelectField } from "@/components/ui/field";
 import { RetryButton } from "@/components/ui/query-view";
 import { useWrite } from "@/components/ui/use-write";
 import { ApiError } from "@/lib/client/api-error";
 import type { ImportReport } from "@/lib/client/openapi.gen";
 import { CONSOLE_KEY, useChange } from "@/app/console/data";
-import { counted } from "@/app/console/words";
-import { ChangeList, PublishWarning } from "./change-list";
-import { APPROVE, labelOf, OVERWRITE, wordingOf } from "./labels";
+import { EncodingField } from "./encoding-field";
+import { labelOf, wordingOf } from "./labels";
+import type { LeftOut } from "./leave-out";
 import { MappingCard } from "./mapping-card";
 import { PositionsCard } from "./positions-card";
+import { PreviewCard } from "./preview-card";
 import { Progress } from "./progress";
 import { PublicViewCard } from "./public-view-card";
 import { recallColumns, rememberColumns } from "./remembered-columns";
-import { Counts, ProblemsCard, SampleCard } from "./report-cards";
-import { type Choices, commit, preview } from "./request";
-
-const ENCODINGS = {
-  "": "Automatic",
-  "windows-1252": "Western (Windows)",
-  macintosh: "Western (Mac)",
-  "windows-1250": "Central European",
-  "windows-1251": "Cyrillic",
-  shift_jis: "Japanese",
-  gb18030: "Simplified Chinese",
-  big5: "Traditional Chinese",
-  "euc-kr": "Korean",
-};
+import { Counts, ProblemsCard, SampleCard, UnreadColumns } from "./report-cards";
+import { type Choices, commit, PlanChanged, preview } from "./request";
 
 interface FileImportProps {
   id: number;
@@ -44,26 +32,30 @@ interface FileImportProps {
 export function FileImport({ id, file, onImporting }: FileImportProps): ReactNode {
   const { authFetch } = useApp();
   const change = useChange();
-  const [choices, setChoices] = useState<Choices>({
+  const queries = useQueryClient();
+  const [options, setOptions] = useState<Omit<Choices, "leaveOut">>({
     approve: false,
     overwrite: false,
     encoding: "",
     columns: {},
   });
-  const [skipInvalid, setSkipInvalid] = useState(false);
+  const [leftOutRows, setLeftOutRows] = useState<LeftOut["rows"]>(new Map());
+  const choices: Choices = { ...options, leaveOut: [...leftOutRows.keys()] };
   // The headers as they were read before any column was chosen, since a choice can move the header row.
   const [firstRead, setFirstRead] = useState<{ headers: string[]; remembered: boolean }>();
 
+  const queryKey = [...CONSOLE_KEY, "import", id, choices];
   const importing = useWrite(
-    () => change(commit(authFetch, file, choices, skipInvalid), "Imported the file"),
+    (plan: string) => change(commit(authFetch, file, choices, plan), "Imported the file"),
     {
       onMutate: () => onImporting(true),
+      onError: (error) => error instanceof PlanChanged && queries.setQueryData(queryKey, error.report),
       onSettled: () => onImporting(false),
     },
   );
   // Each preview sends the whole file, so it runs only when a choice changes.
   const previewing = useQuery({
-    queryKey: [...CONSOLE_KEY, "import", id, choices],
+    queryKey,
     queryFn: ({ signal }) => preview(authFetch, file, choices, signal),
     placeholderData: keepPreviousData,
     staleTime: Infinity,
@@ -77,23 +69,35 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
   if (report && !firstRead && !previewing.isPlaceholderData) {
     const columns = recallColumns(report.headers);
     setFirstRead({ headers: report.headers, remembered: Object.keys(columns).length > 0 });
-    setChoices({ ...choices, columns });
+    setOptions({ ...options, columns });
+  }
+
+  function choose(chosen: Partial<typeof options>): void {
+    setOptions({ ...options, ...chosen });
+    importing.reset();
   }
 
   function chooseColumns(columns: Choices["columns"]): void {
-    setChoices({ ...choices, columns });
+    choose({ columns });
     if (!firstRead) return;
     rememberColumns(firstRead.headers, columns);
     setFirstRead({ ...firstRead, remembered: false });
   }
 
   function chooseEncoding(encoding: string): void {
-    setChoices({ ...choices, encoding, columns: {} });
+    choose({ encoding, columns: {} });
     setFirstRead(undefined);
   }
 
+  function toggleRow(row: number): void {
+    const rows = new Map(leftOutRows);
+    if (!rows.delete(row)) rows.set(row, report?.changes.find((one) => one.row === row)?.name ?? "");
+    setLeftOutRows(rows);
+    importing.reset();
+  }
+
+  const leftOut = { rows: leftOutRows, toggle: toggleRow };
   const columnFaults = report?.errors.filter(({ row }) => row === null) ?? [];
-  const changes = report ? report.created + report.updated : 0;
   const notes = [...(error instanceof ApiError ? error.errors : []), ...(report?.warnings ?? [])];
   const asksEncoding = choices.encoding !== "" || notes.some(({ code }) => code === "encoding_unknown");
 
@@ -107,17 +111,7 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
           action={<RetryButton query={previewing} busy={isFetching} />}
         />
       )}
-      {asksEncoding && (
-        <SelectField
-          label="Text encoding"
-          hint="Change this if accented letters look wrong."
-          className="max-w-xs"
-          value={choices.encoding}
-          onChange={({ target }) => chooseEncoding(target.value)}
-        >
-          {optionsOf(Object.entries(ENCODINGS))}
-        </SelectField>
-      )}
+      {asksEncoding && <EncodingField value={choices.encoding} onChange={chooseEncoding} />}
       {report && (
         <MappingCard
           report={report}
@@ -136,48 +130,15 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
           <PublicViewCard sample={report.sample} />
           <PositionsCard positions={report.positions} />
           <SampleCard report={report} />
-          <ProblemsCard report={report} />
-          <Card title="Preview" description="What the import will change. Every other value stays as it is.">
-            <div className="grid grid-cols-1 gap-4">
-              <Counts report={report} />
-              <ChangeList report={report} />
-              {(report.conflicts > 0 || choices.overwrite) && (
-                <CheckboxField
-                  label={OVERWRITE}
-                  hint="Applies the rows in conflict too. That undoes edits made since the export, and brings back deleted locations."
-                  checked={choices.overwrite}
-                  onChange={({ target }) => setChoices({ ...choices, overwrite: target.checked })}
-                />
-              )}
-              <CheckboxField
-                label={APPROVE}
-                hint="They appear in the directory at once, instead of waiting for review."
-                checked={choices.approve}
-                onChange={({ target }) => setChoices({ ...choices, approve: target.checked })}
-              />
-              <PublishWarning report={report} />
-              {report.invalid > 0 && (
-                <CheckboxField
-                  label={`Skip the ${counted(report.invalid, "row")} with errors`}
-                  hint="Or correct the file and choose it again."
-                  checked={skipInvalid}
-                  onChange={({ target }) => setSkipInvalid(target.checked)}
-                />
-              )}
-              {importing.error && <ErrorAlert error={inPagesWords(importing.error)} />}
-              {isFetching && <Progress label="Updating the preview" />}
-              {importing.isPending && <Progress label={`Importing ${counted(changes, "location")}`} />}
-              <Button
-                variant="primary"
-                className="justify-self-start"
-                disabled={isFetching || changes === 0 || (report.invalid > 0 && !skipInvalid)}
-                busy={importing.isPending}
-                onClick={() => importing.mutate()}
-              >
-                {changes === 0 ? "Nothing to import" : `Import ${counted(changes, "location")}`}
-              </Button>
-            </div>
-          </Card>
+          <ProblemsCard report={report} leftOut={leftOut} />
+          <PreviewCard
+            report={report}
+            updating={isFetching}
+            choices={choices}
+            leftOut={leftOut}
+            importing={importing}
+            onChoose={choose}
+          />
         </>
       )}
     </fieldset>
@@ -186,13 +147,8 @@ export function FileImport({ id, file, onImporting }: FileImportProps): ReactNod
 
 /** The API's advice names its options. */
 function inPagesWords(error: Error): Error {
-  if (!(error instanceof ApiError)) return error;
-  const [first] = error.errors;
-  if (error.code === "import_unreadable" && first) return new Error(wordingOf(first));
-  if (error.code !== "import_invalid") return error;
-  return new Error(
-    "Some rows have errors that the preview did not, so nothing was stored. Choose the file again.",
-  );
+  const [first] = error instanceof ApiError && error.code === "import_unreadable" ? error.errors : [];
+  return first ? new Error(wordingOf(first)) : error;
 }
 
 function Result({ report, approved }: { report: ImportReport; approved: boolean }): ReactNode {
@@ -204,7 +160,10 @@ function Result({ report, approved }: { report: ImportReport; approved: boolean 
   return (
     <>
       <Card title="Imported" action={link}>
-        <Counts report={report} />
+        <div className="grid grid-cols-1 gap-4">
+          <Counts report={report} />
+          <UnreadColumns report={report} />
+        </div>
       </Card>
       <ProblemsCard report={report} />
     </>

@@ -5,6 +5,7 @@ import { optionsOf, SelectField } from "@/components/ui/field";
 import { parseSource, writeSource } from "@/lib/community/locations/import/columns/source";
 import type { ImportReport } from "@/lib/client/openapi.gen";
 import { FIELD_GROUPS } from "./labels";
+import { UnreadColumns } from "./report-cards";
 import { SourceField } from "./source-field";
 
 interface MappingProps {
@@ -19,7 +20,7 @@ const REQUIRED = ["name", "street"];
 const PARTNERS: Record<string, string> = { lat: "lng", lng: "lat" };
 
 export function MappingCard({ report, chosen, remembered, onChange }: MappingProps): ReactNode {
-  const { headers, errors, warnings, ignored_columns } = report;
+  const { headers, errors, warnings } = report;
   const [added, setAdded] = useState<string[]>([]);
   const columns = { ...report.columns, ...chosen };
   const inDoubt = [...errors, ...warnings]
@@ -75,11 +76,7 @@ export function MappingCard({ report, chosen, remembered, onChange }: MappingPro
           </fieldset>
         ))}
         <div className="grid grid-cols-1 gap-3 border-t pt-4">
-          {ignored_columns.length > 0 && (
-            <p className="text-[13px] wrap-anywhere">
-              <span className="text-muted">Columns left out:</span> {ignored_columns.join(" · ")}
-            </p>
-          )}
+          <UnreadColumns report={report} />
           <AddField shown={shown} onAdd={(field) => setAdded([...added, field])} />
         </div>
       </div>

@@ -16,12 +16,19 @@ function stored(): Map<string, Columns> {
   );
 }
 
+/** With `revision` left out, conflicts can't be seen, so that choice holds only for the file that it was made for. */
+function lasting(columns: Columns): Columns {
+  return Object.fromEntries(
+    Object.entries(columns).filter(([field, source]) => field !== "revision" || source),
+  );
+}
+
 export function recallColumns(headers: string[]): Columns {
-  return stored().get(nameOf(headers)) ?? {};
+  return lasting(stored().get(nameOf(headers)) ?? {});
 }
 
 export function rememberColumns(headers: string[], columns: Columns): void {
   const others = [...stored()].filter(([name]) => name !== nameOf(headers));
-  const all = [...others, [nameOf(headers), columns]].slice(-FILES_KEPT);
+  const all = [...others, [nameOf(headers), lasting(columns)]].slice(-FILES_KEPT);
   attempt(() => localStorage.setItem(KEY, JSON.stringify(all)));
 }

@@ -6,22 +6,34 @@ import { type Column, Table } from "@/components/ui/table";
 import type { ImportReport } from "@/lib/client/openapi.gen";
 import { counted } from "@/app/console/words";
 import { FIELD_LABELS, labelOf, OUTCOMES, PRIVATE_LABELS, type Outcome, wordingOf } from "./labels";
+import { LeaveOutButton, type LeftOut } from "./leave-out";
 
 const PROBLEMS_AT_FIRST = 10;
 
 export function Counts({ report }: { report: ImportReport }): ReactNode {
-  const counts = Object.entries(OUTCOMES).map(
-    ([name, { label }]) => [label, report[name as Outcome]] as const,
-  );
+  const counts = [
+    ...Object.entries(OUTCOMES).map(([name, { label }]) => [label, report[name as Outcome]] as const),
+    ["With errors", report.invalid] as const,
+    ["Left out", report.left_out] as const,
+  ];
   return (
-    <dl className="grid grid-cols-3 gap-4 sm:grid-cols-6">
-      {[...counts, ["With errors", report.invalid] as const].map(([label, count]) => (
+    <dl className="grid grid-cols-3 gap-4 sm:grid-cols-4 md:grid-cols-7">
+      {counts.map(([label, count]) => (
         <div key={label}>
           <dt className="text-[13px] text-muted">{label}</dt>
           <dd className="text-2xl font-semibold tracking-tight tabular-nums">{count.toLocaleString()}</dd>
         </div>
       ))}
     </dl>
+  );
+}
+
+export function UnreadColumns({ report }: { report: ImportReport }): ReactNode {
+  if (report.ignored.length === 0) return null;
+  return (
+    <p className="text-[13px] wrap-anywhere">
+      <span className="text-muted">Columns with values that were not read:</span> {report.ignored.join(" · ")}
+    </p>
   );
 }
 
@@ -54,7 +66,8 @@ export function SampleCard({ report }: { report: ImportReport }): ReactNode {
   );
 }
 
-export function ProblemsCard({ report }: { report: ImportReport }): ReactNode {
+/** With `leftOut`, each problem of a row has a button that leaves the row out. */
+export function ProblemsCard({ report, leftOut }: { report: ImportReport; leftOut?: LeftOut }): ReactNode {
   const [all, setAll] = useState(false);
   const problems = [...report.errors, ...report.warnings]
     .map((note, key) => ({ ...note, key }))
@@ -94,12 +107,15 @@ export function ProblemsCard({ report }: { report: ImportReport }): ReactNode {
           {
             header: "Problem",
             cell: (note) => (
-              <>
-                {note.field !== "file" && note.field !== "row" && (
-                  <span className="font-medium">{labelOf(note.field)}: </span>
-                )}
-                {wordingOf(note)}
-              </>
+              <div className="flex items-center justify-between gap-x-3 gap-y-2 max-sm:flex-col max-sm:items-start">
+                <p>
+                  {note.field !== "file" && note.field !== "row" && (
+                    <span className="font-medium">{labelOf(note.field)}: </span>
+                  )}
+                  {wordingOf(note)}
+                </p>
+                {leftOut && note.row !== null && <LeaveOutButton row={note.row} leftOut={leftOut} />}
+              </div>
             ),
           },
         ]}

@@ -9,14 +9,30 @@ export interface Choices {
   encoding: string;
   /** The columns that the admin chose for each field, as `column=` writes them. Blank leaves the field out. */
   columns: Record<string, string>;
+  /** The numbers of the rows to skip. */
+  leaveOut: number[];
+}
+
+/** The server stored nothing, because the import would differ from its preview. */
+export class PlanChanged extends Error {
+  constructor(readonly report: ImportReport) {
+    super(
+      "Nothing was stored, because the locations changed after your preview. The preview above is up to date. Check it before you import again.",
+    );
+  }
 }
 
 const MAX_BYTES = 25 * 1024 * 1024;
 
-function pathFor({ approve, overwrite, encoding, columns }: Choices, flags: Record<string, boolean>): string {
+/** The page itself asks before it skips rows with errors, and a row that gains an error changes the plan. */
+function pathFor(
+  { columns, leaveOut, ...options }: Choices,
+  mode: { dry_run: true } | { if_plan: string },
+): string {
   const query = new URLSearchParams(
-    Object.entries({ ...flags, approve, overwrite, encoding }).map(([name, value]) => [name, String(value)]),
+    Object.entries({ ...mode, ...options, skip_invalid: true }).map(([name, value]) => [name, String(value)]),
   );
+  if (leaveOut.length > 0) query.set("leave_out", leaveOut.join(","));
   for (const [field, source] of Object.entries(columns)) query.append("column", `${field}:${source}`);
   return `/admin/locations/import?${query.toString()}`;
 }
@@ -30,21 +46,29 @@ export async function preview(
 ): Promise<ImportReport> {
   // The server closes the connection on a larger file, and a browser that is still sending misses the reason.
   if (file.size > MAX_BYTES) throw new Error("The file is over 25 MiB. Split it into smaller files.");
-  const path = pathFor(choices, { dry_run: true, skip_invalid: true });
+  const path = pathFor(choices, { dry_run: true });
   const response = await authFetch(path, { method: "POST", body: await bytesOf(file), signal });
-  const hasReport =
-    response.status === 422 && (await ApiError.from(response.clone())).code === "import_invalid";
-  return hasReport ? ((await response.json()) as ImportReport) : readJson(response);
+  return (await reportIn(response, "import_invalid")) ?? readJson(response);
 }
 
+/** Stores the file only if it still makes exactly the changes of the preview that had this `plan`. */
 export async function commit(
   authFetch: ApiFetch,
   file: File,
   choices: Choices,
-  skipInvalid: boolean,
+  plan: string,
 ): Promise<ImportReport> {
-  const path = pathFor(choices, { skip_invalid: skipInvalid });
-  return readJson(await authFetch(path, { method: "POST", body: await bytesOf(file) }));
+  const path = pathFor(choices, { if_plan: plan });
+  const response = await authFetch(path, { method: "POST", body: await bytesOf(file) });
+  const newer = await reportIn(response, "plan_changed");
+  if (newer) throw new PlanChanged(newer);
+  return readJson(response);
+}
+
+/** The report that comes with a refusal, if the refusal has this code. */
+async function reportIn(response: Response, code: string): Promise<ImportReport | undefined> {
+  if (response.ok || (await ApiError.from(response.clone())).code !== code) return undefined;
+  return (await response.json()) as ImportReport;
 }
 
 /** A browser can't read a file that was saved again after it was chosen. Left to fetch, that looks like a lost connection. */
