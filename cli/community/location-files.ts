@@ -1,13 +1,15 @@
 import { createReadStream } from "node:fs";
-import type { Schemas } from "@/exports/client";
+import { createInterface } from "node:readline";
+import type { Client, Schemas } from "@/exports/client";
 import { ApiError } from "@/lib/client/api-error";
 import { readJson } from "@/lib/client/json";
 import { FILE_LIMIT } from "@/lib/http/upload/limits";
-import { noteText } from "@/lib/http/upload/note-text";
+import { CommandError } from "@/server/errors";
 import { readAtMost } from "../input";
 import { type JsonFlag, plain, show } from "../output";
 import { withApi } from "../commands/api";
 import { saveDownload } from "./download";
+import { inFlagTerms, summary } from "./import-summary";
 
 type Report = Schemas["ImportReport"];
 
@@ -19,62 +21,14 @@ interface ImportFlags extends JsonFlag {
   skipInvalid?: boolean;
   column?: string[];
   encoding?: string;
+  leaveOut?: string[];
+  ifPlan?: string;
 }
 
-const SHOWN_WARNINGS = 20;
-const SHOWN_CHANGES = 50;
+const PLAN_CHANGED =
+  "Nothing was stored, because the import would differ from its preview. It would do this:";
 
-/** The server's advice names its query parameters, which here are flags. */
-function inFlagTerms(message: string): string {
-  return message
-    .replace(
-      /\b(skip_invalid|dry_run|overwrite|approve)=true/g,
-      (_, name: string) => `--${name.replace("_", "-")}`,
-    )
-    .replace(/\b(column|encoding)=/g, "--$1 ");
-}
-
-function changeLines({ changes = [], updated }: Report): string[] {
-  const edits = changes.filter(({ outcome }) => outcome === "updated").slice(0, SHOWN_CHANGES);
-  const lines = edits.flatMap(({ row, name, fields }) =>
-    fields.map(
-      ({ field, before, after }) =>
-        `Row ${row}, ${name}, ${field}: ${JSON.stringify(before)} to ${JSON.stringify(after)}`,
-    ),
-  );
-  return updated > edits.length
-    ? [...lines, `And ${updated - edits.length} more rows change; see --json.`]
-    : lines;
-}
-
-function summary(report: Report, dryRun = false): string {
-  const { created, updated, unchanged, duplicates, invalid, ignored_columns, warning_count } = report;
-  const note = (kind: string) => (one: Report["errors"][number]) => `${kind}: ${inFlagTerms(noteText(one))}`;
-  const columns = Object.entries(report.columns).map(([field, header]) => `${field}:${header}`);
-  const lines = [
-    `Columns: ${columns.join(", ")}`,
-    ignored_columns.length > 0 && `Ignored columns: ${ignored_columns.join(", ")}`,
-    ...report.warnings.slice(0, SHOWN_WARNINGS).map(note("Warning")),
-    warning_count > SHOWN_WARNINGS && `And ${warning_count - SHOWN_WARNINGS} more warnings; see --json.`,
-    ...report.errors.map(note("Skipped")),
-    ...(dryRun ? changeLines(report) : []),
-    report.published > 0 && `${report.published} ${dryRun ? "would be " : ""}published.`,
-    `${created} created, ${updated} updated, ${unchanged} unchanged, ${duplicates} duplicates, ${invalid} invalid.`,
-    report.conflicts > 0 && `${report.conflicts} in conflict, and left alone. --overwrite applies them.`,
-    dryRun && "This was a dry run: nothing was stored.",
-  ];
-  return lines.flatMap((line) => (line ? plain(line) : [])).join("\n");
-}
-
-function refusedInFlagTerms(error: unknown): never {
-  if (!(error instanceof ApiError)) throw error;
-  const errors = error.errors.map((one) => ({ ...one, message: inFlagTerms(one.message) }));
-  throw new ApiError(error.status, { code: error.code, errors, detail: inFlagTerms(error.detail) });
-}
-
-export async function importFile(file: string, flags: ImportFlags): Promise<void> {
-  const source = file === "-" ? process.stdin : createReadStream(file);
-  const body = await readAtMost(source, FILE_LIMIT.bytes, `The file is over ${FILE_LIMIT.name}. Split it.`);
+function queryOf(flags: ImportFlags): URLSearchParams {
   const {
     dryRun: dry_run,
     skipInvalid: skip_invalid,
@@ -85,22 +39,84 @@ export async function importFile(file: string, flags: ImportFlags): Promise<void
     column = [],
   } = flags;
   const query = new URLSearchParams(column.map((choice) => ["column", choice]));
-  for (const [name, value] of Object.entries({
+  const options = {
     dry_run,
     skip_invalid,
     approve,
     restore,
     overwrite,
     encoding,
-  })) {
-    if (value) query.set(name, String(value));
+    leave_out: flags.leaveOut?.join(","),
+    if_plan: flags.ifPlan,
+  };
+  for (const [name, value] of Object.entries(options)) if (value) query.set(name, String(value));
+  return query;
+}
+
+function refusedInFlagTerms(error: unknown): never {
+  if (!(error instanceof ApiError)) throw error;
+  const errors = error.errors.map((one) => ({ ...one, message: inFlagTerms(one.message) }));
+  throw new ApiError(error.status, { code: error.code, errors, detail: inFlagTerms(error.detail) });
+}
+
+function send(api: Client, body: Buffer<ArrayBuffer>, flags: ImportFlags): Promise<Report> {
+  return api
+    .fetch(`/admin/locations/import?${queryOf(flags)}`, { method: "POST", body })
+    .then(readJson<Report>, refusedInFlagTerms);
+}
+
+/** Anything but a yes, such as Ctrl-C or Ctrl-D, is a no. */
+async function confirm(question: string): Promise<boolean> {
+  const terminal = createInterface({
+    input: process.stdin,
+    output: process.stderr,
+    prompt: `${question} [y/N] `,
+  });
+  terminal.prompt();
+  try {
+    for await (const answer of terminal) return /^y(es)?$/i.test(answer.trim());
+    return false;
+  } finally {
+    terminal.close();
   }
-  const report = await withApi((api) =>
-    api
-      .fetch(`/admin/locations/import?${query}`, { method: "POST", body })
-      .then(readJson<Report>, refusedInFlagTerms),
+}
+
+/** Sends the file. Each time that its plan has changed, it shows the new preview and asks whether to store that. */
+async function sendAsPreviewed(
+  api: Client,
+  body: Buffer<ArrayBuffer>,
+  flags: ImportFlags,
+  canAsk: boolean,
+): Promise<Report> {
+  try {
+    return await send(api, body, flags);
+  } catch (error) {
+    if (!(error instanceof ApiError && error.code === "plan_changed")) throw error;
+  }
+  // The refusal holds the new report too, but the client's errors don't keep it.
+  const preview = await send(api, body, { ...flags, dryRun: true, ifPlan: undefined });
+  console.error(`${PLAN_CHANGED}\n${summary(preview, true)}`);
+  if (preview.created + preview.updated === 0) throw new CommandError("There is nothing left to import.");
+  if (canAsk && (await confirm("Store this?")))
+    return sendAsPreviewed(api, body, { ...flags, ifPlan: preview.plan }, canAsk);
+  throw new CommandError(
+    `Nothing was stored. To store this, run the command again with --if-plan ${plain(preview.plan)}`,
   );
-  show(flags, report, () => summary(report, dry_run));
+}
+
+export async function importFile(file: string, flags: ImportFlags): Promise<void> {
+  const source = file === "-" ? process.stdin : createReadStream(file);
+  const body = await readAtMost(source, FILE_LIMIT.bytes, `The file is over ${FILE_LIMIT.name}. Split it.`);
+  const canAsk = file !== "-" && !flags.json && !flags.dryRun && process.stdin.isTTY && process.stderr.isTTY;
+  const report = await withApi((api) => sendAsPreviewed(api, body, flags, canAsk));
+  show(flags, report, () => (flags.dryRun ? dryRunSummary(report) : summary(report, false)));
+}
+
+function dryRunSummary(report: Report): string {
+  const lines = [summary(report, true), "This was a dry run: nothing was stored."];
+  if (report.plan && report.created + report.updated > 0)
+    lines.push(`To store exactly this, replace --dry-run with --if-plan ${plain(report.plan)}`);
+  return lines.join("\n");
 }
 
 export async function exportFile(file: string, flags: { format?: string }): Promise<void> {

@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Schemas } from "@/exports/client";
 import { repeated, reporting, wholeNumber, withExamples } from "../arguments";
 import { type Columns, type JsonFlag, showRow, showRows } from "../output";
@@ -15,6 +15,12 @@ export const LOCATION: Columns<Schemas["PublicLocation"] & Partial<Schemas["Full
   REVISION: (location) => location.revision,
   OWNER: (location) => location.owner_id,
 };
+
+/** An unset shell variable must not turn a safeguard off. */
+function notBlank(text: string): string {
+  if (text.trim()) return text;
+  throw new InvalidArgumentError("It must not be blank.");
+}
 
 export function addLocations(program: Command): void {
   const locations = withExamples(
@@ -54,6 +60,14 @@ export function addLocations(program: Command): void {
   reporting(locations, "import", "create and update locations from a file, all or nothing")
     .argument("<file>", "CSV, TSV, xlsx, GeoJSON or JSON; - for standard input")
     .option("--dry-run", "report what would happen, and store nothing")
+    .option(
+      "--if-plan <plan>",
+      "store only if the changes are those of the dry run that printed this plan",
+      notBlank,
+    )
+    .option("--leave-out <rows>", "skip these rows of the file, like 3,7", (rows, earlier?: string[]) =>
+      repeated(notBlank(rows), earlier),
+    )
     .option("--approve", "publish them without review")
     .addOption(
       new Option("--restore", "keep each row's owner, verdict and note; needs the admin scope").conflicts(

@@ -158,6 +158,47 @@ test("a file's faults are listed by row, and an export imports again with no cha
   expect(await cli(["locations", "import", "absent.csv"])).toEqual(failure(/can't be read: ENOENT/));
 });
 
+test("an import leaves rows out, names unread columns, and says why it stored nothing", async ({ cli }) => {
+  const input = `name,address,Mascot,Empty\n${newDid()},1 Main St,Owl,\n,2 Main St,,\n${newDid()},3 Main St,,`;
+  const run = (...flags: string[]) => cli(["locations", "import", "-", ...flags], { input });
+  expect((await run("--leave-out", "3,4")).stdout).toMatch(/not read: Mascot\n[^]*1 created.*\n2 left out/);
+  expect((await run("--leave-out", "3", "--leave-out", "4")).stdout).toMatch(
+    /Nothing was stored\. Take a row off/,
+  );
+  expect(await run("--leave-out", "three")).toEqual(failure(/leave.out/));
+  expect(await run("--if-plan", "")).toEqual(failure(/must not be blank/));
+});
+
+test("an import whose plan has changed stores nothing, until its new preview is confirmed", async ({
+  stack,
+  api,
+  cli,
+}) => {
+  const owner = await api.member();
+  const { id, revision } = await api.location(owner);
+  const phone = async () => (await api.anonymous.get(`/locations/${id}`)).body.location.phone;
+  const file = join(newFolder(), "edit.csv");
+  writeFileSync(file, `sfluv_id,phone,revision\n${id},555 0177,${revision}`);
+  const args = ["locations", "import", file, "--overwrite"];
+  const planIn = (output: string) => ["--if-plan", output.trim().split("--if-plan ")[1]];
+  const previewed = [...args, ...planIn((await cli([...args, "--dry-run"])).stdout)];
+  await owner.put("/locations", { id, phone: "555 0111" });
+
+  const refused = await cli(previewed, { input: "y\n" });
+  expect(refused).toEqual(failure(/^Nothing was stored[^]*in conflict[^]*"555 0111" to "555 0177"/));
+  // Node can't open a terminal, so the pipes are marked as one.
+  const asTerminal = "--import=data:text/javascript,process.stdin.isTTY=process.stderr.isTTY=true";
+  const env = { SFLUV_URL: stack.url, SFLUV_ADMIN_KEY: stack.adminKey };
+  const answer = (input: string) => finish(process.execPath, [asTerminal, CLI, ...previewed], { env, input });
+  expect(await answer("\n")).toEqual(failure(/Store this\?/));
+  expect(await phone()).toBe("555 0111");
+  expect((await cli([...args, ...planIn(refused.stderr)])).stdout).toContain("1 updated");
+
+  await owner.put("/locations", { id, phone: "555 0122" });
+  expect(await answer("y\n")).toMatchObject({ status: 0, stderr: expect.stringContaining("555 0122") });
+  expect(await phone()).toBe("555 0177");
+});
+
 test("approving a location clears the note of its rejection", async ({ api, cli }) => {
   const { id } = await api.location(await api.member(), {}, null);
   const review = async (...args: string[]) => json(await cli(["locations", ...args, String(id), "--json"]));
