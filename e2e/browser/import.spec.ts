@@ -181,7 +181,7 @@ test("an admin joins columns, and sees a row as the public will and the position
     await expect(main.getByRole("list", { name: "Changes" }).getByRole("listitem")).toHaveText([
       /Edited SinceIn conflict.*PhoneNow: 555 0111In the file: 555 0100/,
       /Deleted SinceIn conflictDeleted since the export/,
-      /Plain BooksUpdatedAddressNow: 7 Oak StIn the file: 70 Oak St/,
+      /Plain BooksUpdatedLeave outAddressNow: 7 Oak StIn the file: 70 Oak St/,
     ]);
     await main.getByLabel("Approve these locations").check();
     await expect(main.getByText(/From the review queue: .*Lost Deli/)).toBeVisible();

@@ -33,6 +33,8 @@ export function PublicViewCard({ sample }: Pick<ImportReport, "sample">): ReactN
   if (!shown) return null;
   const values: Record<string, unknown> = shown.values;
   const given = Object.entries(PRIVATE_LABELS).filter(([field]) => (values[field] ?? "") !== "");
+  // A row that edits a location by its ID need not give the name, but the heading needs text.
+  const merchant = { ...BLANK, ...shown.values, name: String(values.name || `Row ${shown.row}`) };
   const picker = (
     <select
       aria-label="Row to show"
@@ -57,7 +59,7 @@ export function PublicViewCard({ sample }: Pick<ImportReport, "sample">): ReactN
       action={picker}
     >
       <div role="group" aria-label="Public page" className="p-4 sm:p-5">
-        <MerchantProfile key={shown.row} merchant={{ ...BLANK, ...shown.values }} heading="h3" />
+        <MerchantProfile key={shown.row} merchant={merchant} heading="h3" />
       </div>
       <div role="group" aria-label="Private fields" className="rounded-b-xl border-t bg-sunken p-4 sm:p-5">
         <h3 className="flex items-center gap-2 font-semibold">
