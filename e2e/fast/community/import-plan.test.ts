@@ -37,7 +37,14 @@ test.for(["", "restore=true"])("rows can be left out, with their errors (%s)", a
   const name = randomUUID();
   const file = `name,street\n${name},1 Elm St\n${name},2 Elm St\n,3 Elm St\n${name},4,Elm St\n`;
   expect((await send(api.key, file, `${mode}&leave_out=3`)).body).toMatchObject({ invalid: 2, left_out: 1 });
-  const { body } = await send(api.key, file, `${mode}&leave_out=3,4,5,70`);
+  for (const missing of [0, 6]) {
+    expect(await send(api.key, file, `${mode}&leave_out=3,4,5,${missing}`)).toMatchObject({
+      status: 400,
+      body: { code: "invalid_input", errors: [{ field: "leave_out" }] },
+    });
+  }
+  // Row 1 is the header, which is in the file but is no location.
+  const { body } = await send(api.key, file, `${mode}&leave_out=1,3,4,5`);
   expect(body).toMatchObject({ created: 1, left_out: 3, invalid: 0, errors: [], changes: [{ row: 2 }] });
   expect(body.warnings).toContainEqual(expect.objectContaining({ field: "leave_out" }));
   expect((await send(api.key, file, `${mode}&leave_out=3-5`)).body.code).toBe("invalid_input");

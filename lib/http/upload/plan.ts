@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import { text } from "@/lib/platform/fields";
-import { Problem } from "@/lib/platform/problem";
+import { type FieldError, Problem } from "@/lib/platform/problem";
 
 const ROW_NUMBERS = /^\s*(\d{1,9}\s*(,\s*\d{1,9}\s*)*)?$/;
 
@@ -24,6 +24,14 @@ export const PLAN_REPORT = {
   left_out: z.int().describe("Rows that `leave_out` skipped."),
   ignored: z.array(z.string()).describe("Each column or field that holds values and was not read."),
 };
+
+/** A mistyped number is refused, or the row that was meant would be stored. */
+export function leaveOutErrors(chosen: Set<number> | undefined, lastRow: number): FieldError[] {
+  const missing = [...(chosen ?? [])].find((row) => row < 1 || row > lastRow);
+  if (missing === undefined) return [];
+  const message = `The file has no row ${missing}. It has ${lastRow}, numbered from 1.`;
+  return [{ field: "leave_out", message }];
+}
 
 /** Each step must be the same in a dry run and in the real one, so it can hold no time and no new ID. */
 export function planDigest(steps: Iterable<unknown>): string {

@@ -1,4 +1,5 @@
 import { holdsValue } from "@/lib/http/upload/holds-value";
+import { leaveOutErrors } from "@/lib/http/upload/plan";
 import { plainMessages } from "@/lib/platform/fields";
 import { type FieldError, invalidInput } from "@/lib/platform/problem";
 import { identityOf } from "../linked-accounts";
@@ -50,12 +51,7 @@ export async function readUsers(file: Buffer, leaveOut = new Set<number>()): Pro
     for (const name of unreadFields(item as Record<string, unknown>))
       if (ignored.size < MAX_IGNORED) ignored.add(name.slice(0, MAX_NAME_LENGTH).toWellFormed());
   });
-  const missing = [...leaveOut].find((row) => row < 1 || row > total);
-  if (missing !== undefined)
-    errors.unshift({
-      field: "leave_out",
-      message: `The file has no row ${missing}. It has ${total}, numbered from 1.`,
-    });
+  errors.unshift(...leaveOutErrors(leaveOut, total));
   if (errors.length > 0) throw invalidInput(errors);
   return { users, ignored: [...ignored], leftOut: leaveOut.size };
 }

@@ -5,6 +5,8 @@ import { toUtf8 } from "./formats/encoding";
 import { readJsonList } from "./formats/json";
 import { holdsValue } from "@/lib/http/upload/holds-value";
 import { MAX_ROWS, tooManyRows } from "@/lib/http/upload/limits";
+import { leaveOutErrors } from "@/lib/http/upload/plan";
+import { invalidInput } from "@/lib/platform/problem";
 import { unreadable } from "./formats/limits";
 import { advised, notePositions } from "./report";
 import type { ImportOptions, ImportReport } from "./schemas";
@@ -76,15 +78,21 @@ export async function readRows<Read extends Entry>(
   const read = readerFor(mapping, report);
   const blankSoFar = new Set(mapping.ignored);
   const entries: Read[] = [];
+  let lastRow = 0;
   for (const part of [first, table.rows]) {
     for await (const row of part) {
       for (const column of blankSoFar) if (isUnread(column, row, table, mapping)) blankSoFar.delete(column);
+      lastRow = row.row;
       const entry = read(row);
       if (entry) entries.push(entry);
       if (entries.length + report.invalid > MAX_ROWS) throw tooManyRows();
     }
   }
   if (report.invalid + entries.length > MAX_ROWS) throw tooManyRows();
+  // A row that could not be read as cells has only its note.
+  for (const { row } of [...report.errors, ...report.warnings]) lastRow = Math.max(lastRow, row ?? 0);
+  const missing = leaveOutErrors(options.leave_out, lastRow);
+  if (missing.length > 0) throw invalidInput(missing);
   // A restore reads more columns than the mapping names, and takes those out of `ignored_columns`.
   report.ignored = report.ignored_columns.filter((name) => !blankSoFar.has(report.headers.indexOf(name)));
   notePositions(report, entries);
