@@ -245,3 +245,19 @@ test("the upgrade works out whose the details in an earlier release's database a
   expect(await importAll(api, [file])).not.toMatch(/of-first|left-by-first|erased-earlier/);
   expect(await stored(api, 1)).toMatchObject({ owner_id: next.did, reference: "of-next" });
 });
+
+test("another deployment's row, restored without its ID, outlasts the owner of that ID here", async ({
+  api,
+}) => {
+  const member = await api.member();
+  const { id } = await api.location(member);
+  const name = `Fictional import ${id}`;
+  const row = { sfluv_id: id, name, street: "9 Far Rd", revision: 1, owner_id: "", approval: true };
+  await api.key.post("/admin/locations/import?restore=true&column=sfluv_id:", [
+    { ...row, pos_system: "Square" },
+  ]);
+  expect((await api.key.delete(`/admin/users/${member.did}`)).status).toBe(204);
+  expect(await api.stack.sql("SELECT pos_system FROM locations WHERE name = $1", [name])).toEqual([
+    { pos_system: "Square" },
+  ]);
+});
