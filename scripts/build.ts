@@ -4,6 +4,7 @@ import { CommandError } from "@/server/errors";
 import { inPackage } from "@/server/package-root";
 import { buildNotices, NOTICES_PATH } from "./notices/build";
 import { keepTurbopackSources } from "./notices/turbopack-sources";
+import { refusePageClashes } from "./page-clashes";
 import { routeFiles } from "./route-modules";
 import { runStep } from "./step";
 import { runQuietly } from "./tools";
@@ -77,6 +78,7 @@ export async function generateSources(): Promise<void> {
 }
 
 export async function buildServer(): Promise<void> {
+  refusePageClashes();
   await generateSources();
   await runStep({
     root,
