@@ -1,6 +1,7 @@
 import { METHODS } from "@/lib/http/endpoint";
 import { loadRouteModules } from "@/scripts/route-modules";
 import { walkAccessTable } from "../../support/access-table";
+import { outcome } from "../../support/client";
 import { declaredRoutes, fileForRoute } from "../../support/declared";
 import { expect, test } from "../../support/fast";
 import { hasRequest, ROUTES } from "../../support/features";
@@ -36,6 +37,30 @@ test("the table lists every declared route, and no other", async () => {
   expect(Object.keys(ROUTES).sort(), "e2e/features lists a route that is gone").toEqual(
     [...declared.keys()].sort(),
   );
+});
+
+// The whole table, below, is too slow for `test:fast`. A refusal needs no records, so this part is quick.
+test("each route refuses a stranger, a member and a key with another scope, as its row says", async ({
+  api,
+}) => {
+  const [member, metricsKey, auditKey] = [
+    await api.member(),
+    await api.scoped("metrics:read"),
+    await api.scoped("audit:read"),
+  ];
+  for (const [name, [kind, , scope]] of Object.entries(ROUTES)) {
+    const [method, path] = name.replace(/\{\w+\}/g, "1").split(" ");
+    const answerTo = async (client) => outcome(await client.send(method, path));
+    const row = `${name} is "${kind}" in ${fileForRoute(name)}`;
+    expect((await answerTo(api.anonymous)) === "403 token_missing", `${row}. Does it need a token?`).toBe(
+      kind !== "public",
+    );
+    if (scope)
+      expect(await answerTo(scope === "metrics:read" ? auditKey : metricsKey), row).toBe(
+        "403 scope_required",
+      );
+    if (kind === "admin" || kind === "access") expect(await answerTo(member), row).toBe("403 admin_required");
+  }
 });
 
 test(
