@@ -1591,8 +1591,9 @@ export interface components {
             title: string;
             /** @description Whole tokens. */
             amount: number;
+            /** @description Empty when a caller without events:read records a payment. */
             user_id: string;
-            /** @description Where to pay, in lower case. */
+            /** @description Where to pay, in lower case. Empty when a caller without events:read records a payment. */
             address: string;
             paid: boolean;
             tx_hash: string | null;

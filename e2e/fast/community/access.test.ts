@@ -3,6 +3,7 @@ import { auditOf, codeOf, issueKey } from "../../support/access";
 import { whileFailing } from "../../support/failing";
 import { expect, test } from "../../support/fast";
 import { withPasskey } from "../../support/passkeys";
+import { newAddress, newEvent } from "../../support/records";
 
 const EVENT = { title: "Fictional clean-up", amount: 5, codes: 1 };
 const actions = async (api, filter) => (await auditOf(api, filter)).map(({ action }) => action).reverse();
@@ -62,6 +63,21 @@ test("a key that may only write can't read private fields through a review that 
   };
   expect(await leak(await api.scoped("users:write", "locations:write"))).toEqual([201, false]);
   expect(await leak(api.key)).toEqual([201, true]);
+});
+
+test("recording a payment shows who claimed, and to which address, only with events:read", async ({
+  api,
+}) => {
+  const [member, address, tx_hash] = [await api.member(), newAddress(), `0x${"a".repeat(64)}`];
+  const { id } = (await member.post("/claims", { code: (await newEvent(api)).codeIds[0], address })).body;
+  const shownTo = async (key) => [
+    (await key.put("/admin/claims", { id, tx_hash })).body,
+    ...(await key.post("/admin/claims/payments", { ids: [id], tx_hash })).body,
+  ];
+  for (const claim of await shownTo(await api.scoped("events:write")))
+    expect(claim).toMatchObject({ id, tx_hash, paid: true, user_id: "", address: "" });
+  for (const claim of await shownTo(await api.scoped("events:read", "events:write")))
+    expect(claim).toMatchObject({ id, user_id: member.did, address });
 });
 
 test("an event that a key makes belongs to the user whom the key acts as", async ({ api }) => {

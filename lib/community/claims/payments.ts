@@ -22,7 +22,9 @@ export function markPaid(caller: Caller, { ids, tx_hash }: Payments): Promise<Cl
       subjects: [user_id],
     }));
     await audit(tx, caller, ...entries);
-    return rows.map((row) => toClaim(row.paid_at ? row : { ...row, ...data }));
+    // Otherwise a caller who may only write could read any claim, by paying it and taking the payment back.
+    const withheld = hasScope(caller, "events:read") ? {} : { user_id: "", address: "" };
+    return rows.map((row) => toClaim({ ...row, ...(row.paid_at ? {} : data), ...withheld }));
   });
 }
 

@@ -3,14 +3,16 @@ import { z } from "zod";
 import { flag, optional, serialId, timestamp, uuid } from "@/lib/platform/fields";
 import { payeeOf } from "./payment-link";
 
+const WITHHELD = "Empty when a caller without events:read records a payment.";
+
 export const Claim = z
   .object({
     id: z.int(),
     event: z.uuid(),
     title: z.string().describe("The event's."),
     amount: z.int().describe("Whole tokens."),
-    user_id: z.string(),
-    address: z.string().describe("Where to pay, in lower case."),
+    user_id: z.string().describe(WITHHELD),
+    address: z.string().describe(`Where to pay, in lower case. ${WITHHELD}`),
     paid: z.boolean(),
     tx_hash: z.string().nullable(),
     created_at: timestamp,
