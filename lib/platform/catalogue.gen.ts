@@ -38,7 +38,7 @@ export const TABLES = [
   "audit_feed"
 ] as const;
 
-export const LAST_MIGRATION = "20261225030000_location_history" as const;
+export const LAST_MIGRATION = "20261225032000_wallet_holders" as const;
 
 export const SCOPE_WORDS = {
   "users:read": "See members’ details and sessions",

@@ -1,7 +1,9 @@
 import { randomInt } from "node:crypto";
 import { getAddress } from "viem";
+import { onTestFinished } from "vitest";
 import { test as base, type Client, expect, newDid, outcome } from "../../support/fast";
 import { newAddress } from "../../support/records";
+import { statementCounter } from "../../support/statement-counter";
 
 const now = () => Math.floor(Date.now() / 1000);
 const newEmail = () => `${newDid().slice(-12)}@example.org`;
@@ -165,4 +167,99 @@ test("of identity tokens that race, the newest wins", async ({ api, vouch }) => 
   const addresses = Array.from({ length: 12 }, newAddress);
   await Promise.all(addresses.map((address, age) => vouch(member, [wallet(address)], iat - age)));
   expect((await member.get("/users")).body.wallets).toMatchObject([{ eoa_address: addresses[0] }]);
+});
+
+const addressesOf = async (member) => {
+  const { wallets, smart_wallets } = (await member.get("/users")).body;
+  return [...wallets.map((one) => one.eoa_address), ...smart_wallets.map((one) => one.address)];
+};
+
+test.for([
+  ["wallet", wallet],
+  ["smart wallet", smart],
+])("the newer token takes a %s, and an older one does not take it back", async ([, kind], { api, vouch }) => {
+  const [former, taker, iat] = [await api.member(), await api.member(), now()];
+  const [moved, kept, address] = [newAddress(), newAddress(), newEmail()];
+  const found = async (text) =>
+    (await api.key.get(`/admin/users?search=${text.slice(2, 20)}`)).body.map(({ id }) => id);
+  await vouch(former, [kind(moved), kind(kept), email(address)], iat - 9);
+  await vouch(taker, [kind(getAddress(moved))], iat);
+  expect(await addressesOf(former)).toEqual([kept]);
+  expect([await found(moved), await found(kept), await found(address)]).toEqual([
+    [taker.did],
+    [former.did],
+    [former.did],
+  ]);
+
+  await vouch(former, [kind(moved), kind(kept)], iat - 1);
+  expect([await addressesOf(former), await addressesOf(taker)]).toEqual([[kept], [getAddress(moved)]]);
+  expect(await found(moved)).toEqual([taker.did]);
+});
+
+test("Solana addresses that differ in case are different wallets", async ({ api, vouch }) => {
+  const [first, second] = [await api.member(), await api.member()];
+  const address = "Fictiona1So1anaAddress222222222222222222222";
+  await vouch(first, [{ ...wallet(address), chain_type: "solana" }]);
+  await vouch(second, [{ ...wallet(address.toLowerCase()), chain_type: "solana" }]);
+  expect([await addressesOf(first), await addressesOf(second)]).toEqual([[address], [address.toLowerCase()]]);
+});
+
+test("when several users' tokens race for the same wallets, only the newest holds them", async ({
+  api,
+  vouch,
+}) => {
+  const [members, start] = [await Promise.all([1, 2, 3, 4].map(() => api.member())), now() - 100];
+  let addresses;
+  for (let round = 0; round < 8; round++) {
+    // Every other round, the wallets already have a holder.
+    if (round % 2 === 0) addresses = [newAddress(), newAddress(), newAddress()].sort();
+    const listed = (n) => (n % 2 ? addresses : addresses.toReversed()).map((one) => wallet(one));
+    members.push(members.shift());
+    await Promise.all(members.map((member, n) => vouch(member, listed(n), start + round * 4 + n)));
+    expect(await Promise.all(members.map(addressesOf))).toEqual([[], [], [], addresses]);
+  }
+});
+
+test("a token that takes no wallet from anyone costs one read and one write", async ({
+  api,
+  stack,
+  vouch,
+}) => {
+  const counter = await statementCounter(stack.databaseUrl);
+  const { url, stop } = await stack.startInstance({ env: { DATABASE_URL: counter.url } });
+  onTestFinished(async () => {
+    await stop();
+    counter.close();
+  });
+  const [member, theirs] = [(await api.member()).at(url), wallet(newAddress())];
+  await vouch(await api.member(), [theirs]);
+  await vouch(member, [], now() - 9);
+  const withoutToken = await counter.during(() => member.post("/users"));
+  const withToken = await counter.during(() => vouch(member, [wallet(newAddress()), theirs], now() - 5));
+  expect(withToken - withoutToken).toBe(2);
+});
+
+test("a users file gives no wallet that someone holds or an earlier row lists, and a token takes one that it gave", async ({
+  api,
+  vouch,
+}) => {
+  const [holder, first, second] = [await api.member(), await api.member(), newDid()];
+  const [held, twice] = [newAddress(), newAddress()];
+  await vouch(holder, [wallet(held)]);
+  const file = [
+    { id: first.did, linked_accounts: [smart(getAddress(held)), wallet(twice)] },
+    { id: second, linked_accounts: [wallet(getAddress(twice))] },
+  ];
+  const { plan } = (await api.key.post("/admin/users/import?dry_run=true", file)).body;
+  expect((await api.key.post(`/admin/users/import?if_plan=${plan}`, file)).body.warnings).toEqual([
+    { id: first.did, message: expect.stringContaining(holder.did) },
+    { id: second, message: expect.stringContaining(first.did) },
+  ]);
+  expect(await Promise.all([holder, first, await api.member(second)].map(addressesOf))).toEqual([
+    [held],
+    [twice],
+    [],
+  ]);
+  await vouch(holder, [wallet(twice)]);
+  expect(await addressesOf(first)).toEqual([]);
 });

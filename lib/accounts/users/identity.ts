@@ -1,4 +1,5 @@
 // Every page load after a sign-in sends an identity token, so recording one takes two statements and no transaction.
+// Only taking a wallet from another user takes more.
 import { differences, recording } from "@/lib/auth/audit";
 import type { UserCaller } from "@/lib/auth/caller";
 import { hasAnyScope } from "@/lib/auth/permissions";
@@ -10,6 +11,7 @@ import { storableTime } from "@/lib/platform/time";
 import { type Identity, identityIn } from "./linked-accounts";
 import { unknownUser } from "./rows";
 import { type Addresses, ADDRESSES, type Searched, userSearchText } from "./search-text";
+import { addressesIn, type Holding, releaseWallet, withoutWallets } from "./wallet-holders";
 
 const VERIFIED_FIELDS = ["verified_email", "verified_phone"] as const;
 
@@ -17,13 +19,19 @@ interface Stored extends Searched, Addresses {
   identity_issued_at: string | null;
   /** PostgreSQL's `xmin`, which changes whenever the user's row does. Whatever changes their wallets changes it too. */
   version: string;
+  /** The token's wallets that other users hold, each with the time of that user's last identity token. */
+  rivals: (Holding & { issued_at: string | null })[];
 }
 
-const readStored = batched<string, Stored>(
+const readStored = batched<{ did: string; addresses: string[] }, Stored>(
   "identity",
   (each) => sql`
-    SELECT n::int, u.*, ${ADDRESSES}
-    FROM unnest(${each((did) => did)}) WITH ORDINALITY AS wanted (did, n),
+    SELECT n::int, u.*, ${ADDRESSES},
+      ARRAY(SELECT to_json(rival) FROM (
+        SELECT *, (SELECT identity_issued_at FROM users WHERE id = holder) AS issued_at
+        FROM wallet_holders(addresses::jsonb) WHERE holder <> did) rival) AS rivals
+    FROM unnest(${each(({ did }) => did)}, ${each(({ addresses }) => JSON.stringify(addresses))})
+      WITH ORDINALITY AS wanted (did, addresses, n),
       LATERAL (
         SELECT id, contact_name, contact_email, verified_email, verified_phone, identity_issued_at, xmin::text AS version
         FROM users WHERE id = did LIMIT 1
@@ -36,17 +44,23 @@ export async function syncIdentity(caller: UserCaller, request: Request): Promis
   if (!token) return;
   const identity = identityIn(token.claims.linked_accounts);
   const issuedAt = storableTime(token.issuedAt);
-  // This repeats only when another write to the user came between the read and ours.
+  // An equal time applies: `iat` counts whole seconds, and a new member's wallet can follow their sign-in within one.
+  const isNewer = (time: string | null): boolean => time !== null && new Date(time) > issuedAt;
+  // This repeats only when another write, to the user or to one of these wallets, came between the read and ours.
   for (;;) {
-    const stored = await readStored(caller.userDid);
+    const stored = await readStored({ did: caller.userDid, addresses: addressesIn(identity) });
     if (!stored) throw unknownUser();
-    // An equal time applies: `iat` counts whole seconds, and a new member's wallet can follow their sign-in within one.
-    if (stored.identity_issued_at && issuedAt < new Date(stored.identity_issued_at)) return;
-    if (await replaceIdentity(caller, stored, identity, issuedAt)) return;
+    if (isNewer(stored.identity_issued_at)) return;
+    const lost: string[] = [];
+    for (const rival of stored.rivals) {
+      if (isNewer(rival.issued_at)) lost.push(rival.listed);
+      else await releaseWallet(caller, rival, issuedAt);
+    }
+    if (await replaceIdentity(caller, stored, withoutWallets(identity, lost), issuedAt)) return;
   }
 }
 
-/** Changes nothing, and resolves to false, if the user has changed since `stored` was read. */
+/** Changes nothing, and resolves to false, if the user has changed since `stored` was read, or another holds a wallet. */
 async function replaceIdentity(
   caller: UserCaller,
   stored: Stored,
@@ -59,6 +73,8 @@ async function replaceIdentity(
     smart_wallets: smart_wallets.map((wallet) => wallet.address).sort(),
   };
   const searchText = userSearchText({ ...stored, verified_email, verified_phone }, addresses);
+  const held = [...stored.wallets, ...stored.smart_wallets];
+  const gained = addressesIn(identity).filter((address) => !held.includes(address));
   const changes = hasAnyScope(caller) ? loggedChanges(stored, identity, addresses) : {};
   const entry = sql`
     SELECT 'user.update', id, changes, NULL::text[] FROM result, CAST(${JSON.stringify(changes)} AS jsonb) AS changes
@@ -67,7 +83,8 @@ async function replaceIdentity(
     result AS (
       UPDATE users SET verified_email = ${verified_email}, verified_phone = ${verified_phone},
                        identity_issued_at = ${issuedAt}, search_text = ${searchText}
-      WHERE id = ${stored.id} AND xmin::text = ${stored.version} AND ${MAY_WRITE} RETURNING id
+      WHERE id = ${stored.id} AND xmin::text = ${stored.version} AND ${MAY_WRITE}
+        AND reserve_wallets(id, ${JSON.stringify(gained)}) RETURNING id
     ), wallet AS (
       INSERT INTO wallets (user_id, chain_type, eoa_address, kind)
       SELECT id, chain_type, eoa_address, kind

@@ -93,7 +93,7 @@ function readable<T>(schema: z.ZodType<T>, values: unknown[]): T[] {
 }
 
 /** Case is only a checksum in an Ethereum address, but tells Solana addresses apart. */
-function canonical(address: string): string {
+export function canonical(address: string): string {
   return ETHEREUM_ADDRESS.test(address) ? address.toLowerCase() : address;
 }
 

@@ -11,6 +11,7 @@ import { planDigest, requirePlan } from "@/lib/http/upload/plan";
 import { oneAtATime } from "@/lib/http/upload/queue";
 import { Problem } from "@/lib/platform/problem";
 import { requireRightToChangeAccess } from "@/lib/auth/permissions";
+import { withoutHeldWallets } from "./held-wallets";
 import { additions, auditEntries, merge } from "./merge";
 import { readUsers } from "./read";
 import {
@@ -46,17 +47,14 @@ export async function importUsers(
   checkContentLength(request, USERS_FILE_LIMIT);
   const since = (await db().auditEntry.aggregate({ _max: { id: true } }))._max.id ?? 0n;
   return oneAtATime(async () => {
-    const {
-      users: file,
-      ignored,
-      leftOut,
-    } = await readUsers(await readBody(request, USERS_FILE_LIMIT), leaveOut);
+    const { users, ignored, leftOut } = await readUsers(await readBody(request, USERS_FILE_LIMIT), leaveOut);
     return bulkJob(admitted, async (tx, caller) => {
       requireRightToChangeAccess(caller);
       // Just after a large import the planner's statistics are stale, and it would scan the table for each batch.
       await tx.$executeRaw`SET LOCAL enable_seqscan = off`;
       const counts = { created: 0, updated: 0, unchanged: 0, left_out: leftOut };
       const report = { ...counts, plan: "", new_admins: [], new_staff: [], ignored, warnings: [] };
+      const file = await withoutHeldWallets(tx, users, report.warnings);
       await apply({ tx, caller, dryRun, file, since, report, steps: [], grants: new Map() });
       // The plan is of what was just written, and a refusal rolls that back.
       requirePlan(expectedPlan, report);
