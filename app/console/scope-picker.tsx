@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { UseFormRegisterReturn } from "react-hook-form";
 import { CheckboxField } from "@/components/ui/field";
-import type { Scope } from "@/lib/auth/permissions";
+import type { FixedScope } from "@/lib/auth/scopes";
 import { SCOPE_WORDS } from "@/lib/platform/catalogue.gen";
 
-export const wordsFor = (scope: string): string => SCOPE_WORDS[scope as Scope] ?? scope;
+export const wordsFor = (scope: string): string => SCOPE_WORDS[scope as FixedScope] ?? scope;
 
 /** Only a key can be given `admin`. */
 export function ScopePicker({

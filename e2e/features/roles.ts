@@ -13,4 +13,4 @@ export const requests = {
   }),
 };
 
-export const columns = { roles: { impersonal: "name description scopes" } };
+export const columns = { roles: { impersonal: "name description scopes revision" } };

@@ -20,9 +20,9 @@ export const access = {
   "GET /admin/users/{id}": ["admin", 200, "users:read"],
   "GET /admin/users/{id}/export": ["admin", 200, "admin"],
   "PUT /admin/users": ["admin", 201, "users:write"],
-  "POST /admin/users/{id}/sign-out": ["admin", 204, "users:write"],
-  "POST /admin/users/{id}/suspend": ["admin", 204, "users:write"],
-  "POST /admin/users/{id}/restore": ["admin", 204, "users:write"],
+  "POST /admin/users/{id}/sign-out": ["admin", 204, "users:suspend"],
+  "POST /admin/users/{id}/suspend": ["admin", 204, "users:suspend"],
+  "POST /admin/users/{id}/restore": ["admin", 204, "users:suspend"],
 };
 
 const someone = async ({ api }) => ({ id: (await api.member()).did });

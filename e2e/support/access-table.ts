@@ -48,18 +48,22 @@ const SPENDS_CALLER = [
   ...["POST /users/passkeys", "DELETE /users/passkeys/{id}"],
 ];
 
-const SCOPES = [...new Set(Object.values(ROUTES).flatMap(([, , scope]) => scope ?? []))];
+/** With a scope of an adopter's own, which must open none of our routes. */
+const SCOPES = [...new Set(Object.values(ROUTES).flatMap(([, , scope]) => scope ?? [])), "app:reports"];
 
 const STAFF = SCOPES.filter((scope) => scope !== "admin").flatMap((scope) =>
   (["locked", "unlocked"] as const).map((state) => ({ name: `${state} staff with ${scope}`, state, scope })),
 );
 
+const opens = (held, needed) => held === needed || (held === "users:write" && needed === "users:suspend");
+
 function outcomesOf(credential, scope) {
   const staff = STAFF.find(({ name }) => name === credential);
   if (staff?.state === "locked") return WITH_A_PASSKEY["locked admin"];
-  if (staff) return [OK, OK, staff.scope === scope ? OK : "scope_required", "scope_required", OK, OK, OK];
+  if (staff) return [OK, OK, opens(staff.scope, scope) ? OK : "scope_required", "scope_required", OK, OK, OK];
   if (WITH_A_PASSKEY[credential]) return WITH_A_PASSKEY[credential];
-  const forKey = [`${scope} scope`, "admin scope"].includes(credential) ? OK : "scope_required";
+  const held = credential.replace(/ scope$/, "");
+  const forKey = held === "admin" || opens(held, scope) ? OK : "scope_required";
   const [user, owner, admin] = OUTCOMES[credential] ?? ["token_missing", forKey, forKey];
   const adminsToken = user === OK && !credential.endsWith("admin") ? "admin_required" : user;
   return [user, owner, admin, admin, adminsToken, adminsToken, user];

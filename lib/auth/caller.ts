@@ -58,6 +58,8 @@ export interface UserCaller extends Caller {
   userDid: string;
   sessionId: string;
   signedInRecently: boolean;
+  /** A passkey outlasts the roles that it was added for. */
+  hasPasskey: boolean;
   /** The roles that an unlock would add. */
   lockedRoles: string[];
 }

@@ -1,7 +1,6 @@
 import { Problem } from "@/lib/platform/problem";
 import { readKeyState } from "./api-key/state";
 import { anonymous, type Caller, poolForChecks, type RequestMeta, type UserCaller } from "./caller";
-import { requireScope, type Scope } from "./permissions";
 import { type AccessState, holdings, proofOf, readAccessState, stateChecks } from "./session/state";
 import { endLapsedSession, noteSessionUse, noteSignIn, recordSession } from "./session/store";
 import { readAccessToken } from "./token/from-request";
@@ -14,8 +13,12 @@ export async function identifyUser(request: Request, meta: RequestMeta): Promise
   return admitSession(token, null, request, meta);
 }
 
-/** A key with the scope, or failing a valid key, the token's user. */
-export async function identifyKeyOrUser(request: Request, meta: RequestMeta, scope: Scope): Promise<Caller> {
+/** A key, or failing a valid key, the token's user. `checkKey` may refuse the key before any session is recorded. */
+export async function identifyKeyOrUser(
+  request: Request,
+  meta: RequestMeta,
+  checkKey?: (byKey: Caller) => void,
+): Promise<Caller> {
   const secret = request.headers.get("x-admin-key");
   if (!secret) return orRefuse(await identifyUser(request, meta));
 
@@ -28,7 +31,7 @@ export async function identifyKeyOrUser(request: Request, meta: RequestMeta, sco
     return orRefuse(await admitSession(token, state, request, meta));
   }
   const byKey = { ...anonymous(meta), key, scopes: key.scopes, userDid: firstAdmin };
-  requireScope(byKey, scope);
+  checkKey?.(byKey);
   if (!verified) return byKey;
   // The key lends the user its scopes and takes none of their roles, so neither gains from the other.
   const { userDid, sessionId, proof } = orRefuse(await admitSession(verified, state, request, meta));
@@ -75,6 +78,7 @@ async function admitSession(
     sessionId,
     proof,
     signedInRecently,
+    hasPasskey: state.has_passkey,
     key: null,
     meta,
   };

@@ -1,15 +1,9 @@
 // What a caller who has been identified may do. Keys, staff and admins all come down to `caller.scopes`.
-import { SCOPE_WORDS } from "@/lib/platform/catalogue.gen";
 import { Problem } from "@/lib/platform/problem";
 import type { Caller, UserCaller } from "./caller";
+import { hasScope, roleGrantedBy, type Scope } from "./scopes";
 
-export type Scope = keyof typeof SCOPE_WORDS;
-export const SCOPES = Object.keys(SCOPE_WORDS) as Scope[];
-
-/** `admin` is all of them. No other scope implies another. */
-export function hasScope({ scopes }: { scopes: readonly string[] }, scope: Scope): boolean {
-  return scopes.includes(scope) || scopes.includes("admin");
-}
+export { hasScope, type Scope, SCOPES } from "./scopes";
 
 /** True of keys, staff and admins, whose changes to their own records are audited too. It opens nothing. */
 export function hasAnyScope({ scopes }: { scopes: readonly string[] }): boolean {
@@ -44,6 +38,25 @@ export function requireRole({ roles, lockedRoles, userDid }: UserCaller, anyOf: 
   });
 }
 
+/** Passes whoever might grant some role, before it is known which. */
+export function requireRightToGrantAny(caller: Caller, note?: string): void {
+  if (!caller.scopes.some(roleGrantedBy)) requireScope(caller, "users:write", note);
+}
+
+/** Enough for a role with no scopes. One that has any needs `requireRightToChangeAccess` too. */
+export function requireRightToGrant(caller: Caller, role: string): void {
+  if (!hasScope(caller, "users:write")) requireScope(caller, `grant:${role}`);
+}
+
+/**
+ * Staff can't change their own roles, or those of other staff or admins. A key can, so that a payment hook serves
+ * every buyer. A token beside a key adds nothing to it, so its user gets only what the key could give them alone.
+ */
+export function requireRightToChangeRolesOf(caller: Caller, user: { scopes: readonly string[] }): void {
+  if (caller.key || !hasAnyScope(user)) return;
+  requireScope(caller, "admin", "Staff can't change their own roles, or those of other staff or admins. ");
+}
+
 /** For a change to who holds any scope. */
 export function requireRightToChangeAccess(caller: Caller): void {
   requireScope(caller, "admin");
@@ -54,7 +67,7 @@ export function requireRightToChangeAccess(caller: Caller): void {
 export function requireRecentUnlock({ adminMode }: Caller): void {
   if (adminMode !== "locked" && adminMode !== "unlocked") return;
   const detail =
-    "This change needs an unlock from the last 10 minutes. Use your passkey in the console, or a key.";
+    "This change needs an unlock from the last 10 minutes. Unlock with your passkey, or use a key.";
   throw new Problem("passkey_required", detail);
 }
 
@@ -64,5 +77,5 @@ export function requireRecentSignIn({ signedInRecently }: UserCaller, toDo: stri
 }
 
 export const LOCKED_ADVICE =
-  "Your role is locked, so this token alone is only a member's. Unlock it with a passkey in the console, " +
-  "where you can also add your first. A script needs a key in X-Admin-Key.";
+  "Your role is locked, so this token alone is only a member's. Unlock it with a passkey, " +
+  "which you can add on your account page. A script needs a key in X-Admin-Key.";

@@ -8,10 +8,10 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Check a token for a reverse proxy
+         * Check a token or a key for a reverse proxy
          * @description With `optional=true`, a request that has no token passes too, and no user is named.
          *
-         *     **Access:** A signed-in user.
+         *     **Access:** A signed-in user. Also with `keys=true`, a key that has `scope`.
          */
         get: operations["getAuthCheck"];
         put?: never;
@@ -52,7 +52,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Lock this session's admin role
+         * Lock this session's roles that have scopes
          * @description **Access:** A signed-in user.
          */
         post: operations["postAuthLock"];
@@ -96,7 +96,7 @@ export interface paths {
         get: operations["getAuthUnlock"];
         put?: never;
         /**
-         * Unlock the admin role with a passkey
+         * Unlock your roles with a passkey
          * @description **Access:** An admin or staff, locked or not.
          */
         post: operations["postAuthUnlock"];
@@ -428,7 +428,7 @@ export interface paths {
         post: operations["postUsers"];
         /**
          * Delete your account
-         * @description Needs a sign-in from the last 10 minutes, and from an admin with a passkey, an unlock as recent.
+         * @description Needs a sign-in from the last 10 minutes, and from an admin or staff with a passkey, an unlock as recent.
          *
          *     **Access:** A signed-in user.
          */
@@ -467,7 +467,7 @@ export interface paths {
         };
         /**
          * List your passkeys
-         * @description **Access:** An admin or staff, locked or not.
+         * @description **Access:** An admin or staff, locked or not. Also any user who still has a passkey.
          */
         get: operations["getUsersPasskeys"];
         put?: never;
@@ -516,9 +516,9 @@ export interface paths {
         post?: never;
         /**
          * Remove a passkey
-         * @description Needs an unlock from the last 10 minutes, and locks your other sessions.
+         * @description Needs an unlock from the last 10 minutes, and locks your other sessions. Former staff need a sign-in as recent instead.
          *
-         *     **Access:** An admin or staff, locked or not.
+         *     **Access:** An admin or staff, locked or not. Also any user who still has a passkey.
          */
         delete: operations["deleteUsersPasskeysById"];
         options?: never;
@@ -947,7 +947,7 @@ export interface paths {
         put: operations["putAdminRolesByName"];
         post?: never;
         /**
-         * Delete a role that nobody holds
+         * Delete a role that nobody holds, and that no role or active key can grant
          * @description **Access:** An admin who, if they have a passkey, unlocked in the last 10 minutes, or a key with the `admin` scope.
          */
         delete: operations["deleteAdminRolesByName"];
@@ -992,9 +992,9 @@ export interface paths {
         get: operations["getAdminUsers"];
         /**
          * Grant or remove a role
-         * @description For `admin`, or a role that has scopes, this is a change of access, which needs the `admin` scope.
+         * @description For `admin`, or a role that has scopes, this is a change of access, which needs the `admin` scope. Staff also need that scope to change their own roles, or those of other staff or admins.
          *
-         *     **Access:** An admin, or staff or a key with the `users:write` scope.
+         *     **Access:** An admin, or staff or a key with the `users:write` scope. Also staff or a key with `grant:ROLE`, for that role.
          */
         put: operations["putAdminUsers"];
         post?: never;
@@ -1105,9 +1105,9 @@ export interface paths {
         put?: never;
         /**
          * Restore a suspended user
-         * @description When the user is an admin or staff, this needs the `admin` scope.
+         * @description When the user is an admin or staff, this needs the `admin` scope and a recent unlock.
          *
-         *     **Access:** An admin, or staff or a key with the `users:write` scope.
+         *     **Access:** An admin, or staff or a key with the `users:suspend` or `users:write` scope.
          */
         post: operations["postAdminUsersByIdRestore"];
         delete?: never;
@@ -1127,9 +1127,9 @@ export interface paths {
         put?: never;
         /**
          * Sign a user out everywhere
-         * @description When the user is an admin or staff, this needs the `admin` scope.
+         * @description When the user is an admin or staff, this needs the `admin` scope and a recent unlock.
          *
-         *     **Access:** An admin, or staff or a key with the `users:write` scope.
+         *     **Access:** An admin, or staff or a key with the `users:suspend` or `users:write` scope.
          */
         post: operations["postAdminUsersByIdSignOut"];
         delete?: never;
@@ -1149,9 +1149,9 @@ export interface paths {
         put?: never;
         /**
          * Suspend a user
-         * @description When the user is an admin or staff, this needs the `admin` scope.
+         * @description When the user is an admin or staff, this needs the `admin` scope and a recent unlock.
          *
-         *     **Access:** An admin, or staff or a key with the `users:write` scope.
+         *     **Access:** An admin, or staff or a key with the `users:suspend` or `users:write` scope.
          */
         post: operations["postAdminUsersByIdSuspend"];
         delete?: never;
@@ -1418,7 +1418,7 @@ export interface components {
          */
         NewKey: {
             name: string;
-            scopes: ("users:read" | "users:write" | "locations:read" | "locations:write" | "events:read" | "events:write" | "audit:read" | "metrics:read" | "admin")[];
+            scopes: (("users:read" | "users:suspend" | "users:write" | "locations:read" | "locations:write" | "events:read" | "events:write" | "audit:read" | "metrics:read" | "admin") | string)[];
             /** @description Default 90. */
             expires_in_days?: number;
         };
@@ -1501,9 +1501,13 @@ export interface components {
          *     }
          */
         RoleDefinition: {
-            /** @description All of them, and never `admin`. The list may be empty. */
-            scopes: ("users:read" | "users:write" | "locations:read" | "locations:write" | "events:read" | "events:write" | "audit:read" | "metrics:read" | "admin")[];
+            /** @description All of them: up to 50, or none, and never `admin`. Left out, a role that exists keeps its own. */
+            scopes?: (("users:read" | "users:suspend" | "users:write" | "locations:read" | "locations:write" | "events:read" | "events:write" | "audit:read" | "metrics:read" | "admin") | string)[];
             description?: string;
+            /** @description Save only if the role still has this revision. */
+            if_revision?: number;
+            /** @description Save only if no role has this name. */
+            if_absent?: boolean;
         };
         /**
          * @example {
@@ -1518,6 +1522,8 @@ export interface components {
             /** @example voter */
             role: string;
             value: boolean;
+            /** @description Change nothing unless the role still has this revision. */
+            if_role_revision?: number;
         };
         /** @description An error, as RFC 9457 describes. */
         Problem: {
@@ -1541,7 +1547,7 @@ export interface components {
          * @description Stable. Later releases may add codes.
          * @enum {string}
          */
-        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "plan_changed" | "body_too_large" | "import_too_large" | "import_unreadable" | "rate_limited" | "internal_error" | "database_unavailable" | "database_full" | "keys_unavailable" | "import_busy" | "last_admin" | "role_in_use" | "wallet_limit" | "passkey_invalid" | "location_limit" | "location_changed" | "import_invalid" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "key_inactive";
+        ProblemCode: "invalid_json" | "invalid_input" | "token_missing" | "token_malformed" | "token_algorithm" | "token_signature" | "token_expired" | "token_not_yet_valid" | "token_issuer" | "token_audience" | "token_claims" | "token_type" | "session_revoked" | "session_expired" | "sign_in_again" | "account_suspended" | "admin_required" | "passkey_required" | "role_required" | "admin_key_invalid" | "scope_required" | "origin_not_allowed" | "not_found" | "method_not_allowed" | "body_timeout" | "plan_changed" | "body_too_large" | "import_too_large" | "import_unreadable" | "rate_limited" | "internal_error" | "database_unavailable" | "database_full" | "keys_unavailable" | "import_busy" | "last_admin" | "account_deleted" | "role_in_use" | "role_changed" | "role_exists" | "wallet_limit" | "passkey_invalid" | "location_limit" | "location_changed" | "import_invalid" | "event_has_claims" | "event_expired" | "code_claimed" | "already_claimed" | "already_paid" | "key_inactive";
         Inspection: {
             valid: boolean;
             /** @description What a request with this token is refused with. */
@@ -1738,14 +1744,14 @@ export interface components {
             verified_email: string;
             /** @description From a phone account at Privy. Empty for none. */
             verified_phone: string;
-            /** @description Only for admins and staff. One who has a passkey is locked until they use it. */
+            /** @description For admins and staff, who are locked until they use it, and for former staff who still have one. */
             has_passkey?: boolean;
             suspended: boolean;
             /** Format: date-time */
             created_at: string;
             /**
              * Format: date-time
-             * @description In the admins' list and record of an account that was deleted, until its user signs in again.
+             * @description Under `/admin/users`, for an account that was deleted, until its user signs in again.
              */
             erased_at?: string;
         };
@@ -1998,8 +2004,10 @@ export interface components {
             /** @description What its holders may do, as a key with these scopes may. */
             scopes: string[];
             built_in: boolean;
+            /** @description Rises at each change, and never repeats, even if the role is deleted and made again. */
+            revision: number;
         };
-        /** @description The contact and verified fields are left out for a key without users:read. */
+        /** @description Without `users:read`, the contact and verified fields and `has_passkey` are left out. With only `grant:` scopes, `roles`, `scopes` and the `is_` flags tell of the role that was changed, and of no other. */
         ChangedUser: {
             /** @example did:privy:cm0fictional0member0000001 */
             id: string;
@@ -2023,14 +2031,14 @@ export interface components {
             verified_email?: string;
             /** @description From a phone account at Privy. Empty for none. */
             verified_phone?: string;
-            /** @description Only for admins and staff. One who has a passkey is locked until they use it. */
+            /** @description For admins and staff, who are locked until they use it, and for former staff who still have one. */
             has_passkey?: boolean;
             suspended: boolean;
             /** Format: date-time */
             created_at: string;
             /**
              * Format: date-time
-             * @description In the admins' list and record of an account that was deleted, until its user signs in again.
+             * @description Under `/admin/users`, for an account that was deleted, until its user signs in again.
              */
             erased_at?: string;
         };
@@ -2124,6 +2132,10 @@ export interface operations {
                 role?: string;
                 /** @description Let in a request with no token. One that is sent must pass every check. Not with `role`. */
                 optional?: boolean;
+                /** @description Let in only someone who has this scope now. Not with `role` or `optional`. */
+                scope?: ("users:read" | "users:suspend" | "users:write" | "locations:read" | "locations:write" | "events:read" | "events:write" | "audit:read" | "metrics:read" | "admin") | string;
+                /** @description Also let in a key in X-Admin-Key that has `scope`. Otherwise no key is read. */
+                keys?: boolean;
             };
             header?: never;
             path?: never;
@@ -2138,6 +2150,8 @@ export interface operations {
                     "X-User-Did"?: string;
                     /** @description The user's roles, with commas between. */
                     "X-User-Roles"?: string;
+                    /** @description The ID of the key that was let in. No user is named then. */
+                    "X-Key-Id"?: string;
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -2151,7 +2165,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `passkey_required`, `role_required` */
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required`, `role_required`, `admin_key_invalid`, `scope_required` */
             403: {
                 headers: {
                     [name: string]: unknown;
@@ -2473,7 +2487,7 @@ export interface operations {
             /** @description No Content */
             204: {
                 headers: {
-                    /** @description With this session's token, it gives the admin role for 8 hours. */
+                    /** @description With this session's token, it gives the locked roles for 8 hours. */
                     "Set-Cookie"?: string;
                     /** @description The body's unknown and read-only fields, which were not stored. */
                     "X-Ignored-Fields"?: string;
@@ -4769,7 +4783,7 @@ export interface operations {
                 };
                 content?: never;
             };
-            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `account_suspended`, `admin_required`, `passkey_required` */
+            /** @description Forbidden: `token_missing`, `token_malformed`, `token_algorithm`, `token_signature`, `token_expired`, `token_not_yet_valid`, `token_issuer`, `token_audience`, `token_claims`, `token_type`, `session_revoked`, `session_expired`, `sign_in_again`, `account_suspended`, `admin_required`, `passkey_required` */
             403: {
                 headers: {
                     [name: string]: unknown;
@@ -6892,7 +6906,7 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody: {
+        requestBody?: {
             content: {
                 "application/json": components["schemas"]["RoleDefinition"];
             };
@@ -6938,6 +6952,15 @@ export interface operations {
             };
             /** @description Request Timeout: `body_timeout` */
             408: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Conflict: `role_changed`, `role_exists` */
+            409: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -7275,7 +7298,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Conflict: `last_admin` */
+            /** @description Conflict: `last_admin`, `account_deleted`, `role_changed` */
             409: {
                 headers: {
                     [name: string]: unknown;

@@ -38,11 +38,12 @@ export const TABLES = [
   "audit_feed"
 ] as const;
 
-export const LAST_MIGRATION = "20261225032000_wallet_holders" as const;
+export const LAST_MIGRATION = "20261225033000_role_revisions" as const;
 
 export const SCOPE_WORDS = {
   "users:read": "See members’ details and sessions",
-  "users:write": "Suspend members, and grant roles that have no scopes",
+  "users:suspend": "Suspend, restore and sign out members",
+  "users:write": "Suspend members, and grant or remove any role that has no scopes",
   "locations:read": "See and export every location, with its private details",
   "locations:write": "Review, edit, import and delete locations",
   "events:read": "See events and claims, and print codes",
@@ -91,7 +92,10 @@ export const AUDIT_LABELS = {
 
 export const FEATURE_ERRORS = {
   "last_admin": 409,
+  "account_deleted": 409,
   "role_in_use": 409,
+  "role_changed": 409,
+  "role_exists": 409,
   "wallet_limit": 409,
   "passkey_invalid": 403,
   "location_limit": 409,

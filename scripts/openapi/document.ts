@@ -2,6 +2,7 @@ import { STATUS_CODES } from "node:http";
 import { z } from "zod";
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiResponseObject } from "zod-openapi";
 import type { Access } from "@/lib/auth/access";
+import { scopesIncluding } from "@/lib/auth/scopes";
 import { FEATURES } from "@/lib/compose/features";
 import type { Endpoint } from "@/lib/http/endpoint";
 import type { Route } from "@/lib/http/route";
@@ -29,16 +30,18 @@ function headingOf(path: string): string {
   );
 }
 
-function security({ kind, scope }: Access): Record<string, string[]>[] {
+function security({ kind, scope, also }: Access): Record<string, string[]>[] {
   if (kind === "probe") return [];
   if (kind === "public") return [{}, { accessToken: [] }];
-  return scope ? [{ accessToken: [] }, { adminKey: [scope] }] : [{ accessToken: [] }];
+  const scopes = [...(scope ? scopesIncluding(scope) : []), ...(also?.scope ? [also.scope] : [])];
+  return [{ accessToken: [] }, ...scopes.map((one) => ({ adminKey: [one] }))];
 }
 
-function whoMayCall({ kind, scope, roles }: Access): string {
-  const key = `or ${scope === "admin" ? "" : "staff or "}a key with the \`${scope}\` scope`;
+function whoMayCall({ kind, scope, roles, also }: Access): string {
+  const names = scope && scopesIncluding(scope).join("` or `");
+  const key = `or ${scope === "admin" ? "" : "staff or "}a key with the \`${names}\` scope`;
   const user = "A signed-in user";
-  return {
+  const usual = {
     probe: "Anyone",
     public: "Anyone",
     user,
@@ -48,6 +51,7 @@ function whoMayCall({ kind, scope, roles }: Access): string {
     admin: `An admin, ${key}`,
     change_of_access: `An admin who, if they have a passkey, unlocked in the last 10 minutes, ${key}`,
   }[kind];
+  return also ? `${usual}. Also ${also.who}` : usual;
 }
 
 function headerSchemas(descriptions: Record<string, string> = {}): z.ZodObject | undefined {

@@ -42,7 +42,7 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users
   DELETE: route({
     summary: "Delete your account",
     description:
-      "Needs a sign-in from the last 10 minutes, and from an admin with a passkey, an unlock as recent.",
+      "Needs a sign-in from the last 10 minutes, and from an admin or staff with a passkey, an unlock as recent.",
     access: user,
     response: { status: 204 },
     errors: ["sign_in_again", "passkey_required", "admin_required", "last_admin", "import_busy"],

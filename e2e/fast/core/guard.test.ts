@@ -35,6 +35,7 @@ async function loadGuard(env = {}) {
     ...(await import("@/lib/auth/token/privy")),
     ...(await import("@/lib/auth/roles")),
     ...(await import("@/lib/auth/permissions")),
+    ...(await import("@/lib/auth/scopes")),
     ...(await import("@/lib/auth/session/limits")),
     ...(await import("@/lib/auth/session/state")),
     ...(await import("@/lib/auth/session/unlock-cookie")),
@@ -299,7 +300,7 @@ describe("a session", () => {
     await signIn("suspended = true");
     const { code, message, options } = await refusal(admit(guard.user, bearing({ sid: "s2" })));
     expect([code, options]).toEqual(["account_suspended", { user: DID }]);
-    expect(message).toBe("This account is suspended. Ask an admin to restore it.");
+    expect(message).toBe("This account is suspended. Ask an admin or staff to restore it.");
     expect(await sql("SELECT admitted FROM sessions ORDER BY seq")).toEqual([
       { admitted: true },
       { admitted: false },
@@ -756,6 +757,6 @@ test("the roles and scopes are the published ones", () => {
   const { User, NewKey } = JSON.parse(readFileSync("openapi.json", "utf8")).components.schemas;
   expect([guard.BUILT_IN_ROLES.map((role) => `is_${role}`), guard.SCOPES]).toEqual([
     Object.keys(User.properties).filter((field) => field.startsWith("is_")),
-    NewKey.properties.scopes.items.enum,
+    NewKey.properties.scopes.items.anyOf[0].enum,
   ]);
 });

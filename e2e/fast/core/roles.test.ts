@@ -30,6 +30,7 @@ test("the nine roles are built in and open nothing, and a role is created, chang
     description: "Edits",
     scopes: ["users:read", "audit:read"],
     built_in: false,
+    revision: expect.any(Number),
   };
   const made = await define(api.key, "editor", ["audit:read", "users:read", "audit:read"], {
     description: "Edits",

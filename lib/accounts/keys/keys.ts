@@ -7,6 +7,7 @@ import type { Prisma } from "@/lib/platform/db/generated/client";
 import { bySeq, type Page, type Paging, slice, toPage } from "@/lib/platform/db/paging";
 import { notFound, Problem } from "@/lib/platform/problem";
 import { DAY_MS } from "@/lib/platform/time";
+import { requireGrantedRolesExist } from "../roles/grant-scopes";
 import {
   type AdminKey,
   DEFAULT_GRACE_SECONDS,
@@ -36,6 +37,7 @@ export function createKey(admitted: Caller, body: NewKey): Promise<IssuedKey> {
   const wanted = new Date(Date.now() + (body.expires_in_days ?? DEFAULT_LIFE_DAYS) * DAY_MS);
   return withAccessLock(admitted, async (tx, caller) => {
     const scopes = [...new Set(body.scopes)];
+    await requireGrantedRolesExist(tx, scopes);
     const fields = { name: body.name, prefix, scopes, expires_at: capExpiry(caller, wanted) };
     const row = await tx.adminKey.create({
       data: {

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { SCOPES } from "@/lib/auth/permissions";
 import { integer, MAX_LENGTH, optional, requiredText, timestamp, uuid } from "@/lib/platform/fields";
+import { scopeList } from "../roles/schemas";
 
 export const DEFAULT_LIFE_DAYS = 90;
 export const DEFAULT_GRACE_SECONDS = 3600;
@@ -40,7 +40,7 @@ export type IssuedKey = z.infer<typeof IssuedKey>;
 export const NewKey = z
   .object({
     name: requiredText(MAX_LENGTH.name),
-    scopes: z.array(z.enum(SCOPES)).min(1, "Choose at least one scope."),
+    scopes: scopeList.min(1, "Choose at least one scope."),
     expires_in_days: optional(integer(1, 3650)).describe(`Default ${DEFAULT_LIFE_DAYS}.`),
   })
   .meta({ id: "NewKey", example: { name: "Monitoring", scopes: ["metrics:read"] } });

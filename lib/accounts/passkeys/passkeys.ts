@@ -49,6 +49,8 @@ export async function addPasskey(admitted: UserCaller, { name, credential }: New
 
 export function removePasskey(admitted: UserCaller, id: string): Promise<void> {
   return withAccessLock(admitted, async (tx, caller) => {
+    // Former staff can't unlock, so they show what adding a first passkey takes. An old stolen token is not enough.
+    if (caller.adminMode === "none") requireRecentSignIn(caller, "remove your passkey");
     requireRecentUnlock(caller);
     const user = await lockUser(tx, caller.userDid);
     const passkey = await tx.passkey.findFirst({ where: { id, user_id: user.id } });

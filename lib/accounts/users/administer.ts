@@ -1,33 +1,68 @@
 import { audit, flagChange } from "@/lib/auth/audit";
 import type { Caller } from "@/lib/auth/caller";
-import { hasAnyScope, hasScope, requireRightToChangeAccess, requireScope } from "@/lib/auth/permissions";
+import {
+  hasAnyScope,
+  hasScope,
+  requireRightToChangeAccess,
+  requireRightToChangeRolesOf,
+  requireRightToGrant,
+} from "@/lib/auth/permissions";
 import { withAccessLock } from "@/lib/auth/access-lock";
 import { endSessions, forgetUnlocks } from "@/lib/auth/session/store";
 import type { Tx } from "@/lib/platform/db/client";
 import { sql } from "@/lib/platform/db/query";
 import { Problem } from "@/lib/platform/problem";
-import { findRole, undefinedRole } from "../roles/roles";
+import { findRole, requireRevision, undefinedRole } from "../roles/roles";
+import { STILL_ERASED } from "./erased";
 import { writeRole } from "./roles";
 import { lockUser, toUser, type UserRow, type UserWithScopes } from "./rows";
 import type { ChangedUser, RoleChange } from "./schemas";
 
-export async function setRole(admitted: Caller, { user_id, role, value }: RoleChange): Promise<ChangedUser> {
+export async function setRole(admitted: Caller, change: RoleChange): Promise<ChangedUser> {
+  const { user_id, role, value } = change;
+  // This comes before any look-up, so that a refusal tells nothing of which users and roles exist.
   if (role === "admin") requireRightToChangeAccess(admitted);
+  else requireRightToGrant(admitted, role);
   return administer(admitted, user_id, async (tx, caller, user) => {
     const defined = await findRole(tx, role);
+    requireRevision(role, defined, change.if_role_revision);
     if (!defined) throw undefinedRole("role", role);
     if (hasAnyScope(defined)) requireRightToChangeAccess(caller);
-    if (role === "admin" && !value) await requireAnotherAdmin(tx, user);
+    requireRightToChangeRolesOf(caller, user);
+    if (value) await requireNotDeleted(tx, user);
+    else if (role === "admin") await requireAnotherAdmin(tx, user);
     await writeRole(tx, caller, user, role, value);
     await forgetUnlocks(tx, sql`u.id = ${user_id}`);
-
-    const { contact_name, contact_email, contact_phone, verified_email, verified_phone, ...rest } = toUser(
-      await lockUser(tx, user_id),
-    );
-    const personal = { contact_name, contact_email, contact_phone, verified_email, verified_phone };
-    // Otherwise a key that may only write could read a user by setting a role that they already have.
-    return hasScope(caller, "users:read") ? { ...rest, ...personal } : rest;
+    return shownTo(caller, await lockUser(tx, user_id), role);
   });
+}
+
+/** Otherwise whoever next signed in as that user would find the role waiting. */
+async function requireNotDeleted(tx: Tx, { id, erased_at }: UserRow): Promise<void> {
+  if (!erased_at) return;
+  const found = await tx.$queryRaw<unknown[]>`SELECT id FROM users u WHERE id = ${id} AND ${STILL_ERASED}`;
+  if (found.length === 0) return;
+  throw new Problem(
+    "account_deleted",
+    "This account was deleted, so it can have no role until its user signs in again.",
+  );
+}
+
+/** A caller who may only write could otherwise read any user, by setting a role that they already have. */
+function shownTo(caller: Caller, row: UserWithScopes, changedRole: string): ChangedUser {
+  if (hasScope(caller, "users:read")) return toUser(row);
+  const visible = hasScope(caller, "users:write")
+    ? row
+    : { ...row, roles: row.roles.filter((role) => role === changedRole), scopes: [] };
+  return {
+    ...toUser(visible),
+    contact_name: undefined,
+    contact_email: undefined,
+    contact_phone: undefined,
+    verified_email: undefined,
+    verified_phone: undefined,
+    has_passkey: undefined,
+  };
 }
 
 export function setSuspended(admitted: Caller, did: string, suspended: boolean): Promise<void> {
@@ -44,8 +79,7 @@ export function setSuspended(admitted: Caller, did: string, suspended: boolean):
 
 export function signOutEverywhere(admitted: Caller, did: string): Promise<void> {
   return administer(admitted, did, async (tx, caller, user) => {
-    if (user.roles.includes("admin")) requireScope(caller, "admin");
-    else if (hasAnyScope(user)) requireRightToChangeAccess(caller);
+    if (hasAnyScope(user)) requireRightToChangeAccess(caller);
     await endAllSessions(tx, caller, user);
   });
 }

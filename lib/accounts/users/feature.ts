@@ -8,7 +8,8 @@ export const users: Feature = {
   tables: ["users", "wallets", "smart_wallets", "sessions", "everyone_signed_out"],
   scopes: {
     "users:read": "See members’ details and sessions",
-    "users:write": "Suspend members, and grant roles that have no scopes",
+    "users:suspend": "Suspend, restore and sign out members",
+    "users:write": "Suspend members, and grant or remove any role that has no scopes",
   },
   auditActions: {
     "session.start": "Signed in",
@@ -22,7 +23,7 @@ export const users: Feature = {
     "user.sign_out": "Signed out everywhere",
     "user.erase": "Account deleted",
   },
-  errors: { last_admin: 409 },
+  errors: { last_admin: 409, account_deleted: 409 },
   export: {
     sessions: {
       about: "Open and ended.",

@@ -30,7 +30,7 @@ export function toUser(row: ShownColumns): User {
     contact_phone: row.contact_phone,
     verified_email: row.verified_email,
     verified_phone: row.verified_phone,
-    has_passkey: row.scopes.length > 0 ? row.has_passkey : undefined,
+    has_passkey: row.has_passkey || row.scopes.length > 0 ? row.has_passkey : undefined,
     suspended: row.suspended,
     created_at: new Date(row.created_at).toISOString(),
   } as User;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type BuiltInRole, BUILT_IN_ROLES } from "@/lib/auth/roles";
 import { clearable, did, email, flag, MAX_LENGTH, optional, text, timestamp } from "@/lib/platform/fields";
-import { roleName } from "../roles/schemas";
+import { revision, roleName } from "../roles/schemas";
 
 const roleFlags = Object.fromEntries(BUILT_IN_ROLES.map((role) => [`is_${role}`, z.boolean()]));
 
@@ -21,14 +21,14 @@ export const User = z
     has_passkey: z
       .boolean()
       .optional()
-      .describe("Only for admins and staff. One who has a passkey is locked until they use it."),
+      .describe(
+        "For admins and staff, who are locked until they use it, and for former staff who still have one.",
+      ),
     suspended: z.boolean(),
     created_at: timestamp,
     erased_at: timestamp
       .optional()
-      .describe(
-        "In the admins' list and record of an account that was deleted, until its user signs in again.",
-      ),
+      .describe("Under `/admin/users`, for an account that was deleted, until its user signs in again."),
   })
   .meta({ id: "User" });
 export type User = z.infer<typeof User>;
@@ -41,7 +41,9 @@ export const ChangedUser = User.partial({
   verified_phone: true,
 }).meta({
   id: "ChangedUser",
-  description: "The contact and verified fields are left out for a key without users:read.",
+  description:
+    "Without `users:read`, the contact and verified fields and `has_passkey` are left out. " +
+    "With only `grant:` scopes, `roles`, `scopes` and the `is_` flags tell of the role that was changed, and of no other.",
 });
 export type ChangedUser = z.infer<typeof ChangedUser>;
 
@@ -89,10 +91,17 @@ export const Contact = z
   .meta({ id: "Contact", example: { contact_email: "member@example.org" } });
 export type Contact = z.infer<typeof Contact>;
 
-export const RoleChange = z.object({ user_id: did, role: roleName, value: z.boolean() }).meta({
-  id: "RoleChange",
-  example: { user_id: "did:privy:cm0fictional0member0000001", role: "voter", value: true },
-});
+export const RoleChange = z
+  .object({
+    user_id: did,
+    role: roleName,
+    value: z.boolean(),
+    if_role_revision: revision.optional().describe("Change nothing unless the role still has this revision."),
+  })
+  .meta({
+    id: "RoleChange",
+    example: { user_id: "did:privy:cm0fictional0member0000001", role: "voter", value: true },
+  });
 export type RoleChange = z.infer<typeof RoleChange>;
 
 export const UserId = z.object({ id: did });

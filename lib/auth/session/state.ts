@@ -16,6 +16,7 @@ export interface AccessState {
   /** Those of their roles that carry scopes, with the scopes of each. Null if there are none. `admin` is not listed. */
   role_scopes: Record<string, string[]> | null;
   admin_mode: AdminMode;
+  has_passkey: boolean;
   suspended: boolean;
   /** Null until the session's first request. */
   session_id: string | null;
@@ -59,7 +60,7 @@ export const GRANTED_SCOPES = sql`CASE
 export function accessStateQuery(each: Each<SessionProof>): Sql {
   return sql`
     SELECT n::int, u.id IS NOT NULL AS known, admin_mode, u.suspended IS TRUE AS suspended,
-           coalesce(u.roles, '{}') AS roles, u.role_scopes,
+           coalesce(u.roles, '{}') AS roles, u.role_scopes, u.has_passkey IS TRUE AS has_passkey,
            s.id AS session_id, s.admitted, s.ended_by IS NOT NULL AS marked_ended,
            CASE WHEN s.ended_by IS NOT NULL THEN s.ended_by
                 WHEN began_at <= greatest(u.signed_out_at, ${EVERYONE_SIGNED_OUT_AT}) THEN 'admin'
@@ -113,7 +114,7 @@ export function holdings(
 
 const ENDINGS: Record<EndedBy, [code: StateCheck["code"], found: string]> = {
   user: ["session_revoked", "This session was ended by its user."],
-  admin: ["session_revoked", "This session was ended by an admin."],
+  admin: ["session_revoked", "This session was ended by an admin or staff."],
   idleness: ["session_expired", "This session was left unused for too long."],
   age: ["session_expired", "This session has lasted as long as this site allows."],
 };
@@ -128,7 +129,7 @@ export function stateChecks({ suspended, ended_by: end }: AccessState): StateChe
       passed: !suspended,
       expected: "an account that is not suspended",
       found: suspended ? "This account is suspended." : "The account is not suspended.",
-      fix: suspended ? "Ask an admin to restore it." : null,
+      fix: suspended ? "Ask an admin or staff to restore it." : null,
     },
     {
       name: "session",

@@ -46,7 +46,7 @@ function refusal(header: string, error: unknown, user?: string): Problem {
 function misplaced({ headers, url }: Request): string {
   if (headers.has("authorization")) return "The Authorization header is not read. ";
   if (/[?&][\w-]*(token|jwt)=/i.test(url)) return "A token in the URL is not read. ";
-  if (headers.has("x-admin-key")) return "X-Admin-Key opens admin routes only. ";
+  if (headers.has("x-admin-key")) return "X-Admin-Key opens admin routes only, and a check with keys=true. ";
   if (/token=/i.test(headers.get("cookie") ?? "")) return "A token in a cookie is not read. ";
   return "";
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { admin } from "@/lib/auth/access";
+import { admin, granter } from "@/lib/auth/access";
 import { endpoint } from "@/lib/compose/endpoint";
 import { asArray, paging } from "@/lib/http/paging";
 import { route } from "@/lib/http/route";
@@ -18,12 +18,13 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
   PUT: route({
     summary: "Grant or remove a role",
     description:
-      "For `admin`, or a role that has scopes, this is a change of access, which needs the `admin` scope.",
-    access: admin("users:write"),
+      "For `admin`, or a role that has scopes, this is a change of access, which needs the `admin` scope. " +
+      "Staff also need that scope to change their own roles, or those of other staff or admins.",
+    access: granter,
     priority: "revocation",
     body: RoleChange,
     response: { status: 201, schema: ChangedUser },
-    errors: ["not_found", "last_admin"],
+    errors: ["not_found", "last_admin", "role_changed", "account_deleted"],
     run: ({ caller, body }) => setRole(caller, body),
   }),
 });

@@ -5,7 +5,7 @@ import { lock } from "@/lib/accounts/passkeys/unlock";
 
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/lock", {
   POST: route({
-    summary: "Lock this session's admin role",
+    summary: "Lock this session's roles that have scopes",
     access: user,
     priority: "revocation",
     response: { status: 204, headers: { "Set-Cookie": "Deletes the unlock's cookie." } },

@@ -13,12 +13,12 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/auth/
     run: ({ caller }) => ({ locked: caller.adminMode === "locked", origin: config().publicOrigin }),
   }),
   POST: route({
-    summary: "Unlock the admin role with a passkey",
+    summary: "Unlock your roles with a passkey",
     access: adminsToken,
     body: Unlock,
     response: {
       status: 204,
-      headers: { "Set-Cookie": "With this session's token, it gives the admin role for 8 hours." },
+      headers: { "Set-Cookie": "With this session's token, it gives the locked roles for 8 hours." },
     },
     errors: ["passkey_invalid"],
     run: async ({ caller, body }) =>

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { adminsToken } from "@/lib/auth/access";
+import { adminsToken, passkeyOwner } from "@/lib/auth/access";
 import { endpoint } from "@/lib/compose/endpoint";
 import { route } from "@/lib/http/route";
 import { addPasskey, listPasskeys } from "@/lib/accounts/passkeys/passkeys";
@@ -8,7 +8,7 @@ import { NewPasskey, Passkey } from "@/lib/accounts/passkeys/schemas";
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/users/passkeys", {
   GET: route({
     summary: "List your passkeys",
-    access: adminsToken,
+    access: passkeyOwner,
     response: { status: 200, schema: z.array(Passkey) },
     run: ({ caller }) => listPasskeys(caller),
   }),

@@ -13,10 +13,11 @@ export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin
     params: RoleId,
     body: RoleDefinition,
     response: { status: 200, schema: Role },
+    errors: ["role_changed", "role_exists"],
     run: ({ caller, params, body }) => defineRole(caller, params.name, body),
   }),
   DELETE: route({
-    summary: "Delete a role that nobody holds",
+    summary: "Delete a role that nobody holds, and that no role or active key can grant",
     access: changeOfAccess,
     params: RoleId,
     response: { status: 204 },

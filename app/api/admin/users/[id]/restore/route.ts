@@ -7,8 +7,8 @@ import { UserId } from "@/lib/accounts/users/schemas";
 export const { GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS } = endpoint("/admin/users/{id}/restore", {
   POST: route({
     summary: "Restore a suspended user",
-    description: "When the user is an admin or staff, this needs the `admin` scope.",
-    access: admin("users:write"),
+    description: "When the user is an admin or staff, this needs the `admin` scope and a recent unlock.",
+    access: admin("users:suspend"),
     params: UserId,
     response: { status: 204 },
     run: ({ caller, params }) => setSuspended(caller, params.id, false),
