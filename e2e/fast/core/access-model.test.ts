@@ -9,7 +9,7 @@ const SETTINGS: Settings[] = [
   { idle: Infinity, age: Infinity, passkeysRequired: true },
 ];
 
-const user = fc.constantFrom("ann", "ann", "ann", "bob", "cat", "cat");
+const user = fc.constantFrom("ann", "ann", "ann", "bob", "cat", "cat", "dan", "dan");
 const browser = fc.constantFrom(0, 1, 2, 3);
 const key = fc.constantFrom("key A", "key B");
 const by = fc.oneof(
@@ -17,8 +17,21 @@ const by = fc.oneof(
   { weight: 4, arbitrary: browser },
   key,
 );
-const role = fc.constantFrom("admin", "editor", "voter");
-const scopes = fc.constantFrom(["admin"], ["users:write"], ["audit:read"]);
+const role = fc.constantFrom("admin", "editor", "editor", "voter", "pro", "pro");
+const someScopes = fc.constantFrom(
+  ["users:write"],
+  ["users:write"],
+  ["users:suspend"],
+  ["grant:pro"],
+  ["app:reports"],
+  ["users:suspend", "app:reports", "grant:pro"],
+);
+const scopes = fc.oneof(
+  { weight: 2, arbitrary: someScopes },
+  fc.constantFrom(["admin"], ["admin"], ["audit:read"], ["grant:editor"]),
+);
+const definition = fc.oneof({ weight: 2, arbitrary: scopes }, fc.constantFrom([], "description only"));
+const page = fc.constantFrom("page 1", "page 2");
 const minutes = fc.constantFrom(11, 11, 11, 3 * 60, 9 * 60, 100 * 24 * 60);
 
 const step = (weight: number, name: string, ...args) => ({
@@ -37,9 +50,12 @@ const STEPS = [
   step(1, "removePasskey", browser),
   step(4, "unlock", browser),
   step(1, "lock", browser),
-  step(4, "setRole", by, user, role, fc.constantFrom(true, true, false)),
-  step(3, "defineRole", by, role, fc.oneof(scopes, fc.constant([]))),
-  step(1, "deleteRole", by),
+  step(6, "setRole", by, user, role, fc.constantFrom(true, true, false)),
+  step(3, "defineRole", by, role, definition),
+  step(2, "deleteRole", by, fc.constantFrom("editor", "pro", "pro")),
+  step(2, "readRoles", page),
+  step(4, "saveFromPage", by, page, role, definition),
+  step(3, "grantFromPage", by, page, user, role, fc.constantFrom(true, true, false)),
   step(7, "setSuspended", by, user, fc.boolean()),
   step(3, "signOut", by, user),
   step(1, "signEveryoneOut", by),
@@ -50,7 +66,7 @@ const STEPS = [
     "importUser",
     by,
     user,
-    fc.subarray(["admin", "editor", "voter"]),
+    fc.subarray(["admin", "editor", "voter", "pro"]),
     fc.constantFrom(false, false, true),
   ),
   step(2, "createKey", by, key, scopes),
@@ -62,8 +78,9 @@ const STEPS = [
 test("in any history, each credential gets what the model says", { timeout: 0 }, async ({ ownStack }) => {
   const newWorld = await startWorld(ownStack, SETTINGS);
   const allowed = new Set();
-  await runHistories(fc.constantFrom(...SETTINGS), STEPS, 320, async (settings, steps) => {
-    const world = await newWorld(settings);
+  const starts = fc.tuple(fc.constantFrom(...SETTINGS), someScopes, someScopes);
+  await runHistories(starts, STEPS, 320, async (start, steps) => {
+    const world = await newWorld(...start);
     for (const [name, ...args] of steps) {
       if (await world.play(name, ...args)) allowed.add(name);
     }

@@ -9,6 +9,8 @@ export const newUser = () => ({
   roles: new Set<string>(),
   suspended: false,
   erased: false,
+  /** Erased, and not signed in since. */
+  deleted: false,
   passkeys: 0,
   signedOutAt: NEVER,
 });
@@ -35,6 +37,9 @@ export interface Key {
   dead: boolean;
 }
 
+/** What a page remembers of the roles: how many changes there had been when each was last changed. */
+export type Reading = Map<string, number>;
+
 export class AccessModel {
   now = 0;
   everyoneSignedOutAt = NEVER;
@@ -44,6 +49,12 @@ export class AccessModel {
     ["admin", ["admin"]],
     ["voter", []],
   ]);
+  changes = 0;
+  changedAt: Reading = new Map([
+    ["admin", 0],
+    ["voter", 0],
+  ]);
+  keys: Key[] = [];
 
   constructor(
     readonly users: User[],
@@ -94,6 +105,7 @@ export class AccessModel {
     seen.end = this.endOf(session);
     if (this.refusalOf(session)) return false;
     Object.assign(seen, { usedAt: now, tokenAt });
+    user.deleted = false;
     return true;
   }
 
@@ -105,12 +117,13 @@ export class AccessModel {
 
   may(by: Session | Key, scope: string) {
     if (!("scopes" in by)) this.visit(by);
-    return this.heldBy(by).some((held) => held === scope || held === "admin");
+    const enough = [scope, "admin", scope === "users:suspend" && "users:write"];
+    return this.heldBy(by).some((held) => enough.includes(held));
   }
 
   mayChangeAccess = (by: Session | Key) => this.may(by, "admin") && ("scopes" in by || this.justUnlocked(by));
   mayManage = (by: Session | Key, user: User, changesAccess: boolean) =>
-    (changesAccess ? this.mayChangeAccess(by) : this.may(by, "users:write")) && user.exists;
+    (changesAccess ? this.mayChangeAccess(by) : this.may(by, "users:suspend")) && user.exists;
 
   justUnlocked = ({ user, seen }: Session) => user.passkeys === 0 || this.now - seen.unlockedAt < 10;
   justSignedIn = ({ seen }: Session) => this.now - seen.beganAt < 10;
@@ -160,8 +173,9 @@ export class AccessModel {
   }
 
   removePasskey(by: Session) {
-    if (!this.visit(by) || !this.isStaff(by.user) || by.user.passkeys === 0 || !this.justUnlocked(by))
-      return false;
+    if (!this.visit(by) || by.user.passkeys === 0) return false;
+    // Former staff can't unlock.
+    if (!(this.isStaff(by.user) ? this.justUnlocked(by) : this.justSignedIn(by))) return false;
     by.user.passkeys--;
     for (const other of this.seenOf(by.user).filter((one) => one !== by.seen)) {
       other.unlockedAt = NEVER;
@@ -184,23 +198,45 @@ export class AccessModel {
 
   // What admins, staff and keys do to others.
 
-  setRole(by: Session | Key, user: User, role: string, value: boolean) {
-    if (!this.mayManage(by, user, this.roles.get(role)?.length > 0) || !this.roles.has(role)) return false;
+  mayGrant(by: Session | Key, user: User, role: string) {
+    if (this.roles.get(role)?.length > 0) return this.mayChangeAccess(by);
+    // Staff can't change their own roles, or those of other staff or admins. A key can.
+    if (!("scopes" in by) && this.isStaff(user)) return this.may(by, "admin");
+    return this.may(by, "users:write") || this.may(by, `grant:${role}`);
+  }
+
+  /** Whether the role has been changed, deleted or created since it was read. */
+  isStale = (read: Reading | undefined, role: string) =>
+    !!read && read.get(role) !== this.changedAt.get(role);
+
+  grantsOnlyRolesThatExist = (scopes: string[]) =>
+    scopes.every((scope) => !scope.startsWith("grant:") || this.roles.has(scope.slice("grant:".length)));
+
+  setRole(by: Session | Key, user: User, role: string, value: boolean, read?: Reading) {
+    if (!this.mayGrant(by, user, role) || !user.exists || !this.roles.has(role)) return false;
+    if (this.isStale(read, role) || (value && user.deleted)) return false;
     if (role === "admin" && !value && this.isLastAdmin(user)) return false;
     user.roles[value ? "add" : "delete"](role);
     return this.lockFormerStaff();
   }
 
-  defineRole(by: Session | Key, role: string, scopes: string[]) {
-    if (!this.mayChangeAccess(by) || role === "admin" || scopes.includes("admin")) return false;
+  /** With no `given` scopes, it changes only the description. */
+  defineRole(by: Session | Key, role: string, given: string[] | undefined, read?: Reading) {
+    const scopes = given ?? this.roles.get(role);
+    if (!this.mayChangeAccess(by) || role === "admin" || !scopes || scopes.includes("admin")) return false;
+    if (this.isStale(read, role) || !this.grantsOnlyRolesThatExist(scopes)) return false;
+    if (!given || given.join() !== this.roles.get(role)?.join()) this.changedAt.set(role, ++this.changes);
     this.roles.set(role, scopes);
     return this.lockFormerStaff();
   }
 
   deleteRole(by: Session | Key, role: string) {
-    return (
-      this.mayChangeAccess(by) && !this.users.some((user) => user.roles.has(role)) && this.roles.delete(role)
-    );
+    if (!this.mayChangeAccess(by) || this.users.some((user) => user.roles.has(role))) return false;
+    const otherRoles = [...this.roles.keys()].filter((other) => other !== role);
+    const inUse = [...this.scopesOf(otherRoles), ...this.keys.flatMap((key) => this.heldBy(key))];
+    if (inUse.includes(`grant:${role}`)) return false;
+    this.changedAt.delete(role);
+    return this.roles.delete(role);
   }
 
   setSuspended(by: Session | Key, user: User, value: boolean) {
@@ -210,10 +246,7 @@ export class AccessModel {
   }
 
   signOut(by: Session | Key, user: User) {
-    const isAllowed = this.isAdmin(user)
-      ? this.may(by, "admin")
-      : this.mayManage(by, user, this.isStaff(user));
-    return isAllowed && this.endAll(user);
+    return this.mayManage(by, user, this.isStaff(user)) && this.endAll(user);
   }
 
   signEveryoneOut(by: Session | Key) {
@@ -243,7 +276,10 @@ export class AccessModel {
   /** No key outlives the key that made it. */
   createKey(by: Session | Key, scopes: string[]): Key | false {
     const expiresAt = Math.min(this.now + 90 * DAY, "scopes" in by ? by.expiresAt : Infinity);
-    return this.mayChangeAccess(by) && { scopes, expiresAt, dead: false };
+    if (!this.mayChangeAccess(by) || !this.grantsOnlyRolesThatExist(scopes)) return false;
+    const key = { scopes, expiresAt, dead: false };
+    this.keys.push(key);
+    return key;
   }
 
   revokeKey(by: Session | Key, key: Key) {
@@ -277,7 +313,7 @@ export class AccessModel {
 
   private forget(user: User) {
     if (this.isLastAdmin(user)) return false;
-    Object.assign(user, { roles: new Set(), passkeys: 0, erased: true });
+    Object.assign(user, { roles: new Set(), passkeys: 0, erased: true, deleted: true });
     return this.endAll(user);
   }
 }

@@ -20,6 +20,17 @@ const TABLES = [
   "users",
 ];
 
+/** After each step, every credential is asked about one of these in turn. Undefined stands for one of our own routes. */
+const PROBES = [
+  undefined,
+  "app:reports",
+  "users:write",
+  undefined,
+  "grant:pro",
+  "app:reports",
+  "users:suspend",
+];
+
 const orZero = (limit: number) => String(limit === Infinity ? 0 : limit);
 
 /** Resolves to a function that empties the database and gives a new world. */
@@ -45,28 +56,37 @@ export async function startWorld(ownStack, allSettings: Settings[]) {
     [TABLES],
   );
   const passTime = rows.map(({ name, moves }) => `UPDATE ${name} SET ${moves}`).join(";");
+  // A sign-in's entry shows that a deleted user came back. The log refuses updates unless its trigger is off.
+  const ageSignIns = (minutes, dids) => `SET LOCAL session_replication_role = replica;
+    UPDATE audit_log SET at = at - make_interval(mins => ${minutes})
+    WHERE action = 'session.start' AND actor IN (${dids.map(pg.escapeLiteral)})`;
 
-  return async (settings: Settings) => {
+  return async (settings: Settings, staffScopes: string[], keyScopes: string[]) => {
     await database.query(TABLES.map((name) => `DELETE FROM ${name}`).join(";"));
     const { url, sweep } = instances.get(settings);
     const world = newWorld(apiOf({ ...stack, url }), settings, {
       sweep,
       query: (text, values) => database.query(text, values),
-      passTime: (minutes) => database.query(passTime.replaceAll(":minutes", minutes)),
+      passTime: (minutes, dids) =>
+        database.query(`${passTime.replaceAll(":minutes", minutes)}; ${ageSignIns(minutes, dids)}`),
     });
     for (const [slot, name] of ["ann", "ann", "bob", "cat"].entries()) await world.signIn(slot, name, "open");
-    for (const slot of ["key A", "key B"]) await world.createKey("ADMIN_KEY", slot, ["users:write"]);
+    await world.defineRole("ADMIN_KEY", "pro", []);
+    await world.createKey("ADMIN_KEY", "key A", ["users:write"]);
+    await world.createKey("ADMIN_KEY", "key B", keyScopes);
+    await world.importUser("ADMIN_KEY", "dan", [], false);
     await world.checkEveryCredential();
     for (const name of ["ann", "bob"]) await world.setRole("ADMIN_KEY", name, "admin", true);
-    await world.defineRole("ADMIN_KEY", "editor", ["users:write"]);
+    await world.defineRole("ADMIN_KEY", "editor", staffScopes);
     await world.setRole("ADMIN_KEY", "cat", "editor", true);
+    for (const page of ["page 1", "page 2"]) await world.readRoles(page);
     return world;
   };
 }
 
 function newWorld(api, settings: Settings, server) {
   const users = Object.fromEntries(
-    ["ann", "bob", "cat"].map((name) => [name, { model: newUser(), did: newDid(), passkeys: [] }]),
+    ["ann", "bob", "cat", "dan"].map((name) => [name, { model: newUser(), did: newDid(), passkeys: [] }]),
   );
   const model = new AccessModel(
     Object.values(users).map((user) => user.model),
@@ -77,6 +97,9 @@ function newWorld(api, settings: Settings, server) {
     ADMIN_KEY: { client: api.key, model: { scopes: ["admin"], expiresAt: Infinity, dead: false } },
   };
   const browsers = () => Object.values(held).filter(({ sid }) => sid);
+  /** The list of roles as each open page last read it: the server's `revisions`, and the `model`'s reading. */
+  const pages = {};
+  let steps = 0;
 
   async function mint(browser, iat = Date.now() / 1000) {
     const { user, sid, cookie } = Object.assign(browser, { iat });
@@ -139,13 +162,49 @@ function newWorld(api, settings: Settings, server) {
     browser.wasEnded ||= isOpen && /^session_/.test(got);
   }
 
-  /** That path names nobody, so a caller who gets past the guard is told only that. */
-  async function checkScope({ client, model: by }) {
-    const { body } = await client.post("/admin/users/nobody/restore");
+  async function checkScope({ client, model: by, id, user }) {
+    const scope = PROBES[steps % PROBES.length];
     const refusal =
       "scopes" in by && !model.works(by) ? /^admin_key_invalid$/ : /^(scope|admin|passkey)_required$/;
-    match(body.code, model.may(by, "users:write") ? /^not_found$/ : refusal);
+    if (!scope) {
+      // That path names nobody, so a caller who gets past the guard is told only that.
+      const { body } = await client.post("/admin/users/nobody/restore");
+      return match(body.code, model.may(by, "users:suspend") ? /^not_found$/ : refusal);
+    }
+    const asksForKeys = steps % 3 > 0;
+    const { body, headers } = await client.get(
+      `/auth/check?scope=${scope}${asksForKeys ? "&keys=true" : ""}`,
+    );
+    const named = [headers.get("x-user-did"), headers.get("x-key-id")];
+    const isRead = asksForKeys || user;
+    if (isRead && model.may(by, scope)) return deepEqual(named, [user?.did ?? null, id ?? null], scope);
+    deepEqual(named, [null, null], scope);
+    match(body.code, isRead ? refusal : /^token_missing$/);
   }
+
+  /** A user's roles and scopes, from the database, so that this does not depend on the model. */
+  async function storedAccess({ did }) {
+    const { rows } = await server.query(
+      `SELECT unnest(roles || ARRAY(SELECT unnest(scopes) FROM roles WHERE name = ANY (u.roles))) AS name
+       FROM users u WHERE id = $1`,
+      [did],
+    );
+    return rows.map(({ name }) => name);
+  }
+
+  /** Sends a change that was decided on an old reading. An admin who is refused for that is told so. */
+  async function fromPage(by, page, role, decide, request) {
+    const isStale = model.isStale(pages[page].model, role);
+    const isConflict = isStale && model.mayChangeAccess(held[by].model);
+    const isAllowed = decide(pages[page].model);
+    const answer = await request(pages[page].revisions.get(role));
+    if (isConflict && answer.body.code !== "not_found" && answer.status !== 400)
+      equal(answer.body.code, pages[page].revisions.has(role) ? "role_changed" : "role_exists");
+    return agree(isAllowed, answer);
+  }
+
+  const definition = (scopes) =>
+    scopes === "description only" ? { description: `Step ${steps}` } : { scopes };
 
   /** Every scope that a user who is not suspended, or a key that works, has been given. */
   const powers = () => [
@@ -162,7 +221,13 @@ function newWorld(api, settings: Settings, server) {
     async play(name, ...args) {
       const before = powers();
       const isByAdmin = args[0] in held && model.heldBy(held[args[0]].model).includes("admin");
+      const actor = !isByAdmin && held[args[0]]?.user;
+      const own = actor && (await storedAccess(actor));
+      steps++;
       const result = await this[name](...args);
+      // Only reviewing their own location may add one, `merchant`, and this world has no locations.
+      const added = actor ? (await storedAccess(actor)).filter((one) => !own.includes(one)) : [];
+      deepEqual(added, [], "Someone who is not an admin gave themselves a role or a scope.");
       await this.checkEveryCredential();
       const gained = powers().filter((power) => !before.includes(power));
       if (!isByAdmin) deepEqual(gained, [], "Someone gained a scope without an admin.");
@@ -233,11 +298,44 @@ function newWorld(api, settings: Settings, server) {
       ),
     defineRole: (by, role, scopes) =>
       agree(
-        model.defineRole(held[by].model, role, scopes),
-        held[by].client.put(`/admin/roles/${role}`, { scopes }),
+        model.defineRole(held[by].model, role, definition(scopes).scopes),
+        held[by].client.put(`/admin/roles/${role}`, definition(scopes)),
       ),
-    deleteRole: (by) =>
-      agree(model.deleteRole(held[by].model, "editor"), held[by].client.delete("/admin/roles/editor")),
+    deleteRole: (by, role) =>
+      agree(model.deleteRole(held[by].model, role), held[by].client.delete(`/admin/roles/${role}`)),
+    async readRoles(page) {
+      const roles = (await api.key.get("/admin/roles")).body.filter(
+        ({ name, built_in }) => !built_in || model.roles.has(name),
+      );
+      deepEqual(new Map(roles.map(({ name, scopes }) => [name, scopes])), model.roles);
+      for (const { name, revision } of roles)
+        ok(revision >= (pages[page]?.revisions.get(name) ?? 0), "A revision fell.");
+      const revisions = new Map(roles.map(({ name, revision }) => [name, revision]));
+      pages[page] = { revisions, model: new Map(model.changedAt) };
+    },
+    saveFromPage: (by, page, role, scopes) =>
+      fromPage(
+        by,
+        page,
+        role,
+        (read) => model.defineRole(held[by].model, role, definition(scopes).scopes, read),
+        (if_revision) =>
+          held[by].client.put(`/admin/roles/${role}`, {
+            ...definition(scopes),
+            ...(if_revision === undefined ? { if_absent: true } : { if_revision }),
+          }),
+      ),
+    // A page offers only the roles that it has read.
+    grantFromPage: (by, page, name, role, value) =>
+      pages[page].revisions.has(role) &&
+      fromPage(
+        by,
+        page,
+        role,
+        (read) => model.setRole(held[by].model, users[name].model, role, value, read),
+        (if_role_revision) =>
+          held[by].client.put("/admin/users", { user_id: users[name].did, role, value, if_role_revision }),
+      ),
     setSuspended: (by, name, value) =>
       agree(
         model.setSuspended(held[by].model, users[name].model, value),
@@ -272,7 +370,10 @@ function newWorld(api, settings: Settings, server) {
 
     async wait(minutes, then) {
       model.now += minutes;
-      await server.passTime(minutes);
+      await server.passTime(
+        minutes,
+        Object.values(users).map(({ did }) => did),
+      );
       if (then === "then sweep") await this.sweep();
       for (const browser of browsers()) {
         await mint(browser, browser.iat - minutes * 60);
