@@ -1,9 +1,9 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import type { Schemas } from "@/exports/client";
-import { type Scope, SCOPES } from "@/lib/auth/permissions";
 import { reporting, wholeNumber, withExamples } from "../arguments";
 import { type Columns, type JsonFlag, show, showRows, table, time } from "../output";
 import { count, withApi } from "./api";
+import { scopeHelp, scopeOption } from "./scopes";
 
 const KEY: Columns<Schemas["AdminKey"]> = {
   ID: (key) => key.id,
@@ -34,7 +34,7 @@ export function addKeys(program: Command): void {
     program.command("keys").description("create, rotate and revoke admin keys"),
     'sfluv keys create "Payout script" --scope events:read events:write --days 30',
     'sfluv keys rotate "$KEY_ID" --grace-seconds 0',
-  );
+  ).addHelpText("afterAll", scopeHelp("key"));
 
   reporting(keys, "list", "list keys, newest first").action(async (flags: JsonFlag) => {
     showRows(flags, KEY, await withApi((api) => api.list("/admin/keys", { query: { count } })));
@@ -42,9 +42,9 @@ export function addKeys(program: Command): void {
 
   reporting(keys, "create <name>", "create a key, and print its secret")
     .usage("<name> --scope <scopes...> [options]")
-    .addOption(new Option("--scope <scopes...>", "what it may do").choices(SCOPES).makeOptionMandatory())
+    .addOption(scopeOption("what it may do").makeOptionMandatory())
     .option("--days <days>", "how long it lasts (default: 90)", wholeNumber)
-    .action(async (name: string, flags: JsonFlag & { scope: Scope[]; days?: number }) => {
+    .action(async (name: string, flags: JsonFlag & { scope: string[]; days?: number }) => {
       const body = { name, scopes: flags.scope, expires_in_days: flags.days };
       showIssued(flags, await withApi((api) => api.post("/admin/keys", { body })));
     });

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Schemas } from "@/exports/client";
-import { repeated, reporting, withExamples } from "../arguments";
+import { repeated, reporting, wholeNumber, withExamples } from "../arguments";
 import { CommandError } from "@/server/errors";
 import { FEATURES } from "../features";
 import { type Columns, type JsonFlag, show, showRow, showRows, table, time } from "../output";
@@ -81,12 +81,14 @@ export function addUsers(program: Command): void {
   ] as const) {
     reporting(users, `${verb} <did>`, description)
       .argument("<role>", "a role that `sfluv roles list` shows")
-      .action(async (user_id: string, role: string, flags: JsonFlag) => {
-        showRow(
-          flags,
-          USER,
-          await withApi((api) => api.put("/admin/users", { body: { user_id, role, value } })),
-        );
+      .option(
+        "--if-role-revision <revision>",
+        "only if the role still has the revision that `sfluv roles list` showed",
+        wholeNumber,
+      )
+      .action(async (user_id: string, role: string, flags: JsonFlag & { ifRoleRevision?: number }) => {
+        const body = { user_id, role, value, if_role_revision: flags.ifRoleRevision };
+        showRow(flags, USER, await withApi((api) => api.put("/admin/users", { body })));
       });
   }
 
@@ -97,13 +99,14 @@ export function addUsers(program: Command): void {
     });
   }
 
-  reporting(users, "reset-passkeys <did>", "remove an admin's lost passkeys, and end their sessions").action(
+  reporting(users, "reset-passkeys <did>", "remove a user's lost passkeys, and end their sessions").action(
     async (id: string, flags: JsonFlag) => {
       await withApi((api) => api.delete("/admin/users/{id}/passkeys", { path: { id } }));
       show(
         flags,
         { id },
-        () => `${id} now has no passkey and no session. An admin should sign in and add a passkey at once.`,
+        () =>
+          `${id} now has no passkey and no session. If they are an admin or staff, they should sign in and add one at once.`,
       );
     },
   );

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import { setRole, signIn } from "../support/access";
+import { issueKey, setRole, signIn } from "../support/access";
 import { expect, test } from "../support/api";
 import { shippedConfig } from "../support/documented";
 import { withPasskey } from "../support/passkeys";
@@ -66,13 +66,15 @@ for (const [file, start] of Object.entries({ ...PROXIES, "traefik.yml": startTra
 
     const identity = ({ headers }) =>
       Object.entries(headers)
-        .filter(([name, value]) => /^x.user/.test(name) && value)
+        .filter(([name, value]) => /^x.(user|key)/.test(name) && value)
         .sort();
     const CLAIMED = {
       "X-User-Did": "did:privy:other",
       "x-user-roles": "admin",
       "X-User-Email": "a@example.org",
       X_User_Did: "other",
+      "X-Key-Id": "ADMIN_KEY",
+      X_Key_Id: "ADMIN_KEY",
     };
 
     test("gives the service the true user, and none of the caller's claims or credentials", async ({
@@ -201,6 +203,29 @@ for (const [file, start] of Object.entries({ ...PROXIES, "traefik.yml": startTra
       const open = await startProxy(instance.url, (config) => config.replace("role=organizer", ""));
       expect((await member.at(open).with(CLAIMED).get("/things?page=2")).status).toBe(200);
       expect(identity(received[0])).toEqual([["x-user-did", member.did]]);
+    });
+
+    test("asked for a scope, names the user or the key that has it, and never both", async ({ api }) => {
+      const scoped = await startProxy(instance.url, (config) =>
+        config.replace(/# For a scope: (.+)\n.+/, "$1"),
+      );
+      const [user, key] = [await api.staff("app:reports"), await issueKey(api, ["app:reports"])];
+      for (const caller of [api.anonymous, await api.member(), await api.scoped("app:other")])
+        expect((await caller.at(scoped).with(CLAIMED).get("/")).status).toBe(403);
+      for (const caller of [user, key]) await caller.at(scoped).with(CLAIMED).get("/");
+      await newClient(Number(new URL(scoped).port))("GET", "/", [
+        ["X-Admin-Key", key.secret],
+        ["Connection", "X-Key-Id"],
+      ]);
+      expect(received.map(identity)).toEqual([
+        [
+          ["x-user-did", user.did],
+          ["x-user-roles", "staff_app-reports"],
+        ],
+        [["x-key-id", key.id]],
+        [["x-key-id", key.id]],
+      ]);
+      expect(JSON.stringify(received)).not.toContain(key.secret);
     });
 
     test("passes on a 429 with its Retry-After", async ({ api }) => {

@@ -744,6 +744,108 @@ test("a member passes only their own roles' checks, and has no scope", async () 
   expect([guard.isBuiltIn("voter"), guard.isBuiltIn("clerk")]).toEqual([true, false]);
 });
 
+describe("a scope", () => {
+  test("is a fixed one, grant: and a role other than admin, or app: and up to 60 characters", () => {
+    const good = ["admin", "users:suspend", "grant:pro", "app:a", "app:a_0.b:c-d", `app:${"a".repeat(60)}`];
+    const bad = [
+      "",
+      "users",
+      "toString",
+      "grant:",
+      "grant:admin",
+      "grant:Pro",
+      "xgrant:pro",
+      "app:",
+      "app:A",
+      "app:a b",
+      "xapp:a",
+      `app:${"a".repeat(61)}`,
+    ];
+    expect([...good, ...bad].filter(guard.isScope)).toEqual(good);
+  });
+
+  test("includes no other, except that admin includes all, and users:write includes users:suspend", () => {
+    const all = ["users:read", "users:suspend", "users:write", "grant:pro", "app:a", "app:a:b", "admin"];
+    for (const held of all) {
+      const expected = { admin: all, "users:write": ["users:suspend", held] }[held] ?? [held];
+      expect(all.filter((scope) => guard.hasScope({ scopes: [held] }, scope))).toEqual(expected);
+    }
+  });
+
+  test("of users:write or any grant: reaches the route that grants roles, which then asks for the role's own", async () => {
+    const verdicts = [];
+    for (const scopes of ["{users:write}", "{app:a,grant:pro}", "{users:suspend,app:grant:pro}"]) {
+      const { headers } = await newKey(scopes);
+      const grant = async (role) => guard.requireRightToGrant(await admit(guard.granter, headers), role);
+      verdicts.push([
+        await verdict(admit(guard.granter, headers)),
+        await verdict(grant("pro")),
+        await verdict(grant("voter")),
+      ]);
+    }
+    const [yes, no] = ["admitted", "scope_required"];
+    expect(verdicts).toEqual([
+      [yes, yes, yes],
+      [yes, yes, no],
+      [no, no, no],
+    ]);
+    expect((await refusal(admit(guard.granter, { ...(await signIn()), ...WRONG_KEY }))).message).toMatch(
+      /^X-Admin-Key is not/,
+    );
+    expect(guard.granter).toMatchObject({
+      kind: "admin",
+      scope: "users:write",
+      also: { scope: "grant:ROLE" },
+    });
+  });
+
+  test("other than admin lets staff change only a member's roles, and a key anyone's", async () => {
+    const [staff, member] = [{ ...NOBODY, scopes: ["users:write"] }, { scopes: [] }];
+    const change = (caller, user) => () => guard.requireRightToChangeRolesOf(caller, user);
+    expect((await refusal(change(staff, staff))).message).toMatch(/^Staff can't change their own/);
+    for (const allowed of [
+      change(staff, member),
+      change({ ...staff, scopes: ["admin"] }, staff),
+      change({ ...staff, key: { id: "k" } }, staff),
+    ])
+      expect(await verdict(allowed)).toBe("admitted");
+  });
+
+  test("is needed by a key on an owner's route, even beside an ended session", async () => {
+    const headers = { ...(await signIn("suspended = true")), ...(await newKey()).headers };
+    for (const rule of [guard.ownerOrAdmin("audit:read"), guard.admin("audit:read")])
+      expect(await verdict(admit(rule, headers))).toBe("scope_required");
+  });
+});
+
+test("a proxy's check reads a key only with ?keys=true, and then counts a wrong one as a guess", async () => {
+  const [rule, { id, headers }] = [guard.userOrKeyIfAsked, await newKey()];
+  const guesses = () => sql("SELECT count FROM key_failures");
+  for (const sent of [headers, WRONG_KEY])
+    expect(await verdict(admit(rule, sent, "?keys=false"))).toBe("token_missing");
+  expect(await guesses()).toEqual([]);
+  expect((await admit(rule, headers, "?keys=true")).key.id).toBe(id);
+  expect(await verdict(admit(rule, WRONG_KEY, "?keys=true"))).toBe("admin_key_invalid");
+  expect(await guesses()).toEqual([{ count: 1 }]);
+  expect(await admit(rule, {}, "?keys=true&optional=true")).toEqual(NOBODY);
+  expect(rule).toMatchObject({ kind: "user", also: { scope: "app:NAME" } });
+});
+
+test("a member reaches their passkeys only while they still have one, and staff always", async () => {
+  const headers = await signIn();
+  const verdicts = () =>
+    Promise.all([guard.passkeyOwner, guard.adminsToken].map((rule) => verdict(admit(rule, headers))));
+  expect(await verdicts()).toEqual(["admin_required", "admin_required"]);
+  await setUser("has_passkey = true");
+  expect(await verdicts()).toEqual(["admitted", "admin_required"]);
+  await setUser(`${ADMIN}, has_passkey = false`);
+  expect(await verdicts()).toEqual(["admitted", "admitted"]);
+  expect(guard.passkeyOwner).toMatchObject({
+    kind: "admins_token",
+    also: { who: expect.stringContaining("passkey") },
+  });
+});
+
 test("roles are listed in the usual order, with unknown ones last", () => {
   expect(guard.inOrder(["newer", "voter", "admin"])).toEqual(["admin", "voter", "newer"]);
 });

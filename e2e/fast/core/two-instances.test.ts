@@ -23,6 +23,9 @@ test("the guard costs one query, for a token, a key or both", async () => {
   // These two routes make no query of their own.
   const requests = [
     [admin, "/auth/check?role=voter", 204],
+    [admin, "/auth/check?scope=app:reports", 204],
+    [key, "/auth/check?scope=metrics:read&keys=true", 204],
+    [key.with({ "Access-Token": admin.token }), "/auth/check?scope=metrics:read&keys=true", 204],
     [admin, "/metrics", 200],
     [api.key, "/metrics", 200],
     [key, "/metrics", 200],
