@@ -6,10 +6,14 @@ import { runTool } from "./tools";
 const STRYKER_VERSION = "9.6.1";
 
 export function testMutants(args: string[]): void {
-  const { values } = parseArgs({ args, options: { survivors: { type: "boolean" } } });
+  const { values, positionals: parts } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { survivors: { type: "boolean" } },
+  });
   const folder = installApart("@stryker-mutator/instrumenter", STRYKER_VERSION);
   runTool("vitest/vitest.mjs", ["run", "--config", "e2e/mutants/vitest.config.ts"], {
     NODE_ENV: "test",
-    SFLUV_MUTANTS: JSON.stringify({ folder, survivorsOnly: values.survivors }),
+    SFLUV_MUTANTS: JSON.stringify({ folder, parts, survivorsOnly: values.survivors }),
   });
 }

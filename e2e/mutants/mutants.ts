@@ -10,6 +10,8 @@ export interface Mutant {
   file: string;
   line: number;
   isSql: boolean;
+  /** The top-level declaration that it is in, and any methods. */
+  within: string[];
   /** The whole file, mutated. */
   source: string;
 }
@@ -72,6 +74,7 @@ function sqlEdits(tree: ts.SourceFile): Edit[] {
 export async function mutantsOf(file: string, strykerFolder: string): Promise<Mutant[]> {
   const text = readFileSync(file, "utf8");
   const tree = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+  const methods = descendants(tree).filter(ts.isMethodDeclaration);
   const timesSeen = new Map<string, number>();
 
   function toMutant({ start, end, replacement }: Edit, isSql: boolean): Mutant {
@@ -85,6 +88,10 @@ export async function mutantsOf(file: string, strykerFolder: string): Promise<Mu
       file,
       line: tree.getLineAndCharacterOfPosition(start).line + 1,
       isSql,
+      within: [
+        owner,
+        ...methods.filter((one) => one.pos <= start && start < one.end).map((one) => one.name.getText()),
+      ],
       source: text.slice(0, start) + replacement + text.slice(end),
     };
   }
