@@ -11,7 +11,7 @@ export const TARGETS = {
     sources: [
       "lib/auth/{scopes,permissions,access}.ts",
       "lib/accounts/roles/{roles,grant-scopes}.ts",
-      "lib/accounts/users/administer.ts",
+      "lib/accounts/users/{administer,roles}.ts",
       "app/api/auth/check/route.ts",
     ],
     only: [
