@@ -16,6 +16,8 @@ export interface PageFeature {
   /** Cards on a member's own page, and on the console's page about them. */
   AccountCards?: ComponentType<Account>;
   UserCards?: ComponentType<Account>;
+  /** Cards on the console's "Your access" page, for staff whose write scope opens no tab. */
+  AccessCards?: ComponentType;
   /** Before an account is deleted: the ends of "What goes" and "What stays", and a warning. An admin gives `id`. */
   erasure?: { goes: string; stays: string; Warning: ComponentType<{ id?: string }> };
 }

@@ -32,7 +32,7 @@ function AddPasskey({ onClose }: Closable): ReactNode {
   return (
     <FormDialog
       title="Add a passkey"
-      description="Your admin role will then stay locked until you use it, so a stolen token is worth no more than a member’s."
+      description="What your roles allow will then stay locked until you use it, so a stolen token is worth no more than a member’s."
       submitLabel="Add passkey"
       form={form}
       onSubmit={add}

@@ -8,7 +8,7 @@ export function RoleBadges({ user: { roles, erased_at } }: { user: User }): Reac
       {roles.length === 0 && <Badge>{erased_at ? "none" : "member"}</Badge>}
       {roles.map((role) => (
         <Badge key={role} tone={role === "admin" ? "accent" : "neutral"}>
-          {role}
+          <span title={role}>{role}</span>
         </Badge>
       ))}
     </span>

@@ -31,7 +31,9 @@ export function AccountView(): ReactNode {
             </div>
             <div className="grid grid-cols-1 gap-5">
               {FEATURES.map(({ AccountCards }, n) => AccountCards && <AccountCards key={n} {...account} />)}
-              {account.user.scopes.length > 0 && <PasskeysCard />}
+              {(account.user.scopes.length > 0 || account.user.has_passkey) && (
+                <PasskeysCard user={account.user} />
+              )}
               <SessionsCard />
               <TokenCard />
               <DataCard />

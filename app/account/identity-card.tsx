@@ -49,7 +49,7 @@ export function IdentityCard({
           ),
           ...(reported.length > 0 && {
             "Other wallets": (
-              <WalletList wallets={reported.map((address) => [address, "Not shown to admins"])} />
+              <WalletList wallets={reported.map((address) => [address, "Not shown to admins or staff"])} />
             ),
           }),
           ...(smartWallets.length > 0 && {

@@ -46,7 +46,7 @@ export function ProfileCard({ user }: { user: User }): ReactNode {
     </Button>
   );
   return (
-    <Card title="Profile" description="Only you and admins can see this.">
+    <Card title="Profile" description="Only you, admins and staff who look after members can see this.">
       <Form edits={edits} onSubmit={save} stored={stored} actions={submit}>
         <TextField label="Name" autoComplete="name" {...field("contact_name")} />
         <TextField label="Email" type="email" autoComplete="email" {...field("contact_email")} />

@@ -22,7 +22,7 @@ export function TokenCard(): ReactNode {
       <code className="mb-4 block rounded-lg bg-sunken px-3 py-2.5 text-[13px]">{command("••••••••")}</code>
       {user && user.scopes.length > 0 && (
         <p className="mb-4 text-[13px] text-muted">
-          Once your role needs a passkey, this token opens no admin route. A script needs a key, which an
+          Once your role needs a passkey, this token alone is only a member’s. A script needs a key, which an
           admin creates in the console.
         </p>
       )}

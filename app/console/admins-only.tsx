@@ -6,6 +6,7 @@ import Link from "next/link";
 import { type ReactNode, useEffect } from "react";
 import { ACCOUNT_KEY, useApp } from "@/components/session/app-provider";
 import { RequireSignIn } from "@/components/session/require-sign-in";
+import { usesConsole } from "@/components/session/uses-console";
 import { buttonClass } from "@/components/ui/button";
 import { MessagePage } from "@/components/ui/page";
 import type { Account, LockState } from "@/lib/client/openapi.gen";
@@ -23,15 +24,17 @@ export function AdminsOnly({ children }: { children: ReactNode }): ReactNode {
     </Link>
   );
   return (
-    <RequireSignIn reason="The console is where admins run the community.">
+    <RequireSignIn reason="The console is where admins and staff run the community.">
       {({ user }) =>
-        user.scopes.length > 0 ? (
+        usesConsole(user) ? (
           <WhileAdmin>
             <LockGate hasPasskey={user.has_passkey === true}>{children}</LockGate>
           </WhileAdmin>
         ) : (
-          <MessagePage icon={<Lock />} title="Admins only" action={back}>
-            None of your roles opens the console. An admin can grant one that does.
+          <MessagePage icon={<Lock />} title="Admins and staff only" action={back}>
+            {user.scopes.length > 0
+              ? "Your roles are for this site’s own app, and open nothing here. Add a passkey, or unlock with one, on your account page."
+              : "None of your roles opens the console. An admin can grant one that does."}
           </MessagePage>
         )
       }
@@ -39,15 +42,25 @@ export function AdminsOnly({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** Notices that a scope is gone or locked, at the first refusal or on an idle page. */
+/** Notices that scopes have changed or are locked, at the first refusal or on an idle page. */
 function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
-  const { anonymousApi, getToken } = useApp();
+  const { anonymousApi, getToken, user } = useApp();
   const queries = useQueryClient();
+  // The pages that a lost scope opened have just unmounted, so what they read is inactive.
+  const held = user?.scopes.join(" ");
+  useEffect(() => queries.removeQueries({ queryKey: CONSOLE_KEY, type: "inactive" }), [queries, held]);
+
   useEffect(() => {
     const recheck = (): void =>
       [ACCOUNT_KEY, LOCK_KEY].forEach((queryKey) => void queries.invalidateQueries({ queryKey }));
 
-    // Asking the inspector is no use of the session, so a console that is left open can still time out.
+    const showScopes = (scopes: string[]): void =>
+      void queries.setQueryData<Account>(
+        ACCOUNT_KEY,
+        (old) => old && { ...old, user: { ...old.user, scopes } },
+      );
+
+    // Asking the inspector doesn't reset the idle timeout, so a console that is left open can still time out.
     async function checkWhileIdle(): Promise<void> {
       const body = { token: (await getToken()) ?? "" };
       const { valid, account } = await anonymousApi.post("/auth/inspect", { body });
@@ -55,6 +68,7 @@ function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
       const isStaff = Boolean(account?.locked ?? account?.scopes.length);
       const locked = account?.unlocked_here === false;
       if (!valid || !isStaff || locked !== shown?.locked) recheck();
+      else if (account && !account.locked) showScopes(account.scopes);
     }
     const timer = setInterval(() => void checkWhileIdle().catch(() => undefined), RECHECK_MS);
 
@@ -62,11 +76,7 @@ function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
       const error: unknown = event.type === "updated" && event.action.type === "error" && event.action.error;
       const code = error instanceof ApiError && error.code;
       if (code === "passkey_required" || code === "scope_required") recheck();
-      if (code !== "admin_required") return;
-      queries.setQueryData<Account>(
-        ACCOUNT_KEY,
-        (account) => account && { ...account, user: { ...account.user, scopes: [] } },
-      );
+      if (code === "admin_required") showScopes([]);
     });
     return () => {
       clearInterval(timer);

@@ -52,7 +52,9 @@ export function useNamed<Found>(
   const { api } = useApp();
   const enabled = useMay()(scope);
   const queryKey = [...NAMES_KEY, key];
-  return useQuery({ queryKey, enabled, queryFn: () => find(api), staleTime: NAME_LIFE_MS }).data;
+  const { data } = useQuery({ queryKey, enabled, queryFn: () => find(api), staleTime: NAME_LIFE_MS });
+  // A disabled query still returns what it read while the viewer had the scope.
+  return enabled ? data : undefined;
 }
 
 export function userName(user: Pick<User, "id"> & Partial<User>): string {

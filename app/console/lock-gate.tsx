@@ -13,7 +13,7 @@ import { useWrite } from "@/components/ui/use-write";
 import type { LockState } from "@/lib/client/openapi.gen";
 import { CONSOLE_KEY, LOCK_KEY } from "./data";
 
-/** Asks for the passkey while the admin role is locked. It guards nothing: the API does that. */
+/** Asks for the passkey while the viewer's roles are locked. It guards nothing: the API does that. */
 export function LockGate({ hasPasskey, children }: { hasPasskey: boolean; children: ReactNode }): ReactNode {
   const { api } = useApp();
   const queries = useQueryClient();

@@ -1,11 +1,11 @@
 // These only choose what is shown and asked for. The API decides what anyone may do.
 import { createContext, type ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
-import type { Scope } from "@/lib/auth/permissions";
+import { hasScope, type Scope } from "@/lib/auth/scopes";
 
 export function useMay(): (scope: Scope) => boolean {
   const scopes = useApp().user?.scopes ?? [];
-  return (scope) => scopes.includes(scope) || scopes.includes("admin");
+  return (scope) => hasScope({ scopes }, scope);
 }
 
 export function May({ scope, children }: { scope: Scope; children: ReactNode }): ReactNode {

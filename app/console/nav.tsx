@@ -1,6 +1,6 @@
 "use client";
 
-import { KeyRound, Lock, ScanSearch, ScrollText, Tags, Users } from "lucide-react";
+import { KeyRound, Lock, ScanSearch, ScrollText, ShieldCheck, Tags, Users } from "lucide-react";
 import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
@@ -10,6 +10,7 @@ import { MessagePage, PAGE_WIDTH } from "@/components/ui/page";
 import { Opens, useMay } from "./may";
 
 const HOME = "/console";
+const ACCESS = "/console/access";
 
 const SECTIONS: Section[] = [
   ["/console/users", "Users", Users, "users:read"],
@@ -17,6 +18,7 @@ const SECTIONS: Section[] = [
   ...FEATURES.flatMap(({ sections = [] }) => sections),
   ["/console/keys", "Keys", KeyRound, "admin"],
   ["/console/audit", "Audit log", ScrollText, "audit:read"],
+  [ACCESS, "Your access", ShieldCheck],
   ["/console/inspector", "Token inspector", ScanSearch],
 ];
 SECTIONS.sort(([a], [b]) => Number(b === HOME) - Number(a === HOME));
@@ -32,7 +34,9 @@ export function Sections({ children }: { children: ReactNode }): ReactNode {
   const [may, page, router] = [useMay(), usePathname(), useRouter()];
   const open = SECTIONS.filter(([, , , scope]) => !scope || may(scope));
   // A section inside another has a tab only for someone who can't reach it from there.
-  const tabs = open.filter(([href], n) => !sectionOf(href, open.slice(0, n)));
+  const tabs = open
+    .filter(([href], n) => !sectionOf(href, open.slice(0, n)))
+    .filter(([href]) => href !== ACCESS || !may("admin"));
   function opens(href: string): boolean {
     const section = sectionOf(href, SECTIONS);
     return section ? open.includes(section) : href !== HOME;
@@ -40,16 +44,19 @@ export function Sections({ children }: { children: ReactNode }): ReactNode {
 
   const instead = page === HOME && !opens(HOME) ? tabs[0]?.[0] : undefined;
   useEffect(() => void (instead && router.replace(instead)), [instead, router]);
+  const needed = sectionOf(page, SECTIONS)?.[3];
   const closed = !instead && (
     <MessagePage icon={<Lock />} title="Your roles don’t open this">
-      It needs the {sectionOf(page, SECTIONS)?.[3]} scope. An admin can add that to a role of yours.
+      {needed === "admin"
+        ? "Only admins can open it."
+        : `It needs the ${needed} scope. Ask an admin for a role that has it.`}
     </MessagePage>
   );
   return (
     <Opens value={opens}>
       <Tabs tabs={tabs} current={sectionOf(page, tabs)?.[0]} />
-      {/* A host of its own, so that a dialog closes with the console. */}
-      <DialogHost>{opens(page) ? children : closed}</DialogHost>
+      {/* A host of its own, so that a dialog closes with the console, or with a page that the viewer loses. */}
+      <DialogHost key={String(opens(page))}>{opens(page) ? children : closed}</DialogHost>
     </Opens>
   );
 }

@@ -30,10 +30,13 @@ export interface Connection {
 const SIGNED_OUT_BECAUSE = new Map([
   [
     "session_revoked",
-    "You were signed out because this session was ended, from another device or by an admin.",
+    "You were signed out because this session was ended, from another device or by an admin or staff.",
   ],
   ["session_expired", "You were signed out because this site ends a session that is old or left unused."],
-  ["account_suspended", "You were signed out because your account is suspended. An admin can restore it."],
+  [
+    "account_suspended",
+    "You were signed out because your account is suspended. Ask an admin about restoring it.",
+  ],
 ]);
 
 const SERVER_NOT_TOLD =

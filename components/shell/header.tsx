@@ -6,6 +6,7 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useApp } from "@/components/session/app-provider";
 import { SignInButton } from "@/components/session/sign-in-button";
+import { usesConsole } from "@/components/session/uses-console";
 import { PAGE_WIDTH } from "@/components/ui/page";
 
 const MenuPlaceholder = (): ReactNode => (
@@ -33,7 +34,7 @@ export function Header({ home }: { home?: string }): ReactNode {
         <nav aria-label="Main" className="flex flex-1 gap-0.5">
           {home && <NavLink href="/">{home}</NavLink>}
           <NavLink href="/account">Account</NavLink>
-          {user && user.scopes.length > 0 && <NavLink href="/console">Console</NavLink>}
+          {user && usesConsole(user) && <NavLink href="/console">Console</NavLink>}
         </nav>
         {did ? (
           <AccountMenu did={did} />

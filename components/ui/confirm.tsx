@@ -14,6 +14,8 @@ interface Question {
   /** For more than a sentence or two. */
   details?: ReactNode;
   confirmLabel: string;
+  /** A link or button to show beside an error. */
+  remedy?: (error: Error) => ReactNode;
   /** The dialog closes when this resolves, and shows the error if it rejects. */
   onConfirm: () => Promise<unknown>;
 }
@@ -23,6 +25,7 @@ export function ConfirmDialog({
   description,
   details,
   confirmLabel,
+  remedy,
   onConfirm,
   onClose,
 }: Question & { onClose: () => void }): ReactNode {
@@ -30,7 +33,7 @@ export function ConfirmDialog({
   return (
     <Dialog role="alertdialog" title={title} description={description} onClose={onClose}>
       {details}
-      {action.error && <ErrorAlert error={action.error} className="mb-4" />}
+      {action.error && <ErrorAlert error={action.error} action={remedy?.(action.error)} className="mb-4" />}
       <div className="flex flex-wrap justify-end gap-2">
         <Button onClick={onClose}>Cancel</Button>
         <Button variant="danger" busy={action.isPending} onClick={() => action.mutate()}>
@@ -47,11 +50,12 @@ export function ConfirmButton({
   description,
   details,
   confirmLabel,
+  remedy,
   onConfirm,
   ...button
 }: Question & ButtonProps): ReactNode {
   const ask = useDialog((onClose) => (
-    <ConfirmDialog {...{ title, description, details, confirmLabel, onConfirm, onClose }} />
+    <ConfirmDialog {...{ title, description, details, confirmLabel, remedy, onConfirm, onClose }} />
   ));
   return <Button {...button} onClick={() => ask()} />;
 }

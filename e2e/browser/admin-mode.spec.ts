@@ -1,26 +1,9 @@
 import type { Page } from "@playwright/test";
 import { apiOf } from "../support/api";
 import { expect, expectAccessible, signIn, signInButton, storedToken, test } from "../support/browser";
-import { consoleOf } from "../support/console";
+import { addAuthenticator, consoleOf } from "../support/console";
 
 const title = (page: Page) => page.getByRole("heading", { level: 1 });
-
-/** Gives the page an authenticator, and returns a way to make its fingerprint reader accept or refuse. */
-async function addAuthenticator(page: Page) {
-  const cdp = await page.context().newCDPSession(page);
-  await cdp.send("WebAuthn.enable");
-  const { authenticatorId } = await cdp.send("WebAuthn.addVirtualAuthenticator", {
-    options: {
-      protocol: "ctap2",
-      transport: "internal",
-      hasResidentKey: true,
-      hasUserVerification: true,
-      isUserVerified: true,
-    },
-  });
-  return (isUserVerified: boolean) =>
-    cdp.send("WebAuthn.setUserVerified", { authenticatorId, isUserVerified });
-}
 
 async function addPasskeyAndUnlock(page: Page) {
   const { press, submit } = consoleOf(page);

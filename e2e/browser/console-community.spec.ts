@@ -22,7 +22,7 @@ test("an admin reviews locations and manages users, and only while they are an a
     const asked: string[] = [];
     member.on("request", (request) => asked.push(new URL(request.url()).pathname));
     await signIn(member, "Demo new member", `${stack.url}/console/users`);
-    await expect(member.getByRole("heading", { name: "Admins only" })).toBeVisible();
+    await expect(member.getByRole("heading", { name: "Admins and staff only" })).toBeVisible();
     await expect(member.getByRole("link", { name: "Console" })).toHaveCount(0);
     await consoleOf(member).expectSound();
 
@@ -221,7 +221,7 @@ test("an admin reviews locations and manages users, and only while they are an a
     await api.key.put("/admin/users", { user_id: accounts.admin.did, role: "admin", value: false });
     // The console's own periodic check may have closed it already, leaving no link to press.
     await main.getByRole("link", { name: "Users" }).evaluateAll(([link]: HTMLElement[]) => link?.click());
-    await expect(main.getByRole("heading", { name: "Admins only" })).toBeVisible();
+    await expect(main.getByRole("heading", { name: "Admins and staff only" })).toBeVisible();
     await expect(main).not.toContainText("Demo merchant");
     await expect(page.getByRole("link", { name: "Console" })).toHaveCount(0);
   });

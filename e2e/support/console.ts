@@ -30,3 +30,20 @@ export function consoleOf(page: Page) {
     },
   };
 }
+
+/** Gives the page an authenticator, and returns a way to make its fingerprint reader accept or refuse. */
+export async function addAuthenticator(page: Page) {
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send("WebAuthn.enable");
+  const { authenticatorId } = await cdp.send("WebAuthn.addVirtualAuthenticator", {
+    options: {
+      protocol: "ctap2",
+      transport: "internal",
+      hasResidentKey: true,
+      hasUserVerification: true,
+      isUserVerified: true,
+    },
+  });
+  return (isUserVerified: boolean) =>
+    cdp.send("WebAuthn.setUserVerified", { authenticatorId, isUserVerified });
+}

@@ -41,6 +41,12 @@ export class ApiError extends Error {
   }
 }
 
+/** The same refusal, as one that a form shows beside `field`. */
+export function fieldError(cause: ApiError, field: string, message: string): ApiError {
+  const problem = { code: "invalid_input", detail: message, errors: [{ field, message }] };
+  return new ApiError(cause.status, problem, { cause });
+}
+
 /** Faults of the server that come before a write begins. */
 const NOTHING_STORED = ["keys_unavailable", "import_busy"];
 

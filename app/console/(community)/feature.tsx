@@ -5,6 +5,7 @@ import { LocationsCard } from "@/components/community/account/locations-card";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/query-view";
 import { Table } from "@/components/ui/table";
+import { WriteOnlyEventsCard } from "./events/write-only-card";
 import { NAME_COLUMN, STATUS_COLUMN } from "./locations/columns";
 import { sentences } from "./sentences";
 
@@ -37,6 +38,7 @@ export const community: PageFeature = {
       )}
     </Card>
   ),
+  AccessCards: WriteOnlyEventsCard,
   erasure: {
     goes: ", and any location that is not approved",
     stays:

@@ -1,15 +1,15 @@
 import { type ReactNode, useEffect } from "react";
-import { useForm } from "react-hook-form";
+import { FormProvider, useForm } from "react-hook-form";
 import { useApp } from "@/components/session/app-provider";
 import { Button } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy";
 import { Dialog } from "@/components/ui/dialog";
 import { SelectField, TextField } from "@/components/ui/field";
-import type { Scope } from "@/lib/auth/permissions";
 import type { AdminKey, IssuedKey } from "@/lib/client/openapi.gen";
 import { useChange } from "../data";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
 import { ScopePicker } from "../scope-picker";
+import { toScopes, toValues } from "../scopes";
 
 interface Issuing extends Closable {
   onIssued: (issued: IssuedKey) => void;
@@ -18,14 +18,18 @@ interface Issuing extends Closable {
 export function NewKeyDialog({ onIssued, onClose }: Issuing): ReactNode {
   const { api } = useApp();
   const change = useChange();
-  const form = useForm({ defaultValues: { name: "", scopes: [] as Scope[], expires_in_days: "90" } });
+  const form = useForm({ defaultValues: { name: "", ...toValues([]), expires_in_days: "90" } });
   return (
     <FormDialog
+      wide
       title="New key"
-      description="A key can do only what its scopes allow. Writing does not include reading."
+      description="A key can do only what its scopes allow."
       submitLabel="Create key"
       form={form}
-      onSubmit={(body) => change(api.post("/admin/keys", { body }), "Key created").then(onIssued)}
+      onSubmit={({ name, expires_in_days, ...picked }) => {
+        const body = { name, expires_in_days, scopes: toScopes(picked) };
+        return change(api.post("/admin/keys", { body }), "Key created").then(onIssued);
+      }}
       onClose={onClose}
     >
       {(field) => (
@@ -37,7 +41,9 @@ export function NewKeyDialog({ onIssued, onClose }: Issuing): ReactNode {
             required
             {...field("name")}
           />
-          <ScopePicker withAdmin {...field("scopes")} />
+          <FormProvider {...form}>
+            <ScopePicker withAdmin />
+          </FormProvider>
           <TextField label="Days until it expires" inputMode="numeric" {...field("expires_in_days")} />
         </>
       )}

@@ -88,7 +88,7 @@ function KeyRow({
         <p className="flex flex-wrap items-center gap-1.5 font-mono text-xs text-muted">
           <span className="mr-1.5">{key.prefix}…</span>
           {key.scopes.map((scope) => (
-            <span key={scope} className="rounded-md border px-1.5 py-0.5">
+            <span key={scope} className="rounded-md border px-1.5 py-0.5 wrap-anywhere">
               {scope}
             </span>
           ))}

@@ -1,42 +1,72 @@
 import type { ReactNode } from "react";
-import { useForm, useWatch } from "react-hook-form";
+import { FormProvider, useForm, useWatch } from "react-hook-form";
 import { useApp } from "@/components/session/app-provider";
+import { oneLine } from "@/components/ui/changed-values";
 import { TextField } from "@/components/ui/field";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
-import type { Scope } from "@/lib/auth/permissions";
+import { isRoleName } from "@/lib/auth/roles";
+import { ApiError, fieldError } from "@/lib/client/api-error";
 import type { Role } from "@/lib/client/openapi.gen";
 import { useChange, useList } from "../data";
 import { userContact, userName } from "../links";
 import { List } from "../list";
 import { ScopePicker } from "../scope-picker";
+import { toScopes, toValues } from "../scopes";
 
-/** Changes `role`, or creates one that is not among `roles`. */
-export function RoleDialog({ role, roles, onClose }: Closable & { role?: Role; roles?: Role[] }): ReactNode {
+const CHANGED_MEANWHILE =
+  "Nothing was saved, because someone changed or deleted this role after you opened it. " +
+  "If it still exists, the form shows their change and keeps yours. Check it, and save again.";
+
+function checkName(name: unknown): string | true {
+  if (!name) return "Is required.";
+  return isRoleName(name as string) || "Use up to 40 of a-z, 0-9, _ and -, starting with a letter.";
+}
+
+function explain(cause: unknown): never {
+  if (!(cause instanceof ApiError)) throw cause;
+  if (cause.code === "role_exists")
+    throw fieldError(cause, "name", "A role has this name. Edit that one instead.");
+  throw cause.code === "role_changed" ? new Error(CHANGED_MEANWHILE, { cause }) : cause;
+}
+
+/** Changes `role`, or creates one. */
+export function RoleDialog({ role, onClose }: Closable & { role?: Role }): ReactNode {
   const { api } = useApp();
   const change = useChange();
   const record = {
     name: role?.name ?? "",
-    description: role?.description ?? "",
-    scopes: (role?.scopes ?? []) as Scope[],
+    description: oneLine(role?.description ?? ""),
+    ...toValues(role?.scopes ?? []),
   };
   const form = useForm({ defaultValues: record });
-  const gained = useWatch({ control: form.control, name: "scopes" }).filter(
+  const [ticked, typed] = useWatch({ control: form.control, name: ["scopes", "app_scopes"] });
+  const gained = toScopes({ scopes: ticked, app_scopes: typed }).filter(
     (scope) => !role?.scopes.includes(scope),
   );
-  // The API would change that role, and give its holders these scopes unannounced.
-  const validate = (name: unknown): string | true =>
-    !roles?.some((one) => one.name === name) || "A role has this name. Edit that one instead.";
+
+  function save(values: typeof record, changed: Partial<typeof record>): Promise<unknown> {
+    const scopes = toScopes(values);
+    const body = role
+      ? {
+          if_revision: role.revision,
+          description: changed.description,
+          ...(("scopes" in changed || "app_scopes" in changed) && { scopes }),
+        }
+      : { if_absent: true, description: values.description, scopes };
+    const saving = api.put("/admin/roles/{name}", { path: { name: values.name }, body });
+    return change(saving, "Role saved").catch(explain);
+  }
+
   return (
     <FormDialog
+      wide
       title={role ? `Edit the ${role.name} role` : "New role"}
       draft={role ? `role ${role.name}` : "new role"}
-      description="Its holders may do what its scopes allow, from their next request. Writing does not include reading."
+      description="Its holders may do what its scopes allow, from their next request."
       submitLabel={role ? "Save role" : "Create role"}
       form={form}
       record={record}
-      onSubmit={({ name, ...body }) =>
-        change(api.put("/admin/roles/{name}", { path: { name }, body }), "Role saved")
-      }
+      onSubmit={save}
       onClose={onClose}
     >
       {(field) => (
@@ -49,14 +79,16 @@ export function RoleDialog({ role, roles, onClose }: Closable & { role?: Role; r
               autoComplete="off"
               autoCapitalize="off"
               required
-              {...field("name", { validate })}
+              {...field("name", { validate: checkName })}
             />
           )}
           <TextField label="Description" autoComplete="off" {...field("description")} />
           {role?.name === "merchant" ? (
             <p className="text-muted">It can have no scopes, since approving a location grants it.</p>
           ) : (
-            <ScopePicker {...field("scopes")} />
+            <FormProvider {...form}>
+              <ScopePicker role={role} />
+            </FormProvider>
           )}
           {role && gained.length > 0 && <WhoGains role={role.name} scopes={gained} />}
         </>

@@ -34,13 +34,22 @@ const COLUMNS: Column<User>[] = [
         <div>
           <NameLink href={path`/console/users/${user.id}`}>{userName(user)}</NameLink>{" "}
           {user.suspended && <Badge tone="danger">Suspended</Badge>}{" "}
-          {user.has_passkey === false && <Badge tone="warning">No passkey</Badge>}
+          {user.scopes.length > 0 && !user.has_passkey && <Badge tone="warning">No passkey</Badge>}
           <p className="text-xs text-muted wrap-anywhere">{userContact(user)}</p>
         </div>
       </div>
     ),
   },
-  { header: "Roles", className: "w-1/4", cell: (user) => <RoleBadges user={user} /> },
+  {
+    header: "Roles",
+    className: "w-1/4",
+    // A badge doesn't wrap, so a long role name would squeeze the other columns.
+    cell: (user) => (
+      <div className="max-w-24 sm:max-w-56">
+        <RoleBadges user={user} />
+      </div>
+    ),
+  },
   {
     header: "ID",
     className: "text-muted max-md:hidden",

@@ -72,7 +72,7 @@ export function LocationsCard({ locations }: { locations: FullLocation[] }): Rea
     <Card
       flush
       title="Locations"
-      description="Each appears in the directory once an admin approves it."
+      description="Each appears in the directory once it is approved."
       action={add}
     >
       {locations.length === 0 && (

@@ -31,7 +31,7 @@ interface LocationFormProps extends Closable {
 }
 
 const CHANGED_MEANWHILE =
-  "Nothing was saved, because this location was edited or reviewed after you opened it. " +
+  "Nothing was saved, because this location was edited, reviewed or given to another owner after you opened it. " +
   "The form now shows that, and keeps what you typed. Check it, and save again.";
 
 const REQUIRED: FieldName[] = ["name", "street"];
@@ -135,7 +135,7 @@ export function LocationForm({ location: given, asAdmin, save, onClose }: Locati
               />
               {inputs(PUBLIC_DETAILS)}
             </Section>
-            <Section title="About your business" note="Admins only" hasError={anyError(PRIVATE_DETAILS)}>
+            <Section title="About your business" note="Not public" hasError={anyError(PRIVATE_DETAILS)}>
               {inputs(PRIVATE_DETAILS)}
             </Section>
           </div>

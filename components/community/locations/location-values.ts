@@ -68,5 +68,5 @@ export function reviewWarning(values: LocationValues, location?: FullLocation): 
   if (location?.approval === false && changed.length > 0) return "Saving sends this location back to review.";
   if (!location?.approval || !changed.some((field) => REVIEWED_FIELDS.some((name) => name === field)))
     return null;
-  return "A new name, address, position or link sends this location back to review. It leaves the directory until an admin approves it again.";
+  return "A new name, address, position or link sends this location back to review. It leaves the directory until it is approved again.";
 }

@@ -7,6 +7,7 @@ import { oneLine } from "@/components/ui/changed-values";
 import { CheckboxField, TextAreaField, TextField } from "@/components/ui/field";
 import type { Event } from "@/lib/client/openapi.gen";
 import { useChange } from "@/app/console/data";
+import { useMay } from "@/app/console/may";
 import { type Closable, FormDialog } from "@/components/ui/form-dialog";
 import { hasEnded } from "./event";
 
@@ -30,6 +31,7 @@ export function EventDialog({ event, onClose }: Closable & { event?: Event }): R
   const { api } = useApp();
   const change = useChange();
   const router = useRouter();
+  const may = useMay();
   const initial = {
     title: oneLine(event?.title ?? ""),
     description: event?.description ?? "",
@@ -53,7 +55,7 @@ export function EventDialog({ event, onClose }: Closable & { event?: Event }): R
       return;
     }
     const made = await change(api.post("/events", { body: { ...fields, expiration } }), "Event created");
-    router.push(`/console/events/${made.id}`);
+    if (may("events:read")) router.push(`/console/events/${made.id}`);
   }
 
   return (

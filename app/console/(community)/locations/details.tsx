@@ -66,7 +66,7 @@ export function LocationDetails({ location }: { location: FullLocation }): React
         </Fact>
         {facts(PUBLIC)}
       </Group>
-      <Group title="For admins only">
+      <Group title="Not public">
         {answers.length > 0 ? (
           answers
         ) : (

@@ -6,6 +6,7 @@ import { useChange } from "../../data";
 import { userName } from "../../links";
 import { Actions } from "../../record-page";
 import { useMay } from "../../may";
+import { ACCOUNT_ACTIONS } from "../account-actions";
 
 export function AccessButtons({ user }: { user: User }): ReactNode {
   const { api, did } = useApp();
@@ -14,12 +15,25 @@ export function AccessButtons({ user }: { user: User }): ReactNode {
   const name = userName(user);
   const you = user.id === did ? " This is your own account." : "";
   const path = { id: user.id };
-  const post = (action: "sign-out" | "suspend" | "restore", done: string) => () =>
-    change(api.post(`/admin/users/{id}/${action}`, { path }), done);
-  if (!may(user.scopes.length > 0 ? "admin" : "users:write")) return null;
+  function button(action: keyof typeof ACCOUNT_ACTIONS, title: string): ReactNode {
+    const { label, description, done } = ACCOUNT_ACTIONS[action];
+    return (
+      <ConfirmButton
+        // An open dialog must not follow the state when it flips, or retrying a suspension would undo it.
+        key={action}
+        title={title}
+        description={description + you}
+        confirmLabel={label}
+        onConfirm={() => change(api.post(`/admin/users/{id}/${action}`, { path }), done)}
+      >
+        {label}
+      </ConfirmButton>
+    );
+  }
+  if (!may(user.scopes.length > 0 ? "admin" : "users:suspend")) return null;
   return (
     <Actions>
-      {user.has_passkey && (
+      {user.has_passkey && may("admin") && (
         <ConfirmButton
           title={`Reset the passkeys of ${name}?`}
           description={`They are signed out, and whoever next signs in as them can add a new one. Make sure that it is they who asked.${you}`}
@@ -29,33 +43,8 @@ export function AccessButtons({ user }: { user: User }): ReactNode {
           Reset passkeys
         </ConfirmButton>
       )}
-      <ConfirmButton
-        title={`Sign ${name} out everywhere?`}
-        description={`Every session ends, and every token issued so far is refused. They can sign in again.${you}`}
-        confirmLabel="Sign out everywhere"
-        onConfirm={post("sign-out", "Signed out everywhere")}
-      >
-        Sign out everywhere
-      </ConfirmButton>
-      <ConfirmButton
-        // An open dialog must not follow the state when it flips, or retrying a suspension would undo it.
-        key={String(user.suspended)}
-        {...(user.suspended
-          ? {
-              title: `Restore ${name}?`,
-              description: "They get back their account and every role that it has.",
-              confirmLabel: "Restore",
-              onConfirm: post("restore", "Account restored"),
-            }
-          : {
-              title: `Suspend ${name}?`,
-              description: `They are signed out, told why, and refused until an admin restores them.${you}`,
-              confirmLabel: "Suspend",
-              onConfirm: post("suspend", "Account suspended"),
-            })}
-      >
-        {user.suspended ? "Restore" : "Suspend"}
-      </ConfirmButton>
+      {button("sign-out", `Sign ${name} out everywhere?`)}
+      {user.suspended ? button("restore", `Restore ${name}?`) : button("suspend", `Suspend ${name}?`)}
     </Actions>
   );
 }

@@ -63,7 +63,7 @@ export function PublicViewCard({ sample }: Pick<ImportReport, "sample">): ReactN
       </div>
       <div role="group" aria-label="Private fields" className="rounded-b-xl border-t bg-sunken p-4 sm:p-5">
         <h3 className="flex items-center gap-2 font-semibold">
-          <Lock className="size-4 shrink-0" /> Private: only admins and the owner see these
+          <Lock className="size-4 shrink-0" /> Private: only the owner, admins and staff see these
         </h3>
         {given.length === 0 ? (
           <p className="mt-2 text-muted">This row has none.</p>
