@@ -13,6 +13,7 @@ import type { Tx } from "@/lib/platform/db/client";
 import { sql } from "@/lib/platform/db/query";
 import { Problem } from "@/lib/platform/problem";
 import { findRole, requireRevision, undefinedRole } from "../roles/roles";
+import { STILL_ERASED } from "./erased";
 import { writeRole } from "./roles";
 import { lockUser, toUser, type UserRow, type UserWithScopes } from "./rows";
 import type { ChangedUser, RoleChange } from "./schemas";
@@ -28,11 +29,23 @@ export async function setRole(admitted: Caller, change: RoleChange): Promise<Cha
     if (!defined) throw undefinedRole("role", role);
     if (hasAnyScope(defined)) requireRightToChangeAccess(caller);
     requireRightToChangeRolesOf(caller, user);
-    if (role === "admin" && !value) await requireAnotherAdmin(tx, user);
+    if (value) await requireNotDeleted(tx, user);
+    else if (role === "admin") await requireAnotherAdmin(tx, user);
     await writeRole(tx, caller, user, role, value);
     await forgetUnlocks(tx, sql`u.id = ${user_id}`);
     return shownTo(caller, await lockUser(tx, user_id), role);
   });
+}
+
+/** Otherwise whoever next signed in as that user would find the role waiting. */
+async function requireNotDeleted(tx: Tx, { id, erased_at }: UserRow): Promise<void> {
+  if (!erased_at) return;
+  const found = await tx.$queryRaw<unknown[]>`SELECT id FROM users u WHERE id = ${id} AND ${STILL_ERASED}`;
+  if (found.length === 0) return;
+  throw new Problem(
+    "account_deleted",
+    "This account was deleted, so it can have no role until its user signs in again.",
+  );
 }
 
 /** A caller who may only write could otherwise read any user, by setting a role that they already have. */
