@@ -68,7 +68,7 @@ function WhileAdmin({ children }: { children: ReactNode }): ReactNode {
       const isStaff = Boolean(account?.locked ?? account?.scopes.length);
       const locked = account?.unlocked_here === false;
       if (!valid || !isStaff || locked !== shown?.locked) recheck();
-      else if (account && !account.locked) showScopes(account.scopes);
+      else if (account && !locked) showScopes(account.scopes_here ?? account.scopes);
     }
     const timer = setInterval(() => void checkWhileIdle().catch(() => undefined), RECHECK_MS);
 

@@ -38,6 +38,10 @@ export const Inspection = z
           .describe(
             "Only for a locked admin or staff: whether the cookie that came with this request would unlock the token.",
           ),
+        scopes_here: z
+          .array(z.string())
+          .optional()
+          .describe("Only for a locked admin or staff: what the token may do beside that cookie."),
       })
       .nullable()
       .describe("Only when the signature holds."),
@@ -61,6 +65,11 @@ export async function inspectToken(token: string, request: Request): Promise<Ins
   const withCookie = await readAccessState(proofOf(signed, request));
   return {
     ...verdict,
-    account: { ...account, locked: LOCKED_ADVICE, unlocked_here: withCookie.admin_mode !== "locked" },
+    account: {
+      ...account,
+      locked: LOCKED_ADVICE,
+      unlocked_here: withCookie.admin_mode !== "locked",
+      scopes_here: holdings(withCookie).scopes,
+    },
   };
 }

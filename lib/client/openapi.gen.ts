@@ -1575,6 +1575,8 @@ export interface components {
                 locked?: string;
                 /** @description Only for a locked admin or staff: whether the cookie that came with this request would unlock the token. */
                 unlocked_here?: boolean;
+                /** @description Only for a locked admin or staff: what the token may do beside that cookie. */
+                scopes_here?: string[];
             } | null;
         };
         LockState: {

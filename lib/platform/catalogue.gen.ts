@@ -41,14 +41,14 @@ export const TABLES = [
 export const LAST_MIGRATION = "20261225033000_role_revisions" as const;
 
 export const SCOPE_WORDS = {
-  "users:read": "See members’ details and sessions",
+  "users:read": "See members’ details, wallets, sessions and locations",
   "users:suspend": "Suspend, restore and sign out members",
-  "users:write": "Suspend members, and grant or remove any role that has no scopes",
+  "users:write": "Suspend members, and grant or remove any role that has no scopes, which shows that member’s roles",
   "locations:read": "See and export every location, with its private details",
-  "locations:write": "Review, edit, import and delete locations",
-  "events:read": "See events and claims, and print codes",
-  "events:write": "Create and change events, and mark claims paid",
-  "audit:read": "Read the audit log",
+  "locations:write": "Review, edit, import and delete locations, and see the public details of those that it changes",
+  "events:read": "See events, and claims with their members and addresses, and print codes",
+  "events:write": "Create and change events, and mark claims paid without seeing whose they are",
+  "audit:read": "Read the audit log, with who did what and from which address",
   "metrics:read": "Read the metrics",
   "admin": "All of these, and managing keys and admins"
 } as const;

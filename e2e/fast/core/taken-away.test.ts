@@ -124,6 +124,7 @@ test("the inspector judges an unlocked admin's token alone", async ({ api }) => 
       roles: [],
       locked: expect.stringContaining("locked"),
       unlocked_here,
+      scopes_here: unlocked_here ? ["admin"] : [],
     });
   }
 });

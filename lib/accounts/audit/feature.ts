@@ -8,7 +8,7 @@ const ENTRIES_PER_PART = 2000;
 export const auditLog: Feature = {
   paths: { "Keys and audit": ["/admin/audit"] },
   tables: ["audit_log", "audit_subjects", "audit_feed"],
-  scopes: { "audit:read": "Read the audit log" },
+  scopes: { "audit:read": "Read the audit log, with who did what and from which address" },
   auditActions: { "audit.prune": "Old entries removed" },
   export: {
     audit_entries: {

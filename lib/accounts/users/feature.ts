@@ -7,9 +7,10 @@ export const users: Feature = {
   paths: { "Your account": ["/users"], Users: ["/admin/users"], Tokens: ["/auth", "/admin/sign-out"] },
   tables: ["users", "wallets", "smart_wallets", "sessions", "everyone_signed_out"],
   scopes: {
-    "users:read": "See members’ details and sessions",
+    "users:read": "See members’ details, wallets, sessions and locations",
     "users:suspend": "Suspend, restore and sign out members",
-    "users:write": "Suspend members, and grant or remove any role that has no scopes",
+    "users:write":
+      "Suspend members, and grant or remove any role that has no scopes, which shows that member’s roles",
   },
   auditActions: {
     "session.start": "Signed in",

@@ -6,8 +6,8 @@ export const events: Feature = {
   paths: { Events: ["/events"] },
   tables: ["events", "codes"],
   scopes: {
-    "events:read": "See events and claims, and print codes",
-    "events:write": "Create and change events, and mark claims paid",
+    "events:read": "See events, and claims with their members and addresses, and print codes",
+    "events:write": "Create and change events, and mark claims paid without seeing whose they are",
   },
   auditActions: {
     "event.create": "Event created",

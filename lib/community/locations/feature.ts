@@ -7,7 +7,8 @@ export const locations: Feature = {
   tables: ["locations", "location_owners", "deleted_locations", "location_seals"],
   scopes: {
     "locations:read": "See and export every location, with its private details",
-    "locations:write": "Review, edit, import and delete locations",
+    "locations:write":
+      "Review, edit, import and delete locations, and see the public details of those that it changes",
   },
   auditActions: {
     "location.create": "Location added",
