@@ -27,6 +27,20 @@ export function toScopes({ scopes, app_scopes }: ScopeValues): Scope[] {
   return [...new Set([...scopes, ...wordsIn(app_scopes)])] as Scope[];
 }
 
+/** Applies what one admin added and removed to the list that another has saved meanwhile. */
+function mergeLists(began: string[], ours: string[], theirs: string[]): string[] {
+  const kept = theirs.filter((scope) => ours.includes(scope) || !began.includes(scope));
+  return [...new Set([...kept, ...ours.filter((scope) => !began.includes(scope))])];
+}
+
+/** Merging scope by scope keeps an older page from giving back one that was removed. */
+export const MERGE_SCOPES = {
+  scopes: (began: string[], ours: string[], theirs: string[]): string[] =>
+    mergeLists(began, ours, theirs).sort(),
+  app_scopes: (began: string, ours: string, theirs: string): string =>
+    mergeLists(wordsIn(began), wordsIn(ours), wordsIn(theirs)).join(" "),
+};
+
 /** The API would accept any scope that is typed here, `admin` included. */
 export function checkAppScopes(text: string): string | true {
   const wrong = wordsIn(text).find((word) => !word.startsWith("app:") || !isScope(word));

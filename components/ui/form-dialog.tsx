@@ -44,6 +44,7 @@ export function FormDialog<Values extends FieldValues>({
   form,
   record,
   draft,
+  merge,
   submitLabel,
   danger,
   onSubmit,
@@ -51,7 +52,7 @@ export function FormDialog<Values extends FieldValues>({
   children,
   ...dialog
 }: FormDialogProps<Values>): ReactNode {
-  const edits = useEdits({ form, record, draft });
+  const edits = useEdits({ form, record, draft, merge });
   const [asking, setAsking] = useState(false);
   const { isSubmitting, errors } = useFormState({ control: form.control });
   const field: FieldOf<Values> = (name, options) => ({

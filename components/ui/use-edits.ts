@@ -10,6 +10,10 @@ export interface Editing<Values extends FieldValues> {
   record?: Values;
   /** Names what is typed, so that it comes back after Back, a reload or a sign-in that timed out. Not for secrets. */
   draft?: string;
+  /** For a field that holds a list: combines the member's edit with someone else's, where the two would clash. */
+  merge?: {
+    [Name in keyof Values]?: (began: Values[Name], ours: Values[Name], theirs: Values[Name]) => Values[Name];
+  };
 }
 
 export interface Edits<Values extends FieldValues> {
@@ -28,6 +32,7 @@ export function useEdits<Values extends FieldValues>({
   form,
   record,
   draft,
+  merge,
 }: Editing<Values>): Edits<Values> {
   const { did } = useApp();
   const { isSubmitting, defaultValues } = useFormState({ control: form.control });
@@ -56,9 +61,12 @@ export function useEdits<Values extends FieldValues>({
     const [typed, moved] = [changed(), changedValues(seen.current, stored)];
     const unlike = changedValues(stored, form.getValues());
     if (Object.keys(moved).length === 0) return;
+    const began = seen.current as Values;
     seen.current = stored;
     for (const [name, value] of Object.entries(moved)) {
+      const combine = merge?.[name];
       if (!(name in typed)) fill({ [name]: value });
+      else if (combine) fill({ [name]: combine(began[name], form.getValues()[name], stored[name]) });
       else if (name in unlike) form.setError(name as Path<Values>, { message: clash(value) });
     }
     keep();

@@ -218,6 +218,24 @@ test("an admin's older page can't undo or miss another admin's change to a role"
     });
   });
 
+  await test.step("nor does adding another scope", async () => {
+    await press("Edit support");
+    await field("audit:read").check();
+    await field("Your own app’s scopes").fill("app:reports app:tickets app:chat");
+    await define("support", "grant:voter", "app:tickets");
+    await submit("Save role");
+    await expect(dialog.getByRole("alert")).toContainText("Nothing was saved");
+    await expect(field("users:suspend")).not.toBeChecked();
+    await submit("Save role");
+    await expect(dialog).toHaveCount(0);
+    expect((await stored("support")).scopes).toEqual([
+      "audit:read",
+      "app:chat",
+      "app:tickets",
+      "grant:voter",
+    ]);
+  });
+
   await test.step("a new role doesn't replace one that has just taken its name", async () => {
     await press("New role");
     await field("Name").fill("editor");

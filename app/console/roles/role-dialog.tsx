@@ -11,7 +11,7 @@ import { useChange, useList } from "../data";
 import { userContact, userName } from "../links";
 import { List } from "../list";
 import { ScopePicker } from "../scope-picker";
-import { toScopes, toValues } from "../scopes";
+import { MERGE_SCOPES, toScopes, toValues } from "../scopes";
 
 const CHANGED_MEANWHILE =
   "Nothing was saved, because someone changed or deleted this role after you opened it. " +
@@ -66,6 +66,7 @@ export function RoleDialog({ role, onClose }: Closable & { role?: Role }): React
       submitLabel={role ? "Save role" : "Create role"}
       form={form}
       record={record}
+      merge={MERGE_SCOPES}
       onSubmit={save}
       onClose={onClose}
     >
