@@ -22,7 +22,8 @@ export interface StackOptions {
 const LOCAL_URL = "http://localhost:8080";
 
 const instances = new Map<string, (request: Request) => Promise<Response>>();
-let started = 0;
+// Each instance's number is its made-up port. A URL would drop the port 80.
+let started = 10_000;
 // Each instance's log waits for the process to end.
 process.setMaxListeners(0);
 
