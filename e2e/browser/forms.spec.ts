@@ -94,6 +94,9 @@ test("a form sends only what was changed, and keeps what someone else saved mean
     await page.goto(`${stack.url}/console/locations/${location.id}`);
     await press("Reject");
     await api.key.put("/admin/locations", { id: location.id, review_note: "Add a photo." });
+    await submit("Reject location");
+    await expect(dialog).toContainText("Changed: The note to the owner.");
+    await dialog.getByRole("button", { name: "I have read it" }).click();
     expect(await sentBy(page, () => submit("Reject location"))).not.toHaveProperty("review_note");
     await expect(main).toContainText("Last note to the owner: Add a photo.");
   });

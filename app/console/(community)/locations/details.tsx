@@ -36,7 +36,12 @@ export function changedLabels(before: FullLocation, after: FullLocation): string
   const changed = FIELDS.filter((field) => textOf(before, field) !== textOf(after, field));
   // An owner's edit also clears the verdict, which is no news.
   const reviewed = after.approval !== null && after.approval !== before.approval;
-  return [...changed.map((field) => LABELS[field]), ...(reviewed ? ["The verdict"] : [])];
+  return [
+    ...changed.map((field) => LABELS[field]),
+    ...(reviewed ? ["The verdict"] : []),
+    ...(after.review_note !== before.review_note ? ["The note to the owner"] : []),
+    ...(after.owner_id !== before.owner_id ? ["The owner"] : []),
+  ];
 }
 
 /** Every field that has a value, in full: a link shows the very address that it opens. */
