@@ -136,6 +136,7 @@ test("every page, and its main button, works while the browser translates it", a
     .click();
   await shows(page, /^sfluv_.{40}/);
 
+  await visit("/console/access");
   await visit("/console/roles");
   await press(page, "New role");
   await page.getByLabel("Name", { exact: true }).fill("translator");
