@@ -261,3 +261,14 @@ test("another deployment's row, restored without its ID, outlasts the owner of t
     { pos_system: "Square" },
   ]);
 });
+
+test("a location that an import made with none of a member's details was never theirs", async ({ api }) => {
+  const member = await api.member();
+  const { id, name, street, revision } = await api.location(member);
+  await api.key.delete(`/locations/${id}`);
+  const { body } = await api.key.post(IMPORTS[0], [
+    { sfluv_id: id, revision, owner_id: member.did, name, street },
+  ]);
+  expect(body.created).toBe(1);
+  expect(JSON.parse(await download(api, member)).former_locations).toEqual([{ id }]);
+});

@@ -79,7 +79,7 @@ export function leftoverOf({ id, revision, owner, stored }: Origin, written: obj
   const fields = Object.entries(written).flatMap(([field, value]) =>
     PRIVATE_VALUES.includes(field) && (value ?? "") !== "" ? field : [],
   );
-  return stored && fields.length === 0 ? undefined : { from, owner: owner ?? undefined, fields };
+  return fields.length === 0 ? undefined : { from, owner: owner ?? undefined, fields };
 }
 
 /** Counts each as left on location `id` by the row's owner, and by everyone who has owned the row's location. */
